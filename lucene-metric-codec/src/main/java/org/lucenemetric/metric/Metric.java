@@ -1,0 +1,81 @@
+package org.lucenemetric.metric;
+
+import java.nio.charset.StandardCharsets;
+
+/**
+ * A distance between values, and those values' forms as text and as bytes.
+ *
+ * <p>The distance must be symmetric, non-negative, zero from a value to itself, and obey the
+ * triangle inequality. Distinct values may be at distance zero.
+ *
+ * <p>{@link Metrics} has the built-in ones. For one of your own, implement the four abstract
+ * methods in a public class with a public constructor that takes no arguments, and list that class
+ * in {@code META-INF/services/org.lucenemetric.metric.Metric}. An index records only the metric's
+ * name, so neither the distance nor the encoding behind a name may ever change. Implementations
+ * must be thread-safe.
+ *
+ * @param <T> the type of the values
+ */
+public interface Metric<T> {
+
+  /** Returns the name by which {@link Metrics#forName} finds this metric, argument included. */
+  String name();
+
+  /** Returns the distance between two values. Every search answers as this method would. */
+  double distance(T a, T b);
+
+  /**
+   * Reads a value from text.
+   *
+   * @throws IllegalArgumentException if the text is not a value of this metric
+   */
+  T parse(String text);
+
+  /** Writes a value as text that {@link #parse} reads back. */
+  String format(T value);
+
+  /**
+   * Returns the bytes that an index stores for a value: by default, its text in UTF-8. Override it
+   * together with {@link #decode} for speed, as a search decodes each value that it measures.
+   *
+   * @throws IllegalArgumentException if the value is not valid for this metric
+   */
+  default byte[] encode(T value) {
+    return format(value).getBytes(StandardCharsets.UTF_8);
+  }
+
+  /** Reads what {@link #encode} wrote. The result must not refer to the array, which is reused. */
+  default T decode(byte[] bytes, int offset, int length) {
+    return parse(new String(bytes, offset, length, StandardCharsets.UTF_8));
+  }
+
+  /**
+   * Returns the radius within which values are at least as similar as given.
+   *
+   * @throws IllegalArgumentException if this metric has no similarity, or it is out of range
+   */
+  default double radiusForSimilarity(double minSimilarity) {
+    throw new IllegalArgumentException(
+        "metric '" + name() + "' has no similarity; give a radius instead");
+  }
+
+  /**
+   * Returns the most by which rounding can move a distance, beyond the relative error of 2^-18 that
+   * searches always allow for. The default, 1e-7, covers the square root or arc cosine of a rounded
+   * double. Too large a figure only costs speed.
+   */
+  default double absoluteError() {
+    return 1e-7;
+  }
+
+  /**
+   * Returns the member of this metric's family that has the given argument. {@link Metrics#forName}
+   * calls it with {@code "12"} on the service named {@code clock} to find {@code clock:12}.
+   *
+   * @throws IllegalArgumentException if the argument is not valid
+   */
+  default Metric<T> withArgument(String argument) {
+    throw new IllegalArgumentException(
+        "metric '" + name() + "' takes no argument, but got '" + argument + "'");
+  }
+}

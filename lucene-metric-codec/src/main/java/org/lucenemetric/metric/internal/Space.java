@@ -1,0 +1,35 @@
+package org.lucenemetric.metric.internal;
+
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.Metric;
+
+/** A metric over encoded values. With no embedding and no signature, it gets a pivot table. */
+public interface Space {
+
+  /** The relative error allowed for in every distance; see {@link Metric#absoluteError}. */
+  double RELATIVE_ERROR = 0x1p-18;
+
+  /** Returns a built-in metric's tuned form, or one that decodes values and calls the metric. */
+  static Space of(Metric<?> metric) {
+    return metric instanceof Space space ? space : new DecodingSpace<>(metric);
+  }
+
+  /** Returns {@link Metric#name}. */
+  String name();
+
+  /** Returns {@link Metric#absoluteError}. */
+  double absoluteError();
+
+  /** Prepares to measure from a value, copying what it needs. Builds call this very often. */
+  Kernel kernel(byte[] bytes, int offset, int length);
+
+  /** Returns the map into Euclidean space that bounds this metric, if there is one. */
+  default @Nullable Embedding embedding() {
+    return null;
+  }
+
+  /** Returns the source of bit signatures that bound this metric, if there is one. */
+  default Signature.@Nullable Family signatures() {
+    return null;
+  }
+}
