@@ -1,0 +1,74 @@
+package org.lucenemetric.metric;
+
+import org.lucenemetric.metric.internal.Embedding;
+import org.lucenemetric.metric.internal.Kernel;
+
+/**
+ * The angle between two vectors, in radians. Its embedding is the unit vector.
+ *
+ * <p>For unit vectors u and v the angle is 2 atan(|u - v| / |u + v|). Unlike the arc cosine of a
+ * dot product, that keeps its digits near 0 and near pi.
+ */
+final class AngularMetric extends VectorMetric {
+  private final double[] origin;
+
+  AngularMetric(int dimensions) {
+    super("angular", dimensions);
+    this.origin = new double[dimensions];
+  }
+
+  @Override
+  void check(float[] value) {
+    checkNotZero(value);
+  }
+
+  @Override
+  public double absoluteError() {
+    return scalingError();
+  }
+
+  // Errs towards matching by one step of the cosine and by the rounding of the angle.
+  @Override
+  public double radiusForSimilarity(double minSimilarity) {
+    checkSimilarity(minSimilarity, -1);
+    double angle = StrictMath.acos(Math.max(-1, Math.nextDown(minSimilarity)));
+    return Math.min(Math.PI, angle + 2 * scalingError());
+  }
+
+  @Override
+  public Kernel kernel(byte[] bytes, int offset, int length) {
+    double[] unit = scale(bytes, offset, inverseNorm(bytes, offset), new double[dimensions]);
+    return (to, at, size, limit) -> angle(unit, to, at, limit);
+  }
+
+  private double angle(double[] unit, byte[] to, int offset, double limit) {
+    double factor = inverseNorm(to, offset);
+    double maxApart = limit * limit * (1 + SUM_ERROR); // a chord is no longer than its arc
+    double apart = 0;
+    double together = 0;
+    for (int i = 0; i < unit.length; i++) {
+      double other = component(to, offset, i) * factor;
+      apart += (unit[i] - other) * (unit[i] - other);
+      together += (unit[i] + other) * (unit[i] + other);
+      if (apart > maxApart) {
+        return BEYOND;
+      }
+    }
+    return 2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together));
+  }
+
+  // The square of a float can neither overflow nor underflow a double.
+  private double inverseNorm(byte[] bytes, int offset) {
+    return 1 / Math.sqrt(Sums.BEST.squares(origin, bytes, offset));
+  }
+
+  @Override
+  public Embedding embedding() {
+    return new SphereEmbedding(dimensions, 1, 4 * scalingError()) {
+      @Override
+      public void embed(byte[] bytes, int offset, int length, double[] coordinates) {
+        scale(bytes, offset, inverseNorm(bytes, offset), coordinates);
+      }
+    };
+  }
+}

@@ -1,0 +1,19 @@
+package org.lucenemetric.metric;
+
+/** The sum of the components' absolute differences. */
+final class ManhattanMetric extends SummedMetric {
+
+  ManhattanMetric(int dimensions) {
+    super("manhattan", dimensions);
+  }
+
+  @Override
+  double measure(double[] from, byte[] to, int offset) {
+    return Sums.BEST.magnitudes(from, to, offset);
+  }
+
+  @Override
+  boolean isBeyond(float[] from, byte[] to, int offset, double limit) {
+    return Sums.BEST.magnitudesExceed(from, to, offset, floatBound(limit));
+  }
+}

@@ -1,0 +1,196 @@
+package org.lucenemetric.metric;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.UnaryOperator;
+import org.lucenemetric.metric.internal.Space;
+
+/**
+ * Tests a metric on sample values. A search under a distance that breaks an axiom can silently miss
+ * documents, so run this on a metric of your own before indexing with it.
+ */
+public final class MetricCheck {
+  private static final int GROUP_SIZE = 200;
+  private static final int MAX_GROUPS = 10;
+
+  /** What a metric must obey. */
+  public enum Axiom {
+    /** A value is at distance zero from itself. */
+    IDENTITY,
+    /** A distance is neither negative nor NaN. */
+    NON_NEGATIVITY,
+    /** The distance from a to b is that from b to a. */
+    SYMMETRY,
+    /** Going from a to c is no longer than going by way of b. */
+    TRIANGLE_INEQUALITY,
+    /** Decoding a value's bytes gives a value at distance zero from it. */
+    ENCODING_ROUND_TRIP,
+    /** Parsing a value's text gives a value at distance zero from it. */
+    TEXT_ROUND_TRIP
+  }
+
+  /**
+   * Values that break an axiom.
+   *
+   * @param <T> the type of the values
+   * @param axiom the axiom broken
+   * @param values one, two or three values; for the triangle inequality, the way from the first to
+   *     the last is shorter through the second
+   * @param message a sentence that names the axiom, the values and their distances
+   */
+  public record Violation<T>(Axiom axiom, List<T> values, String message) {
+
+    /** Creates a violation with its own copy of the list. */
+    public Violation {
+      values = List.copyOf(values);
+    }
+
+    /** Returns the message. */
+    @Override
+    public String toString() {
+      return message;
+    }
+  }
+
+  private MetricCheck() {}
+
+  /**
+   * Returns a violation among the values, if one is found. Rounding that searches allow for (see
+   * {@link Metric#absoluteError}) is no violation. Exceptions from the metric's distance propagate.
+   *
+   * <p>Up to 200 values, every pair and triple is tried. A larger sample is shuffled, always in the
+   * same way, and up to ten groups of 200 are tried: about 400,000 distance calls at most.
+   */
+  public static <T> Optional<Violation<T>> findViolation(Metric<T> metric, List<T> values) {
+    List<T> sample = new ArrayList<>(values);
+    if (sample.size() > GROUP_SIZE) {
+      Collections.shuffle(sample, new Random(0));
+    }
+    int end = Math.min(sample.size(), GROUP_SIZE * MAX_GROUPS);
+    for (int start = 0; start < end; start += GROUP_SIZE) {
+      List<T> group = sample.subList(start, Math.min(end, start + GROUP_SIZE));
+      Optional<Violation<T>> violation = new Group<>(metric, group).check();
+      if (violation.isPresent()) {
+        return violation;
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static final class Group<T> {
+    private final Metric<T> metric;
+    private final List<T> values;
+    private final double error;
+    private final double[][] distances;
+
+    Group(Metric<T> metric, List<T> values) {
+      this.metric = metric;
+      this.values = values;
+      this.error = metric.absoluteError();
+      this.distances = new double[values.size()][];
+      for (int a = 0; a < distances.length; a++) {
+        T from = values.get(a);
+        distances[a] = values.stream().mapToDouble(to -> metric.distance(from, to)).toArray();
+      }
+    }
+
+    Optional<Violation<T>> check() {
+      return checkPairs()
+          .or(this::checkTriples)
+          .or(() -> checkCopies(Axiom.ENCODING_ROUND_TRIP, "encode and decode", this::recode))
+          .or(() -> checkCopies(Axiom.TEXT_ROUND_TRIP, "format and parse", this::reparse));
+    }
+
+    private Optional<Violation<T>> checkPairs() {
+      for (int a = 0; a < distances.length; a++) {
+        if (!isZero(distances[a][a])) {
+          return broken(Axiom.IDENTITY, "identity: " + show(a, a), a);
+        }
+        for (int b = 0; b < distances.length; b++) {
+          if (!(distances[a][b] >= 0)) {
+            return broken(Axiom.NON_NEGATIVITY, "non-negativity: " + show(a, b), a, b);
+          }
+          if (b < a && (exceeds(a, b, most(b, a)) || exceeds(b, a, most(a, b)))) {
+            return broken(Axiom.SYMMETRY, "symmetry: " + show(b, a) + ", but " + show(a, b), b, a);
+          }
+        }
+      }
+      return Optional.empty();
+    }
+
+    private Optional<Violation<T>> checkTriples() {
+      for (int a = 0; a < distances.length; a++) {
+        for (int b = 0; b < distances.length; b++) {
+          for (int c = a + 1; c < distances.length; c++) {
+            if (exceeds(a, c, most(a, b) + most(b, c))) {
+              String sides = show(a, c) + ", but " + show(a, b) + " and " + show(b, c);
+              return broken(
+                  Axiom.TRIANGLE_INEQUALITY, "the triangle inequality: " + sides, a, b, c);
+            }
+          }
+        }
+      }
+      return Optional.empty();
+    }
+
+    private Optional<Violation<T>> checkCopies(Axiom axiom, String steps, UnaryOperator<T> copier) {
+      for (int a = 0; a < distances.length; a++) {
+        String what = "the round trip through " + steps + ": " + show(a);
+        try {
+          double moved = metric.distance(values.get(a), copier.apply(values.get(a)));
+          if (!isZero(moved)) {
+            return broken(axiom, what + " comes back at distance " + moved, a);
+          }
+        } catch (RuntimeException e) {
+          return broken(axiom, what + " fails with " + e, a);
+        }
+      }
+      return Optional.empty();
+    }
+
+    /** Decodes as searches do: from the middle of an array that is then reused. */
+    private T recode(T value) {
+      byte[] encoded = metric.encode(value);
+      byte[] buffer = new byte[encoded.length + 2];
+      System.arraycopy(encoded, 0, buffer, 1, encoded.length);
+      T decoded = metric.decode(buffer, 1, encoded.length);
+      Arrays.fill(buffer, (byte) -1);
+      return decoded;
+    }
+
+    private T reparse(T value) {
+      return metric.parse(metric.format(value));
+    }
+
+    private boolean isZero(double distance) {
+      return distance >= 0 && distance <= error;
+    }
+
+    /** Returns the most that a distance could have been before rounding. */
+    private double most(int a, int b) {
+      return distances[a][b] * (1 + Space.RELATIVE_ERROR) + error;
+    }
+
+    private boolean exceeds(int a, int b, double bound) {
+      return distances[a][b] * (1 - Space.RELATIVE_ERROR) - error > bound;
+    }
+
+    private String show(int a) {
+      return Text.quote(metric.format(values.get(a)));
+    }
+
+    private String show(int a, int b) {
+      return "d(" + show(a) + ", " + show(b) + ") = " + distances[a][b];
+    }
+
+    private Optional<Violation<T>> broken(Axiom axiom, String what, int... culprits) {
+      List<T> named = Arrays.stream(culprits).mapToObj(values::get).toList();
+      return Optional.of(
+          new Violation<>(axiom, named, "metric '" + metric.name() + "' breaks " + what));
+    }
+  }
+}

@@ -1,0 +1,106 @@
+package org.lucenemetric.metric;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * The built-in metrics, and look-up by name.
+ *
+ * <p>All are immutable, thread-safe, and equal if their names are. They refuse, with {@link
+ * IllegalArgumentException}, any value whose encoding would take more than 32,762 bytes. That
+ * allows vectors of 1 to 8,190 dimensions and codes of 1 to 262,096 bits.
+ */
+public final class Metrics {
+  private Metrics() {}
+
+  /**
+   * Returns the metric with the given name, such as {@code levenshtein} or {@code hamming:64}.
+   * Names that are not built in are sought among the {@link Metric} services of this library's
+   * class loader and of the thread's context class loader.
+   *
+   * @throws IllegalArgumentException if there is no such metric, or its argument is not valid
+   */
+  public static Metric<?> forName(String name) {
+    Metric<?> builtIn = MetricNames.builtIn(name);
+    return builtIn != null ? builtIn : MetricServices.find(name);
+  }
+
+  /**
+   * Returns the names of the built-in metrics and then those of the services. A word in capitals,
+   * as in {@code hamming:BITS}, stands for a number.
+   */
+  public static List<String> names() {
+    return MetricServices.scan().allNames();
+  }
+
+  /** Returns the fewest insertions, deletions and substitutions of code points, after NFC. */
+  public static Metric<String> levenshtein() {
+    return EditMetric.LEVENSHTEIN;
+  }
+
+  /** Returns {@code levenshtein:fold}, which also ignores case and accents. */
+  public static Metric<String> levenshteinFolded() {
+    return EditMetric.LEVENSHTEIN_FOLDED;
+  }
+
+  /**
+   * Returns the edit distance in which swapping two neighbours is also one edit. It is the
+   * unrestricted form: swapped letters may be edited further.
+   */
+  public static Metric<String> damerau() {
+    return EditMetric.DAMERAU;
+  }
+
+  /** Returns {@code damerau:fold}, which also ignores case and accents. */
+  public static Metric<String> damerauFolded() {
+    return EditMetric.DAMERAU_FOLDED;
+  }
+
+  /** Returns the number of differing bits in codes of ceil(bits / 8) bytes, padding included. */
+  public static Metric<byte[]> hamming(int bits) {
+    return new HammingMetric(bits);
+  }
+
+  /** Returns the {@link #jaccard} distance between bit sets of ceil(bits / 8) bytes. */
+  public static Metric<byte[]> tanimoto(int bits) {
+    return new TanimotoMetric(bits);
+  }
+
+  /** Returns the share of two sets' union that is in only one of them; 0 if both are empty. */
+  public static Metric<Set<String>> jaccard() {
+    return JaccardMetric.INSTANCE;
+  }
+
+  /** Returns straight-line (L2) distance. */
+  public static Metric<float[]> euclidean(int dimensions) {
+    return new EuclideanMetric(dimensions);
+  }
+
+  /** Returns the sum of the components' absolute differences (L1). */
+  public static Metric<float[]> manhattan(int dimensions) {
+    return new ManhattanMetric(dimensions);
+  }
+
+  /** Returns the greatest absolute difference in any component (L-infinity). */
+  public static Metric<float[]> chebyshev(int dimensions) {
+    return new ChebyshevMetric(dimensions);
+  }
+
+  /** Returns the angle in radians between non-zero vectors. Its similarity is the cosine. */
+  public static Metric<float[]> angular(int dimensions) {
+    return new AngularMetric(dimensions);
+  }
+
+  /**
+   * Returns the square root of the base-2 Jensen-Shannon divergence, from 0 to 1, between
+   * non-negative histograms. Each is scaled to sum 1, so none may be all zeros.
+   */
+  public static Metric<float[]> jensenShannon(int dimensions) {
+    return new JensenShannonMetric(dimensions);
+  }
+
+  /** Returns metres along a sphere of radius 6,371,008.8 m. */
+  public static Metric<LatLon> haversine() {
+    return HaversineMetric.INSTANCE;
+  }
+}

@@ -1,0 +1,97 @@
+package org.lucenemetric.metric;
+
+import static org.lucenemetric.metric.VectorMetric.component;
+
+/** Sums in plain Java, with several accumulators so that additions need not wait for each other. */
+final class ScalarSums implements Sums {
+  /** Terms added between looks at the bound. */
+  private static final int STRIDE = 64;
+
+  @Override
+  public double squares(double[] from, byte[] to, int offset) {
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
+    int whole = from.length & -LANES;
+    for (int i = 0; i < whole; i += LANES) {
+      s0 += square(from[i] - component(to, offset, i));
+      s1 += square(from[i + 1] - component(to, offset, i + 1));
+      s2 += square(from[i + 2] - component(to, offset, i + 2));
+      s3 += square(from[i + 3] - component(to, offset, i + 3));
+      s4 += square(from[i + 4] - component(to, offset, i + 4));
+      s5 += square(from[i + 5] - component(to, offset, i + 5));
+      s6 += square(from[i + 6] - component(to, offset, i + 6));
+      s7 += square(from[i + 7] - component(to, offset, i + 7));
+    }
+    double sum = ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
+    for (int i = whole; i < from.length; i++) {
+      sum += square(from[i] - component(to, offset, i));
+    }
+    return sum;
+  }
+
+  @Override
+  public double magnitudes(double[] from, byte[] to, int offset) {
+    double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
+    int whole = from.length & -LANES;
+    for (int i = 0; i < whole; i += LANES) {
+      s0 += Math.abs(from[i] - component(to, offset, i));
+      s1 += Math.abs(from[i + 1] - component(to, offset, i + 1));
+      s2 += Math.abs(from[i + 2] - component(to, offset, i + 2));
+      s3 += Math.abs(from[i + 3] - component(to, offset, i + 3));
+      s4 += Math.abs(from[i + 4] - component(to, offset, i + 4));
+      s5 += Math.abs(from[i + 5] - component(to, offset, i + 5));
+      s6 += Math.abs(from[i + 6] - component(to, offset, i + 6));
+      s7 += Math.abs(from[i + 7] - component(to, offset, i + 7));
+    }
+    double sum = ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
+    for (int i = whole; i < from.length; i++) {
+      sum += Math.abs(from[i] - component(to, offset, i));
+    }
+    return sum;
+  }
+
+  @Override
+  public boolean squaresExceed(float[] from, byte[] to, int offset, float bound) {
+    float s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    int whole = from.length & -4;
+    for (int start = 0; start < whole; start += STRIDE) {
+      int end = Math.min(whole, start + STRIDE);
+      for (int i = start; i < end; i += 4) {
+        s0 += square(from[i] - component(to, offset, i));
+        s1 += square(from[i + 1] - component(to, offset, i + 1));
+        s2 += square(from[i + 2] - component(to, offset, i + 2));
+        s3 += square(from[i + 3] - component(to, offset, i + 3));
+      }
+      if ((s0 + s1) + (s2 + s3) > bound) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  @Override
+  public boolean magnitudesExceed(float[] from, byte[] to, int offset, float bound) {
+    float s0 = 0, s1 = 0, s2 = 0, s3 = 0;
+    int whole = from.length & -4;
+    for (int start = 0; start < whole; start += STRIDE) {
+      int end = Math.min(whole, start + STRIDE);
+      for (int i = start; i < end; i += 4) {
+        s0 += Math.abs(from[i] - component(to, offset, i));
+        s1 += Math.abs(from[i + 1] - component(to, offset, i + 1));
+        s2 += Math.abs(from[i + 2] - component(to, offset, i + 2));
+        s3 += Math.abs(from[i + 3] - component(to, offset, i + 3));
+      }
+      if ((s0 + s1) + (s2 + s3) > bound) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double square(double x) {
+    return x * x;
+  }
+
+  private static float square(float x) {
+    return x * x;
+  }
+}
