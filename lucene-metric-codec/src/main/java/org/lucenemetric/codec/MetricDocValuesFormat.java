@@ -1,0 +1,100 @@
+package org.lucenemetric.codec;
+
+import java.io.IOException;
+import org.apache.lucene.codecs.DocValuesConsumer;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SegmentWriteState;
+import org.lucenemetric.sprawl.internal.store.Scratch;
+
+/**
+ * Doc values that hold a sprawl. {@link MetricCodec} chooses this format for each {@link
+ * MetricField}; name it yourself only from a per-field format of your own.
+ *
+ * <p>It stores the distinct values of a sorted or sorted-set field itself, once, in the order of
+ * the sprawl. {@link Lucene90DocValuesFormat} stores each document's ords, as sorted numerics, and
+ * any other kind of doc values. Both files below have an index header and a checksum footer (see
+ * {@link org.apache.lucene.codecs.CodecUtil}). Numbers are little-endian, positions count from the
+ * start of the data file, and {@code X?} is a byte, 0 or 1, followed by an X if it is 1.
+ *
+ * <h2>Metadata, {@code .spm}</h2>
+ *
+ * <pre>
+ * Meta        = Header, (FieldNumber:Int, Field)*, -1:Int, DataLength:Long, Footer
+ * Field       = TagLength:VInt, Tag:Byte*, Metric:String, Layout:String, Bytes:VLong, Points,
+ *               WhyNoSprawl:String, and if that is empty, Sprawl
+ * Points      = Count:VInt, ValuesAt:VLong, MaxLength:VInt, Offsets:Packed?, PointOfOrd:Packed
+ * Sprawl      = Docs:Packed, DocStarts:Packed?, Table, Root:Ref, NodeCount:VLong, BlockRoots?
+ * Packed      = At:VLong, Bits:VInt                       an array written by DirectWriter
+ * Table       = 0:Byte                                                             none
+ *             | 1:Byte, Count:VInt, PivotOrd:Int*, Step:Double                     pivots
+ *             | 2:Byte, Dimensions:VInt, Tails:VInt, Scale:Double, BasisAt:VLong   coordinates
+ *             | 3:Byte, the parameters of the metric's signature                   signatures
+ * BlockRoots  = KeyBits:VInt, Count:VInt, (Shift:VInt, CodesAt:VLong, StartsAt:VLong, Points:Packed)*
+ * </pre>
+ *
+ * <p>Values lie end to end without their tag. There are no offsets if all are equally long, and no
+ * document starts if each point has one document.
+ *
+ * <h2>Data, {@code .spd}</h2>
+ *
+ * <p>For each field: the basis of a coordinate table, the nodes, the values, and the arrays that
+ * the metadata points to. Nodes start at multiples of 8 bytes, children before their parents. A
+ * {@code Ref} is a long: from the top, a zero bit, the kind (2 bits), whether several edges lead to
+ * the node (1), its size (20), and its position in longs (40).
+ *
+ * <pre>
+ * kind 0, bucket of Size points  = FirstPoint:Long, Rows
+ * kind 1, clique of Size points  = FirstPoint:Long, Priority:Int, Pivots:Int, Radius:Float * Size^2
+ * kind 2, boxes, of Size longs   = (Edge, Box)*
+ * kind 3, ambits, of Size longs  = (Edge, Longs:Long, AmbitRow*)*
+ * Edge     = Child:Ref, FirstPoint:Int, Count:Int         Count is 0 unless the region covers
+ * AmbitRow = Foci:Int, Power:Float, Min:Float, Max:Float, (FocusOrd:Int, Weight:Float)*
+ *
+ * pivots:      Rows = for each stage of 16 pivots, for each point, Cell:Short * 16
+ *              Box  = LeastCell:Short * 16, GreatestCell:Short * 16
+ * coordinates: Rows = for each of up to 16 lead columns, for each point, a Float;
+ *                     for each tail, for each point, Float * 32; padding to a long
+ *              Box  = for each lead column, Least:Float, Greatest:Float
+ * signatures:  Rows = MinSize:Int, MaxSize:Int, for each point, Word:Long*
+ *              Box  = MinSize:Int, MaxSize:Int, for each word, And:Long, Or:Long
+ * block root:  Code:Long for each point, by key; Start:Int * (2^KeyBits + 1)
+ * </pre>
+ */
+public final class MetricDocValuesFormat extends DocValuesFormat {
+  /** The name by which Lucene's service loader finds this format. */
+  public static final String NAME = "LuceneMetric1";
+
+  static final String META_CODEC = "LuceneMetricMeta";
+  static final String META_EXTENSION = "spm";
+  static final String DATA_CODEC = "LuceneMetricData";
+  static final String DATA_EXTENSION = "spd";
+  static final int VERSION_START = 1;
+  static final int VERSION_CURRENT = VERSION_START;
+
+  private final DocValuesFormat ordsFormat = new Lucene90DocValuesFormat();
+  private final int heapBudget;
+
+  /** Creates the format. */
+  public MetricDocValuesFormat() {
+    this(Scratch.DEFAULT_BUDGET);
+  }
+
+  /** Creates a format whose builds spill sooner or later than usual. */
+  MetricDocValuesFormat(int heapBudget) {
+    super(NAME);
+    this.heapBudget = heapBudget;
+  }
+
+  @Override
+  public DocValuesConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    return new MetricDocValuesConsumer(state, ordsFormat, heapBudget);
+  }
+
+  @Override
+  public DocValuesProducer fieldsProducer(SegmentReadState state) throws IOException {
+    return new MetricDocValuesProducer(state, ordsFormat);
+  }
+}

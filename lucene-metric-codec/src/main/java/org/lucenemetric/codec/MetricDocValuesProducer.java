@@ -1,0 +1,113 @@
+package org.lucenemetric.codec;
+
+import static org.lucenemetric.codec.MetricDocValuesFormat.DATA_CODEC;
+import static org.lucenemetric.codec.MetricDocValuesFormat.DATA_EXTENSION;
+import static org.lucenemetric.codec.MetricDocValuesFormat.META_CODEC;
+import static org.lucenemetric.codec.MetricDocValuesFormat.META_EXTENSION;
+import static org.lucenemetric.codec.MetricDocValuesFormat.VERSION_CURRENT;
+import static org.lucenemetric.codec.MetricDocValuesFormat.VERSION_START;
+
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.index.BinaryDocValues;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.IndexFileNames;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.SegmentReadState;
+import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.index.SortedNumericDocValues;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.IOUtils;
+import org.lucenemetric.codec.internal.FieldEntry;
+
+/** Reads the files of {@link MetricDocValuesFormat}. Only the metadata is kept on the heap. */
+final class MetricDocValuesProducer extends DelegatingProducer {
+  private final Map<String, FieldEntry> entries = new HashMap<>();
+  private final IndexInput data;
+
+  MetricDocValuesProducer(SegmentReadState state, DocValuesFormat ordsFormat) throws IOException {
+    super(ordsFormat.fieldsProducer(state));
+    IndexInput opened = null;
+    try (IndexInput meta = open(state, META_EXTENSION, IOContext.READONCE)) {
+      // Checked before it is parsed, so that no damaged length is ever allocated.
+      CodecUtil.checksumEntireFile(meta);
+      int version = checkHeader(state, meta, META_CODEC);
+      for (int number = meta.readInt(); number != -1; number = meta.readInt()) {
+        FieldInfo field = state.fieldInfos.fieldInfo(number);
+        if (field == null) {
+          throw new CorruptIndexException("unknown field number " + number, meta);
+        }
+        entries.put(field.name, FieldEntry.read(meta));
+      }
+      opened = open(state, DATA_EXTENSION, state.context);
+      if (checkHeader(state, opened, DATA_CODEC) != version) {
+        throw new CorruptIndexException("the metadata has another version, " + version, opened);
+      }
+      CodecUtil.retrieveChecksum(opened, meta.readLong());
+    } catch (Throwable t) {
+      IOUtils.closeWhileHandlingException(delegate, opened);
+      throw t;
+    }
+    data = opened;
+  }
+
+  private static IndexInput open(SegmentReadState state, String extension, IOContext context)
+      throws IOException {
+    return state.directory.openInput(
+        IndexFileNames.segmentFileName(state.segmentInfo.name, state.segmentSuffix, extension),
+        context);
+  }
+
+  private static int checkHeader(SegmentReadState state, IndexInput in, String codec)
+      throws IOException {
+    return CodecUtil.checkIndexHeader(
+        in, codec, VERSION_START, VERSION_CURRENT, state.segmentInfo.getId(), state.segmentSuffix);
+  }
+
+  @Override
+  public SortedDocValues getSorted(FieldInfo field) throws IOException {
+    return new SprawlSortedValues(delegate.getSortedNumeric(field), dictionary(field));
+  }
+
+  @Override
+  public SortedSetDocValues getSortedSet(FieldInfo field) throws IOException {
+    return new SprawlSortedSetValues(delegate.getSortedNumeric(field), dictionary(field));
+  }
+
+  private Dictionary dictionary(FieldInfo field) {
+    return new Dictionary(Objects.requireNonNull(entries.get(field.name), field.name), data);
+  }
+
+  @Override
+  public NumericDocValues getNumeric(FieldInfo field) throws IOException {
+    return delegate.getNumeric(field);
+  }
+
+  @Override
+  public BinaryDocValues getBinary(FieldInfo field) throws IOException {
+    return delegate.getBinary(field);
+  }
+
+  @Override
+  public SortedNumericDocValues getSortedNumeric(FieldInfo field) throws IOException {
+    return delegate.getSortedNumeric(field);
+  }
+
+  @Override
+  public void checkIntegrity() throws IOException {
+    delegate.checkIntegrity();
+    CodecUtil.checksumEntireFile(data);
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(delegate, data);
+  }
+}

@@ -1,0 +1,185 @@
+package org.lucenemetric.codec.internal;
+
+import java.io.IOException;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.Sprawl;
+
+/** A metric field in one segment, under any codec and through any wrapper. One thread only. */
+public final class SegmentField {
+  private final LeafReader reader;
+  private final FieldInfo info;
+  private final @Nullable SprawlSource source;
+  private final int docCount;
+  private final BytesRef untagged = new BytesRef();
+
+  private SegmentField(LeafReader reader, FieldInfo info, DocIdSetIterator values)
+      throws IOException {
+    this.reader = reader;
+    this.info = info;
+    this.source = findSource(reader, info, values);
+    this.docCount = (int) Math.min(reader.maxDoc(), values.cost());
+  }
+
+  /**
+   * Opens a field to search it with the named metric, or returns null if it has no values here.
+   *
+   * @throws IllegalArgumentException if any of its values is of another metric, or of none
+   */
+  public static @Nullable SegmentField open(LeafReader reader, String field, String metricName)
+      throws IOException {
+    SegmentField opened = open(reader, field);
+    if (opened != null && !opened.hasMetric(metricName)) {
+      throw new IllegalArgumentException(
+          "field '%s' cannot be searched with metric '%s': %s"
+              .formatted(field, metricName, opened.describeMetrics()));
+    }
+    return opened;
+  }
+
+  /**
+   * Opens a field whatever its metric, or returns null if it has no values here.
+   *
+   * @throws IllegalArgumentException if it has no sorted or sorted-set doc values
+   */
+  public static @Nullable SegmentField open(LeafReader reader, String field) throws IOException {
+    FieldInfo info = reader.getFieldInfos().fieldInfo(field);
+    if (info == null) {
+      return null;
+    }
+    if (!isSorted(info.getDocValuesType())) {
+      throw new IllegalArgumentException(
+          "field '%s' is not a metric field: its doc values are %s; index it with MetricField"
+              .formatted(field, info.getDocValuesType()));
+    }
+    DocIdSetIterator values = iterator(reader, info);
+    if (values == null) {
+      return null;
+    }
+    SegmentField opened = new SegmentField(reader, info, values);
+    return opened.valueCount() == 0 ? null : opened;
+  }
+
+  /** Returns whether doc values of this type can hold a metric field. */
+  public static boolean isSorted(DocValuesType type) {
+    return type == DocValuesType.SORTED || type == DocValuesType.SORTED_SET;
+  }
+
+  private static @Nullable DocIdSetIterator iterator(LeafReader reader, FieldInfo info)
+      throws IOException {
+    return info.getDocValuesType() == DocValuesType.SORTED
+        ? reader.getSortedDocValues(info.name)
+        : reader.getSortedSetDocValues(info.name);
+  }
+
+  /**
+   * Looks under the wrappers that promise, by sharing a cache key, to change nothing. Any other may
+   * hide or alter values, so its own are scanned.
+   */
+  private static @Nullable SprawlSource findSource(
+      LeafReader reader, FieldInfo info, @Nullable DocIdSetIterator values) throws IOException {
+    if (values instanceof SprawlSource source) {
+      return source;
+    }
+    if (values != null && reader instanceof FilterLeafReader wrapper) {
+      LeafReader inner = wrapper.getDelegate();
+      IndexReader.CacheHelper outerCache = wrapper.getReaderCacheHelper();
+      IndexReader.CacheHelper innerCache = inner.getReaderCacheHelper();
+      if (outerCache != null && innerCache != null && outerCache.getKey() == innerCache.getKey()) {
+        return findSource(inner, info, iterator(inner, info));
+      }
+    }
+    return null;
+  }
+
+  /** Returns the sprawl, or null if the segment must be scanned. */
+  public @Nullable Sprawl sprawl() {
+    return source == null ? null : source.sprawl();
+  }
+
+  /** Returns this codec's metadata, or null if another wrote the field or a wrapper hides it. */
+  public @Nullable FieldEntry entry() {
+    return source == null ? null : source.entry();
+  }
+
+  /** Returns a fresh iterator from the reader that was given. */
+  public SortedSetDocValues docValues() throws IOException {
+    return info.getDocValuesType() == DocValuesType.SORTED
+        ? DocValues.singleton(Objects.requireNonNull(reader.getSortedDocValues(info.name)))
+        : reader.getSortedSetDocValues(info.name);
+  }
+
+  /** Returns a value as {@code Metric.encode} gave it, valid until the next lookup. */
+  public BytesRef untagged(SortedSetDocValues values, long ord) throws IOException {
+    BytesRef tagged = values.lookupOrd(ord);
+    untagged.bytes = tagged.bytes;
+    untagged.offset = tagged.offset + FieldEncoding.TAG_BYTES;
+    untagged.length = tagged.length - FieldEncoding.TAG_BYTES;
+    return untagged;
+  }
+
+  /** Returns about how many documents have a value. */
+  public int docCount() {
+    return docCount;
+  }
+
+  /** Returns the number of distinct values. */
+  public long valueCount() throws IOException {
+    return source != null ? source.entry().points().size() : docValues().getValueCount();
+  }
+
+  /**
+   * Returns the name of the metric that all the values have, or null if none that is known does.
+   */
+  public @Nullable String metricName() throws IOException {
+    for (String name : FieldEncoding.metricNames(info)) {
+      if (hasMetric(name)) {
+        return name;
+      }
+    }
+    return null;
+  }
+
+  private boolean hasMetric(String name) throws IOException {
+    if (source != null && !source.entry().metricName().isEmpty()) {
+      return source.entry().metricName().equals(name);
+    }
+    return allHaveTagOf(name, docValues());
+  }
+
+  /** Returns whether all values are of the named metric. They are sorted, so the two ends tell. */
+  public static boolean allHaveTagOf(String name, SortedSetDocValues values) throws IOException {
+    return FieldEncoding.hasTagOf(name, values.lookupOrd(0))
+        && FieldEncoding.hasTagOf(name, values.lookupOrd(values.getValueCount() - 1));
+  }
+
+  /** Says which metrics the values have, for an error message. */
+  public String describeMetrics() throws IOException {
+    String name = metricName();
+    return name != null ? "it holds values of metric '" + name + "'" : describeConflict(info);
+  }
+
+  /** Says what is wrong with a field whose values have no one known metric. */
+  public static String describeConflict(FieldInfo info) {
+    SortedSet<String> names = FieldEncoding.metricNames(info);
+    if (names.isEmpty()) {
+      return "its values were written with another metric, or not by MetricField";
+    }
+    return names.stream()
+            .map(name -> "'" + name + "'")
+            .collect(Collectors.joining(" and ", "it mixes values of metric ", ""))
+        + (names.size() == 1 ? " with values of another kind" : "")
+        + "; delete the documents of all but one metric and merge, or reindex";
+  }
+}

@@ -1,0 +1,62 @@
+package org.lucenemetric.sprawl.internal;
+
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.IndexInput;
+
+/** A stored bucket whose points eliminate one another: the radius of a sphere for each pair. */
+final class Clique {
+  final int size;
+  final Priority priority;
+
+  /** How many of the first points are measured before the priority applies. */
+  final int pivots;
+
+  private final IndexInput data;
+  private final long start;
+
+  Clique(IndexInput data, long node) throws IOException {
+    data.seek(Refs.position(node) + Long.BYTES);
+    this.data = data;
+    this.size = Refs.size(node);
+    this.priority = readPriority(data);
+    this.pivots = Math.min(size, data.readInt());
+    this.start = data.getFilePointer();
+  }
+
+  private static Priority readPriority(IndexInput data) throws IOException {
+    int id = data.readInt();
+    for (Priority priority : Priority.values()) {
+      if (priority.id == id) {
+        return priority;
+      }
+    }
+    throw new CorruptIndexException("unknown priority " + id, data);
+  }
+
+  /** Returns the distances from one point to all, rounded to floats and capped at the greatest. */
+  float[] radii(int centre) throws IOException {
+    float[] radii = new float[size];
+    data.seek(start + (long) centre * size * Float.BYTES);
+    data.readFloats(radii, 0, size);
+    return radii;
+  }
+
+  /** Returns a lower bound for a point on a sphere whose centre is at the given distance. */
+  static double minDistance(float radius, double toCentre, double absoluteError) {
+    double capped = Math.min(Float.MAX_VALUE, toCentre);
+    return Math.abs(capped - radius) - slack(capped + radius, absoluteError);
+  }
+
+  /** Returns an upper bound for a point on a sphere whose centre is at the given distance. */
+  static double maxDistance(float radius, double toCentre, double absoluteError) {
+    return radius == Float.MAX_VALUE
+        ? Double.POSITIVE_INFINITY
+        : toCentre + radius + slack(toCentre + radius, absoluteError);
+  }
+
+  // The spare quarter of the relative slack, and the last term, cover the rounding to a float.
+  private static double slack(double sides, double absoluteError) {
+    return Regions.SLACK * sides + 3 * absoluteError + Float.MIN_VALUE;
+  }
+}

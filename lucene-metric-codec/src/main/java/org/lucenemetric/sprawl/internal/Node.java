@@ -1,0 +1,32 @@
+package org.lucenemetric.sprawl.internal;
+
+import org.jspecify.annotations.Nullable;
+
+/** A node that a {@link GraphWriter} has written, for later nodes to lead to. */
+public final class Node {
+  final long ref;
+
+  /** The first point below this node. */
+  final int first;
+
+  /** The number of points below it, or 0 unless they form a run that only it leads to. */
+  final int count;
+
+  /** The box that covers those points, if there is one. */
+  final long @Nullable [] box;
+
+  Node(long ref, int first, int count, long @Nullable [] box) {
+    this.ref = ref;
+    this.first = first;
+    this.count = count;
+    this.box = box;
+  }
+
+  /**
+   * Returns the form of this node that several edges may lead to. A search opens it once, and no
+   * region above it counts as covering.
+   */
+  public Node shared() {
+    return new Node(ref | Refs.SHARED, 0, 0, null);
+  }
+}

@@ -1,0 +1,44 @@
+package org.lucenemetric.sprawl.internal;
+
+import java.io.IOException;
+import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.internal.Space;
+
+/** One segment's stored graph of points and regions. Thread-safe. */
+public final class Sprawl {
+  final SprawlMeta meta;
+
+  /** The whole file. Shared, so it is only ever cloned or sliced. */
+  final IndexInput data;
+
+  /** Opens a sprawl in a file that the caller keeps open. */
+  public Sprawl(SprawlMeta meta, IndexInput data) {
+    this.meta = meta;
+    this.data = data;
+  }
+
+  /** Returns the number of points. */
+  public int size() {
+    return meta.points().size();
+  }
+
+  /** Gives the collector every accepted document that has a value within its limit. */
+  public void search(Gauge gauge, HitCollector collector) throws IOException {
+    new Walk(this, new Visitor(this, gauge, collector)).run();
+  }
+
+  /**
+   * Checks that every point is in all the regions of some path to it, and in the region of every
+   * edge that could eliminate it.
+   *
+   * @throws org.apache.lucene.index.CorruptIndexException naming a point for which that fails
+   */
+  public void checkResponsibility(Space space) throws IOException {
+    new ResponsibilityCheck(this, space).run();
+  }
+
+  /** Describes the regions down to the given depth below the root. */
+  public <R> R outline(int depth, Outline.Factory<R> factory) throws IOException {
+    return new Outline<>(this, factory).describeRoot(depth);
+  }
+}

@@ -1,0 +1,30 @@
+package org.lucenemetric.sprawl.internal.layout;
+
+import java.io.IOException;
+import org.apache.lucene.store.IndexOutput;
+import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.Blueprint;
+import org.lucenemetric.sprawl.internal.GraphWriter;
+import org.lucenemetric.sprawl.internal.Node;
+import org.lucenemetric.sprawl.internal.store.Values;
+import org.lucenemetric.sprawl.internal.table.TableBuilder;
+
+/**
+ * The default layout: a tree of boxes over a table.
+ *
+ * @param pivots the size of a pivot table to use whatever the metric; 0 for the table that suits it
+ */
+record AutoLayout(int pivots) implements Blueprint {
+
+  @Override
+  public TableBuilder table(Space space, Values values, IndexOutput data) throws IOException {
+    return pivots == 0
+        ? TableBuilder.best(space, values, data)
+        : TableBuilder.pivots(space, values, pivots);
+  }
+
+  @Override
+  public Node build(GraphWriter graph) throws IOException {
+    return BoxTree.build(graph, graph.table().bucketSize());
+  }
+}

@@ -1,0 +1,46 @@
+package org.lucenemetric.sprawl.internal.store;
+
+import java.io.IOException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.IOConsumer;
+import org.apache.lucene.util.LongValues;
+import org.apache.lucene.util.packed.DirectReader;
+import org.apache.lucene.util.packed.DirectWriter;
+
+/**
+ * Where a file holds an array of non-negative numbers of equal width.
+ *
+ * @param start the position in the file
+ * @param bits the width of each number, as {@link DirectWriter} packs it
+ */
+public record PackedArray(long start, int bits) {
+
+  /** Writes the given count of numbers, none above {@code max}, which the source must add. */
+  public static PackedArray write(
+      IndexOutput data, long count, long max, IOConsumer<DirectWriter> source) throws IOException {
+    PackedArray array = new PackedArray(data.getFilePointer(), DirectWriter.bitsRequired(max));
+    DirectWriter writer = DirectWriter.getInstance(data, count, array.bits);
+    source.accept(writer);
+    writer.finish();
+    return array;
+  }
+
+  /** Reads what {@link #writeMeta} wrote. */
+  public static PackedArray readMeta(DataInput meta) throws IOException {
+    return new PackedArray(meta.readVLong(), meta.readVInt());
+  }
+
+  /** Writes where the array is. */
+  public void writeMeta(DataOutput meta) throws IOException {
+    meta.writeVLong(start);
+    meta.writeVInt(bits);
+  }
+
+  /** Returns the numbers, given the whole file. */
+  public LongValues open(RandomAccessInput data) {
+    return DirectReader.getInstance(data, bits, start);
+  }
+}

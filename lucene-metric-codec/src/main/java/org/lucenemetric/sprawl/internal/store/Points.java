@@ -1,0 +1,64 @@
+package org.lucenemetric.sprawl.internal.store;
+
+import java.io.IOException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+
+/**
+ * A segment's distinct values, stored once. Lucene numbers them by their bytes, as <i>ords</i>; a
+ * sprawl numbers them by where its layout put them, as <i>points</i>.
+ *
+ * @param size the number of points
+ * @param values the value of each point
+ * @param pointOfOrd the point of each ord
+ */
+public record Points(int size, ValueArray values, PackedArray pointOfOrd) {
+
+  /**
+   * Writes the points.
+   *
+   * @param ordOfPoint an int for each point: its ord
+   * @param pointOfOrd receives an int for each ord: its point
+   */
+  public static Points write(
+      IndexOutput data, Scratch scratch, Values values, Spool ordOfPoint, Spool pointOfOrd)
+      throws IOException {
+    int size = values.size();
+    ValueArray array = ValueArray.write(data, values, ordOfPoint);
+    try (PairSorter sorter = new PairSorter(scratch)) {
+      IndexInput ords = ordOfPoint.read();
+      for (int point = 0; point < size; point++) {
+        sorter.add(ords.readInt(), point);
+      }
+      PackedArray inverse =
+          PackedArray.write(
+              data,
+              size,
+              size,
+              writer ->
+                  sorter.drain(
+                      (ord, point) -> {
+                        if (ord != pointOfOrd.length() / Integer.BYTES) {
+                          throw new IllegalStateException("the layout lost or repeated a point");
+                        }
+                        writer.add(point);
+                        pointOfOrd.writeInt(point);
+                      }));
+      return new Points(size, array, inverse);
+    }
+  }
+
+  /** Reads what {@link #writeMeta} wrote. */
+  public static Points readMeta(DataInput meta) throws IOException {
+    return new Points(meta.readVInt(), ValueArray.readMeta(meta), PackedArray.readMeta(meta));
+  }
+
+  /** Writes where the points are. */
+  public void writeMeta(DataOutput meta) throws IOException {
+    meta.writeVInt(size);
+    values.writeMeta(meta);
+    pointOfOrd.writeMeta(meta);
+  }
+}

@@ -1,0 +1,91 @@
+package org.lucenemetric.sprawl.internal.store;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.ByteBuffersIndexInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+
+/** Bytes written once and then read: on the heap while they are few, else in a temporary file. */
+public final class Spool extends DataOutput implements Closeable {
+  private final Scratch scratch;
+  private final int heapLimit;
+  private final ByteBuffersDataOutput heap = new ByteBuffersDataOutput();
+  private DataOutput out = heap;
+  private @Nullable IndexOutput file;
+  private @Nullable IndexInput in;
+  private long length;
+
+  Spool(Scratch scratch, int heapLimit) {
+    this.scratch = scratch;
+    this.heapLimit = heapLimit;
+  }
+
+  /** Returns the number of bytes written. */
+  public long length() {
+    return length;
+  }
+
+  @Override
+  public void writeByte(byte b) throws IOException {
+    reserve(1).writeByte(b);
+  }
+
+  @Override
+  public void writeBytes(byte[] bytes, int offset, int count) throws IOException {
+    reserve(count).writeBytes(bytes, offset, count);
+  }
+
+  @Override
+  public void writeInt(int value) throws IOException {
+    reserve(Integer.BYTES).writeInt(value);
+  }
+
+  @Override
+  public void writeLong(long value) throws IOException {
+    reserve(Long.BYTES).writeLong(value);
+  }
+
+  private DataOutput reserve(int bytes) throws IOException {
+    length += bytes;
+    if (length > heapLimit && file == null) {
+      file = scratch.createFile();
+      out = file;
+      heap.copyTo(file);
+      heap.reset();
+    }
+    return out;
+  }
+
+  /** Ends the writing, and returns a reader at the start that is valid until this is closed. */
+  public IndexInput read() throws IOException {
+    if (in == null) {
+      if (file == null) {
+        in = new ByteBuffersIndexInput(heap.toDataInput(), "spool");
+      } else {
+        CodecUtil.writeFooter(file);
+        file.close();
+        in = scratch.directory().openInput(file.getName(), IOContext.DEFAULT);
+        CodecUtil.checksumEntireFile(in);
+      }
+    }
+    return in.clone();
+  }
+
+  @Override
+  public void close() throws IOException {
+    scratch.forget(this);
+    IndexOutput written = file;
+    file = null;
+    heap.reset();
+    if (written != null) {
+      IOUtils.close(in, written, () -> scratch.directory().deleteFile(written.getName()));
+    }
+  }
+}

@@ -1,0 +1,113 @@
+package org.lucenemetric.sprawl.internal.store;
+
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.LongValues;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Where a file holds the values of a segment's points, end to end and in point order.
+ *
+ * @param start the position of the first value
+ * @param maxLength the length of the longest value
+ * @param offsets where each value starts and the last ends; null if all are equally long
+ */
+public record ValueArray(long start, int maxLength, @Nullable PackedArray offsets) {
+
+  /** Writes the values in the order of the ords, an int for each, that the spool holds. */
+  public static ValueArray write(IndexOutput data, Values values, Spool ords) throws IOException {
+    // A value then crosses no more cache lines than it must.
+    long start = data.alignFilePointer(64);
+    IndexInput order = ords.read();
+    for (int point = 0; point < values.size(); point++) {
+      BytesRef value = values.get(order.readInt());
+      data.writeBytes(value.bytes, value.offset, value.length);
+    }
+    long total = data.getFilePointer() - start;
+    if (total == (long) values.size() * values.maxLength()) {
+      return new ValueArray(start, values.maxLength(), null);
+    }
+    order.seek(0);
+    PackedArray offsets =
+        PackedArray.write(
+            data,
+            values.size() + 1L,
+            total,
+            writer -> {
+              long offset = 0;
+              for (int point = 0; point < values.size(); point++) {
+                writer.add(offset);
+                offset += values.length(order.readInt());
+              }
+              writer.add(offset);
+            });
+    return new ValueArray(start, values.maxLength(), offsets);
+  }
+
+  /** Reads what {@link #writeMeta} wrote. */
+  public static ValueArray readMeta(DataInput meta) throws IOException {
+    return new ValueArray(
+        meta.readVLong(),
+        meta.readVInt(),
+        meta.readByte() == 0 ? null : PackedArray.readMeta(meta));
+  }
+
+  /** Writes where the array is. */
+  public void writeMeta(DataOutput meta) throws IOException {
+    meta.writeVLong(start);
+    meta.writeVInt(maxLength);
+    meta.writeByte((byte) (offsets == null ? 0 : 1));
+    if (offsets != null) {
+      offsets.writeMeta(meta);
+    }
+  }
+
+  /** Returns a reader, for one thread, given the whole file. */
+  public Reader open(IndexInput data) throws IOException {
+    return new Reader(this, data);
+  }
+
+  /** Reads values by point. */
+  public static final class Reader {
+    private final IndexInput in;
+    private final long start;
+    private final int maxLength;
+    private final @Nullable LongValues offsets;
+
+    private Reader(ValueArray array, IndexInput data) throws IOException {
+      this.in = data.clone();
+      this.start = array.start;
+      this.maxLength = array.maxLength;
+      this.offsets =
+          array.offsets == null
+              ? null
+              : array.offsets.open(data.randomAccessSlice(0, data.length()));
+    }
+
+    /** Returns the room that {@link #read} may need. */
+    public int maxLength() {
+      return maxLength;
+    }
+
+    /** Copies a point's value into the buffer, from the given index, and returns its length. */
+    public int read(int point, byte[] buffer, int at) throws IOException {
+      long offset = (long) point * maxLength;
+      long length = maxLength;
+      if (offsets != null) {
+        offset = offsets.get(point);
+        length = offsets.get(point + 1L) - offset;
+        if (length < 0 || length > maxLength) {
+          throw new CorruptIndexException("point " + point + " has length " + length, in);
+        }
+      }
+      in.seek(start + offset);
+      in.readBytes(buffer, at, (int) length);
+      return (int) length;
+    }
+  }
+}

@@ -1,0 +1,36 @@
+package org.lucenemetric.sprawl.internal.table;
+
+import java.io.IOException;
+
+/**
+ * A table as one query object sees it. All bounds hold against the metric as it rounds, and none is
+ * NaN. One thread only.
+ */
+public interface Probe {
+
+  /** Returns a lower bound on the distance to any point in the box that starts at the index. */
+  double minDistance(long[] words, int box);
+
+  /** Returns an upper bound on the distance to any point in the box that starts at the index. */
+  double maxDistance(long[] words, int box);
+
+  /**
+   * Finds the rows of a bucket that may be within the limit. Nearly all query time is spent here.
+   *
+   * @param position where the rows start in the file
+   * @param rows receives the indexes of those rows, ascending
+   * @param bounds receives a lower bound for each of those, in the same order
+   * @return the number of those rows
+   */
+  int select(long position, int count, double limit, int[] rows, double[] bounds)
+      throws IOException;
+
+  /** Writes a lower and an upper bound for every row of a bucket. */
+  void intervals(long position, int count, double[] lower, double[] upper) throws IOException;
+
+  /**
+   * Returns whether a search for the nearest should queue selected rows by their bounds. That saves
+   * distance calls, and pays unless they are as cheap as the queue.
+   */
+  boolean ranksRows();
+}

@@ -1,0 +1,62 @@
+package org.lucenemetric.sprawl.internal.table;
+
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.Space;
+
+/**
+ * Rows of signature bits. A box is a long with the least and greatest size, then the AND and the OR
+ * of each word. A bucket is such a long of sizes and then each row's words: the tree splits on size
+ * first, so a row needs no size of its own.
+ *
+ * @param signature the map from values to rows
+ */
+public record SignatureTable(Signature signature) implements Table {
+  static final byte KIND = 3;
+
+  static SignatureTable readMeta(DataInput meta, String metricName) throws IOException {
+    Signature.Family family = Space.of(Metrics.forName(metricName)).signatures();
+    if (family == null) {
+      throw new CorruptIndexException("metric '" + metricName + "' has no signatures", meta);
+    }
+    return new SignatureTable(family.read(meta));
+  }
+
+  static long sizes(int min, int max) {
+    return (long) max << 32 | min;
+  }
+
+  static int minSize(long sizes) {
+    return (int) sizes;
+  }
+
+  static int maxSize(long sizes) {
+    return (int) (sizes >>> 32);
+  }
+
+  @Override
+  public void writeMeta(DataOutput meta) throws IOException {
+    meta.writeByte(KIND);
+    signature.write(meta);
+  }
+
+  @Override
+  public int boxWords() {
+    return 1 + 2 * signature.words();
+  }
+
+  @Override
+  public String describe() {
+    return "signatures of " + signature.words() * Long.SIZE + " bits";
+  }
+
+  @Override
+  public Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots) {
+    return new SignatureProbe(signature, query, data);
+  }
+}

@@ -1,0 +1,48 @@
+package org.lucenemetric.sprawl.internal.table;
+
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.internal.Space;
+
+/**
+ * A segment's table, as a search sees it. Each point has a <i>row</i>, stored in its bucket, and a
+ * <i>box</i> covers a set of rows; both bound the distance from a query without calling the metric.
+ */
+public interface Table {
+
+  /** The most points that a bucket may have. */
+  int MAX_BUCKET_SIZE = 4096;
+
+  /** The distances from a query to the table's pivots. */
+  interface PivotDistances {
+    /** Measures the point with the given ord. */
+    double to(int ord) throws IOException;
+  }
+
+  /** Reads what {@link #writeMeta} wrote for a field of the named metric. */
+  static Table readMeta(DataInput meta, String metricName) throws IOException {
+    byte kind = meta.readByte();
+    return switch (kind) {
+      case NoTable.KIND -> NoTable.INSTANCE;
+      case PivotTable.KIND -> PivotTable.readMeta(meta);
+      case CoordinateTable.KIND -> CoordinateTable.readMeta(meta);
+      case SignatureTable.KIND -> SignatureTable.readMeta(meta, metricName);
+      default -> throw new CorruptIndexException("unknown table " + kind, meta);
+    };
+  }
+
+  /** Writes the table's kind and parameters. */
+  void writeMeta(DataOutput meta) throws IOException;
+
+  /** Returns the number of longs in a box. */
+  int boxWords();
+
+  /** Returns a few words that say what the rows hold. */
+  String describe();
+
+  /** Places an encoded query in the table. The probe moves the given input, the whole file. */
+  Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots) throws IOException;
+}

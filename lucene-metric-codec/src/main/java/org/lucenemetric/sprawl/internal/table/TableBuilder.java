@@ -1,0 +1,76 @@
+package org.lucenemetric.sprawl.internal.table;
+
+import java.io.IOException;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Embedding;
+import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.store.Values;
+
+/**
+ * A table fitted to a segment's values, as a build sees it. Boxes and cuts use only the <i>lead</i>
+ * of a row, its first few columns; the rest is computed when the row's bucket is written.
+ */
+public interface TableBuilder {
+
+  /** Segments with fewer points than this are searched fastest with no table. */
+  int MIN_POINTS = 24;
+
+  /** The most pivots that a table may have. */
+  int MAX_PIVOTS = 256;
+
+  /** Returns the table that suits the metric, having written its parameters to the data. */
+  static TableBuilder best(Space space, Values values, IndexOutput data) throws IOException {
+    Embedding embedding = space.embedding();
+    Signature.Family signatures = space.signatures();
+    if (values.size() >= MIN_POINTS && embedding != null) {
+      return CoordinateBuilder.fit(embedding, values, data);
+    } else if (values.size() >= MIN_POINTS && signatures != null) {
+      return new SignatureBuilder(signatures.fit(values.sample(2048)));
+    }
+    return pivots(space, values, 0);
+  }
+
+  /** Returns a table of at most the given number of pivots; at 0, of as many as pay their way. */
+  static TableBuilder pivots(Space space, Values values, int count) throws IOException {
+    return values.size() < MIN_POINTS ? none() : PivotBuilder.fit(space, values, count);
+  }
+
+  /** Returns the table with no columns, which bounds nothing. */
+  static TableBuilder none() {
+    return NoTable.INSTANCE;
+  }
+
+  /** Returns the table that a search reads. */
+  Table table();
+
+  /** Returns the size of bucket at which a search through this table is fastest. */
+  int bucketSize();
+
+  /** Returns the number of longs in a lead. */
+  int leadWords();
+
+  /** Writes a value's lead from the given index. */
+  void lead(BytesRef value, long[] words, int at) throws IOException;
+
+  /** Returns the column that best splits rows like the sample, or null if they are all alike. */
+  @Nullable Column widestColumn(Rows sample);
+
+  /** Returns the smallest box that covers the rows in the range. */
+  long[] box(Rows rows, int from, int to);
+
+  /** Grows a box to cover another. */
+  void cover(long[] box, long[] other);
+
+  /** Writes the rows of a bucket in full, as a whole number of longs. */
+  void writeBucket(DataOutput out, Rows rows, int from, int to) throws IOException;
+
+  /** One column of the leads. */
+  interface Column {
+    /** Returns a number that orders leads by this column, given where a lead starts. */
+    int key(long[] words, int at);
+  }
+}
