@@ -36,11 +36,15 @@ public final class MetricCodec extends FilterCodec {
    * @throws IllegalArgumentException if that codec does not choose doc-values formats by field
    */
   public MetricCodec(Codec delegate) {
+    this(delegate, new MetricDocValuesFormat());
+  }
+
+  MetricCodec(Codec delegate, MetricDocValuesFormat metricFormat) {
     super(delegate.getName(), delegate);
     if (delegate instanceof MetricCodec) {
       docValuesFormat = delegate.docValuesFormat();
     } else if (delegate.docValuesFormat() instanceof PerFieldDocValuesFormat perField) {
-      docValuesFormat = new Chooser(perField);
+      docValuesFormat = new Chooser(metricFormat, perField);
     } else {
       throw new IllegalArgumentException(
           "codec '%s' cannot be wrapped: its doc-values format is not a PerFieldDocValuesFormat"
@@ -55,11 +59,12 @@ public final class MetricCodec extends FilterCodec {
 
   /** Chooses by a field's attributes, which a per-field format alone is never shown. */
   private static final class Chooser extends DocValuesFormat {
-    private final DocValuesFormat metricFormat = new MetricDocValuesFormat();
+    private final DocValuesFormat metricFormat;
     private final PerFieldDocValuesFormat others;
 
-    Chooser(PerFieldDocValuesFormat others) {
+    Chooser(DocValuesFormat metricFormat, PerFieldDocValuesFormat others) {
       super(others.getName());
+      this.metricFormat = metricFormat;
       this.others = others;
     }
 

@@ -21,8 +21,7 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
 
   /** Writes the values in the order of the ords, an int for each, that the spool holds. */
   public static ValueArray write(IndexOutput data, Values values, Spool ords) throws IOException {
-    // A value then crosses no more cache lines than it must.
-    long start = data.alignFilePointer(64);
+    long start = data.getFilePointer();
     IndexInput order = ords.read();
     for (int point = 0; point < values.size(); point++) {
       BytesRef value = values.get(order.readInt());

@@ -1,0 +1,111 @@
+package org.lucenemetric.sprawl;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Function;
+import org.lucenemetric.codec.SprawlInfo;
+import org.lucenemetric.fixtures.RandomValues;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
+
+public class TestAutoLayout extends BaseLayoutTestCase {
+
+  public void testEveryMetric() throws IOException {
+    for (RandomValues<?> values : RandomValues.all(random())) {
+      checkRandomIndex(Layout.AUTO, values, random().nextInt(1, 700));
+    }
+  }
+
+  public void testEveryMetricPrunes() throws IOException {
+    for (RandomValues<?> values : RandomValues.all(random())) {
+      checkPrunes(values, 1200, "");
+    }
+  }
+
+  public void testTailsOfCoordinates() throws IOException {
+    RandomValues<float[]> values =
+        RandomValues.vectors(random(), Metrics.euclidean(170), 170, true);
+    checkPrunes(values, 3000, "77 principal axes");
+  }
+
+  public void testSeveralStagesOfPivots() throws IOException {
+    Metric<float[]> metric = Metrics.manhattan(12);
+    Function<Random, float[]> uniform =
+        random -> {
+          float[] vector = new float[12];
+          for (int i = 0; i < vector.length; i++) {
+            vector[i] = random.nextFloat();
+          }
+          return vector;
+        };
+    checkPrunes(new RandomValues<>(metric, uniform), 6000, "32 pivots");
+  }
+
+  public void testBlockRoots() throws IOException {
+    int bits = random().nextBoolean() ? 64 : random().nextInt(33, 64);
+    checkPrunes(RandomValues.codes(random(), Metrics.hamming(bits), bits), 8000, "block roots");
+  }
+
+  /** Random codes leave nothing to prune, so the walk gives up its order and its table. */
+  public void testNothingPrunes() throws IOException {
+    Function<Random, byte[]> code =
+        random -> {
+          byte[] bytes = new byte[128];
+          random.nextBytes(bytes);
+          return bytes;
+        };
+    RandomValues<byte[]> values = new RandomValues<>(Metrics.hamming(1024), code);
+    withSegment(
+        Layout.AUTO,
+        values.metric(),
+        values.list(random(), 9000),
+        reader -> {
+          WalkChecker<byte[]> checker = new WalkChecker<>(reader, FIELD, values.metric());
+          assertTrue(checker.checkNearest(values.next(random()), 10) > 4500);
+          checker.checkBall(random(), values.next(random()));
+        });
+  }
+
+  /** Components from the least float to the greatest, in one segment. */
+  public void testExtremeMagnitudes() throws IOException {
+    for (int n : new int[] {1, 3, 20}) {
+      int usual = random().nextInt(-149, 128);
+      Function<Random, float[]> vectors =
+          random -> {
+            int exponent = random.nextInt(4) == 0 ? random.nextInt(-149, 128) : usual;
+            float[] vector = new float[n];
+            for (int i = 0; i < n; i++) {
+              vector[i] = Math.scalb(random.nextFloat(-1.99f, 1.99f), exponent);
+            }
+            return vector;
+          };
+      checkRandomIndex(Layout.AUTO, new RandomValues<>(Metrics.euclidean(n), vectors), 500);
+      checkRandomIndex(Layout.AUTO, new RandomValues<>(Metrics.manhattan(n), vectors), 500);
+    }
+  }
+
+  private static <T> void checkPrunes(RandomValues<T> values, int docs, String table)
+      throws IOException {
+    List<T> indexed = new ArrayList<>(values.list(random(), docs));
+    withSegment(
+        Layout.AUTO,
+        values.metric(),
+        indexed,
+        reader -> {
+          SprawlInfo info = SprawlInfo.of(reader, FIELD);
+          assertTrue(info.outline(0).toString(), info.outline(0).description().contains(table));
+          info.checkResponsibility();
+          WalkChecker<T> checker = new WalkChecker<>(reader, FIELD, values.metric());
+          long calls = 0;
+          for (int query = 0; query < 5; query++) {
+            calls += checker.checkNearest(indexed.get(query), 1);
+            calls += checker.checkRange(indexed.get(query), 0);
+            checker.checkBall(random(), values.next(random()));
+          }
+          checker.checkAmbit(random(), values.list(random(), 2));
+          assertTrue(values + ": " + calls + " calls", calls / 10 < checker.points() / 4);
+        });
+  }
+}

@@ -1,0 +1,227 @@
+package org.lucenemetric.sprawl;
+
+import static org.junit.Assert.assertEquals;
+import static org.junit.Assert.assertNotNull;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
+import org.lucenemetric.codec.internal.FieldEncoding;
+import org.lucenemetric.codec.internal.SegmentField;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.sprawl.internal.HitCollector;
+import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.Sprawl;
+import org.lucenemetric.sprawl.internal.Target;
+
+/** Walks one segment's sprawl, and compares what it finds with brute force over the doc values. */
+public final class WalkChecker<T> {
+  private final Metric<T> metric;
+  private final Sprawl sprawl;
+  private final LeafReader reader;
+  private final Map<Integer, List<T>> values = new TreeMap<>();
+
+  public WalkChecker(LeafReader reader, String field, Metric<T> metric) throws IOException {
+    SegmentField opened = SegmentField.open(reader, field, metric.name());
+    assertNotNull("the segment has no sprawl", opened.sprawl());
+    this.metric = metric;
+    this.sprawl = opened.sprawl();
+    this.reader = reader;
+    SortedSetDocValues docs = opened.docValues();
+    while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      List<T> own = new ArrayList<>();
+      for (int i = 0; i < docs.docValueCount(); i++) {
+        own.add(FieldEncoding.decode(metric, docs.lookupOrd(docs.nextOrd())));
+      }
+      values.put(docs.docID(), own);
+    }
+  }
+
+  public int points() {
+    return sprawl.size();
+  }
+
+  /** Checks a range search and a search for the nearest, at a random size and with any filter. */
+  public void checkBall(Random random, T centre) throws IOException {
+    check(random, ball(centre), value -> metric.distance(centre, value));
+  }
+
+  /** As {@link #checkBall}, for an ambit with random weights of either sign. */
+  public void checkAmbit(Random random, List<T> foci) throws IOException {
+    double[][] weights = new double[random.nextInt(1, 3)][];
+    double[] offsets = new double[weights.length];
+    for (int row = 0; row < weights.length; row++) {
+      weights[row] = random.ints(foci.size(), -2, 4).mapToDouble(w -> w / 2.0).toArray();
+      offsets[row] = row * random.nextDouble() * metric.distance(foci.get(0), foci.get(1));
+    }
+    List<byte[]> encoded = foci.stream().map(metric::encode).toList();
+    check(
+        random,
+        Target.ambit(Space.of(metric), encoded, weights, offsets),
+        value -> {
+          double greatest = Double.NEGATIVE_INFINITY;
+          for (int row = 0; row < weights.length; row++) {
+            double sum = 0;
+            for (int focus = 0; focus < foci.size(); focus++) {
+              sum += weights[row][focus] * metric.distance(foci.get(focus), value);
+            }
+            greatest = Math.max(greatest, sum - offsets[row]);
+          }
+          return greatest;
+        });
+  }
+
+  /** Checks one range search over the live documents, and returns its number of distance calls. */
+  public long checkRange(T centre, double radius) throws IOException {
+    Bits live = reader.getLiveDocs();
+    Map<Integer, Double> all = bruteForce(value -> metric.distance(centre, value), live);
+    return checkRange(ball(centre), all, Goal.DISTANCES, radius, live);
+  }
+
+  /** Checks one search for the nearest live documents, and returns its number of distance calls. */
+  public long checkNearest(T centre, int k) throws IOException {
+    Bits live = reader.getLiveDocs();
+    Map<Integer, Double> all = bruteForce(value -> metric.distance(centre, value), live);
+    return checkNearest(ball(centre), all, k, live);
+  }
+
+  private Target ball(T centre) {
+    return Target.ball(Space.of(metric), metric.encode(centre));
+  }
+
+  private void check(Random random, Target target, ToDoubleFunction<T> remoteness)
+      throws IOException {
+    Bits accepted = random.nextInt(3) == 0 ? randomFilter(random) : reader.getLiveDocs();
+    Map<Integer, Double> all = bruteForce(remoteness, accepted);
+    int k = 1 + random.nextInt(random.nextInt(4) == 0 ? 1 + all.size() : 12);
+    checkNearest(target, all, k, accepted);
+    // The radius of an actual document, so that the boundary is always tested.
+    double radius = nearest(all, k).values().stream().max(Double::compare).orElse(0.0);
+    checkRange(target, all, Goal.DISTANCES, radius, accepted);
+    checkRange(target, all, Goal.MATCHES, radius, accepted);
+    checkRange(target, all, Goal.MATCHES, Math.nextDown(radius), accepted);
+  }
+
+  private Bits randomFilter(Random random) {
+    FixedBitSet bits = new FixedBitSet(reader.maxDoc());
+    double share = random.nextDouble();
+    for (int doc = 0; doc < bits.length(); doc++) {
+      if (random.nextDouble() < share) {
+        bits.set(doc);
+      }
+    }
+    return bits;
+  }
+
+  private Map<Integer, Double> bruteForce(ToDoubleFunction<T> remoteness, Bits accepted) {
+    Map<Integer, Double> all = new TreeMap<>();
+    values.forEach(
+        (doc, own) -> {
+          if (accepted == null || accepted.get(doc)) {
+            all.put(doc, own.stream().mapToDouble(remoteness).min().orElseThrow());
+          }
+        });
+    return all;
+  }
+
+  private long checkRange(
+      Target target, Map<Integer, Double> all, Goal goal, double radius, Bits accepted)
+      throws IOException {
+    Map<Integer, Double> expected = new TreeMap<>(all);
+    expected.values().removeIf(remoteness -> remoteness > radius);
+    Hits hits = new Hits(goal, radius, 0, accepted);
+    Gauge gauge = target.gauge();
+    sprawl.search(gauge, hits);
+    String message = metric.name() + " within " + radius;
+    assertEquals(message, expected.keySet(), hits.found.keySet());
+    if (goal == Goal.DISTANCES) {
+      assertEquals(message, expected, hits.found);
+    }
+    return gauge.distanceCalls();
+  }
+
+  private long checkNearest(Target target, Map<Integer, Double> all, int k, Bits accepted)
+      throws IOException {
+    Hits hits = new Hits(Goal.NEAREST, Double.POSITIVE_INFINITY, k, accepted);
+    Gauge gauge = target.gauge();
+    sprawl.search(gauge, hits);
+    assertEquals(metric.name() + " k=" + k, nearest(all, k), nearest(hits.found, k));
+    return gauge.distanceCalls();
+  }
+
+  private static Map<Integer, Double> nearest(Map<Integer, Double> docs, int k) {
+    return docs.entrySet().stream()
+        .sorted(
+            Map.Entry.<Integer, Double>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .limit(k)
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+  }
+
+  private static final class Hits implements HitCollector {
+    final Map<Integer, Double> found = new HashMap<>();
+    private final PriorityQueue<Double> best = new PriorityQueue<>(Comparator.reverseOrder());
+    private final Goal goal;
+    private final int k;
+    private final Bits accepted;
+    private double limit;
+
+    Hits(Goal goal, double limit, int k, Bits accepted) {
+      this.goal = goal;
+      this.limit = limit;
+      this.k = k;
+      this.accepted = accepted;
+    }
+
+    @Override
+    public Goal goal() {
+      return goal;
+    }
+
+    @Override
+    public double limit() {
+      return limit;
+    }
+
+    @Override
+    public Bits accepted() {
+      return accepted;
+    }
+
+    @Override
+    public void collect(int doc, double remoteness) {
+      Double before = found.get(doc);
+      if (before != null && !(remoteness < before)) {
+        return;
+      }
+      found.put(doc, remoteness);
+      if (goal == Goal.NEAREST) {
+        if (before != null && before <= limit) {
+          best.remove(before);
+        }
+        best.add(remoteness);
+        if (best.size() > k) {
+          best.poll();
+        }
+        limit = best.size() == k ? best.peek() : limit;
+      }
+    }
+
+    @Override
+    public void poll() {}
+  }
+}
