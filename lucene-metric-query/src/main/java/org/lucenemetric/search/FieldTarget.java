@@ -1,0 +1,203 @@
+package org.lucenemetric.search;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.StringJoiner;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.codec.internal.FieldEncoding;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.sprawl.internal.Target;
+
+/**
+ * What a search measures in a field: the distance to a value, or weighted sums of the distances to
+ * several. It checks and copies its input, and gives queries their equality and their text.
+ */
+final class FieldTarget {
+  /** The most foci, and the most rows, of an ambit. */
+  static final int MAX_SIZE = 64;
+
+  private static final double[][] UNWEIGHTED = {};
+  private static final double[] NO_OFFSETS = {};
+
+  private final String field;
+  private final Metric<?> metric;
+  private final byte[][] foci;
+  private final double[][] weights;
+  private final double[] offsets;
+  private final Target sought;
+
+  private FieldTarget(
+      String field, Metric<?> metric, byte[][] foci, double[][] weights, double[] offsets) {
+    this.field = Objects.requireNonNull(field, "field");
+    this.metric = metric;
+    this.foci = foci;
+    this.weights = weights;
+    this.offsets = offsets;
+    this.sought =
+        weights.length == 0
+            ? Target.ball(Space.of(metric), foci[0])
+            : Target.ambit(Space.of(metric), Arrays.asList(foci), weights, offsets);
+  }
+
+  /** Measures the distance to a value. */
+  static <T> FieldTarget distance(String field, Metric<T> metric, T value) {
+    return new FieldTarget(
+        field, metric, new byte[][] {encode(metric, value)}, UNWEIGHTED, NO_OFFSETS);
+  }
+
+  /** Measures a weighted sum of the distances to foci. */
+  static <T> FieldTarget sum(String field, Metric<T> metric, List<T> foci, double[] weights) {
+    return excess(field, metric, foci, new double[][] {weights}, new double[1]);
+  }
+
+  /** Measures the most by which a row's weighted sum exceeds that row's radius. */
+  static <T> FieldTarget excess(
+      String field, Metric<T> metric, List<T> foci, double[][] weights, double[] radii) {
+    checkSize("foci", foci.size());
+    checkSize("rows of weights", weights.length);
+    if (radii.length != weights.length) {
+      throw new IllegalArgumentException(
+          "expected a radius for each of " + weights.length + " rows, but got " + radii.length);
+    }
+    double[][] rows = new double[weights.length][];
+    double[] offsets = new double[weights.length];
+    for (int row = 0; row < rows.length; row++) {
+      rows[row] = checkWeights(weights[row].clone(), foci.size());
+      offsets[row] = checkSignedRadius(radii[row]);
+    }
+    List<byte[]> encoded = new ArrayList<>(foci.size());
+    for (T focus : foci) {
+      encoded.add(encode(metric, focus));
+    }
+    return new FieldTarget(field, metric, encoded.toArray(new byte[0][]), rows, offsets);
+  }
+
+  /** Returns a radius around a value, if it is valid. */
+  static double checkRadius(double radius) {
+    if (!(radius >= 0)) {
+      throw new IllegalArgumentException("radius must be at least 0, but is " + radius);
+    }
+    return radius + 0.0; // makes -0.0 equal 0.0
+  }
+
+  /** Returns a bound on a weighted sum, if it is valid. */
+  static double checkSignedRadius(double radius) {
+    if (Double.isNaN(radius)) {
+      throw new IllegalArgumentException("radius must be a number, but is NaN");
+    }
+    return radius + 0.0;
+  }
+
+  private static void checkSize(String what, int size) {
+    if (size < 1 || size > MAX_SIZE) {
+      throw new IllegalArgumentException(
+          "the number of " + what + " must be from 1 to " + MAX_SIZE + ", but is " + size);
+    }
+  }
+
+  private static double[] checkWeights(double[] row, int foci) {
+    if (row.length != foci) {
+      throw new IllegalArgumentException(
+          "expected a weight for each of " + foci + " foci, but got " + row.length);
+    }
+    for (double weight : row) {
+      if (!Double.isFinite(weight)) {
+        throw new IllegalArgumentException("weights must be finite, but one is " + weight);
+      }
+    }
+    return row;
+  }
+
+  private static <T> byte[] encode(Metric<T> metric, T value) {
+    Objects.requireNonNull(metric, "metric");
+    BytesRef tagged = FieldEncoding.encode(metric, Objects.requireNonNull(value, "value"));
+    return ArrayUtil.copyOfSubArray(
+        tagged.bytes, tagged.offset + FieldEncoding.TAG_BYTES, tagged.offset + tagged.length);
+  }
+
+  String field() {
+    return field;
+  }
+
+  String metricName() {
+    return metric.name();
+  }
+
+  Gauge gauge() {
+    return sought.gauge();
+  }
+
+  boolean isWeighted() {
+    return weights.length > 0;
+  }
+
+  /** Returns whether the remoteness is a distance, or one sum with no negative weight. */
+  boolean isDistanceLike() {
+    if (weights.length != 1) {
+      return weights.length == 0;
+    }
+    for (double weight : weights[0]) {
+      if (weight < 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  long ramBytesUsed() {
+    long bytes = 2 * RamUsageEstimator.sizeOf(offsets);
+    for (byte[] focus : foci) {
+      bytes += RamUsageEstimator.sizeOf(focus) + (long) Double.BYTES * weights.length;
+    }
+    return bytes;
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof FieldTarget that
+        && field.equals(that.field)
+        && metricName().equals(that.metricName())
+        && Arrays.deepEquals(foci, that.foci)
+        && Arrays.deepEquals(weights, that.weights)
+        && Arrays.equals(offsets, that.offsets);
+  }
+
+  @Override
+  public int hashCode() {
+    return Objects.hash(
+        field,
+        metricName(),
+        Arrays.deepHashCode(foci),
+        Arrays.deepHashCode(weights),
+        Arrays.hashCode(offsets));
+  }
+
+  @Override
+  public String toString() {
+    StringJoiner values = new StringJoiner("; ", field + ":" + metricName() + "(", ")");
+    for (byte[] focus : foci) {
+      values.add(format(metric, focus));
+    }
+    return switch (weights.length) {
+      case 0 -> values.toString();
+      case 1 -> values + " weights=" + Arrays.toString(weights[0]);
+      default ->
+          values
+              + " weights="
+              + Arrays.deepToString(weights)
+              + " radii="
+              + Arrays.toString(offsets);
+    };
+  }
+
+  private static <T> String format(Metric<T> metric, byte[] encoded) {
+    return metric.format(metric.decode(encoded, 0, encoded.length));
+  }
+}

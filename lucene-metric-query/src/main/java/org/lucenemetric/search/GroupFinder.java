@@ -1,0 +1,92 @@
+package org.lucenemetric.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
+import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+
+/**
+ * Joins near documents into groups by union-find. The documents of one value are joined outright,
+ * and searches see only the first of them, so masses of equal values make no pairs.
+ */
+final class GroupFinder {
+  private final SelfJoin join;
+  private final Map<LeafReaderContext, Bits> representatives = new HashMap<>();
+
+  /** Each document's link towards the lowest doc id of its group, which links to itself. */
+  private final int[] links;
+
+  GroupFinder(SelfJoin join, int maxDoc) {
+    this.join = join;
+    this.links = new int[maxDoc];
+    Arrays.setAll(links, doc -> doc);
+  }
+
+  List<int[]> run() throws IOException {
+    for (ValueDocs segment : join.segments()) {
+      joinEqualValues(segment);
+    }
+    join.forEachValue(
+        (batch, ord, docs) -> {
+          int doc = batch.home().leaf().docBase + docs[0];
+          batch.search(ord, Goal.MATCHES, representatives::get, (near, unused) -> union(doc, near));
+        });
+    return groups();
+  }
+
+  private void joinEqualValues(ValueDocs segment) {
+    LeafReaderContext leaf = segment.leaf();
+    FixedBitSet firsts = new FixedBitSet(leaf.reader().maxDoc());
+    for (int ord = 0; ord < segment.valueCount(); ord++) {
+      int[] docs = segment.docs(ord);
+      for (int doc : docs) {
+        firsts.set(docs[0]);
+        union(leaf.docBase + docs[0], leaf.docBase + doc);
+      }
+    }
+    representatives.put(leaf, firsts);
+  }
+
+  private synchronized void union(int a, int b) {
+    int rootOfA = root(a);
+    int rootOfB = root(b);
+    links[Math.max(rootOfA, rootOfB)] = Math.min(rootOfA, rootOfB);
+  }
+
+  private int root(int doc) {
+    int at = doc;
+    while (links[at] != at) {
+      links[at] = links[links[at]];
+      at = links[at];
+    }
+    return at;
+  }
+
+  private synchronized List<int[]> groups() {
+    int[] sizes = new int[links.length];
+    for (int doc = 0; doc < links.length; doc++) {
+      links[doc] = root(doc);
+      sizes[links[doc]]++;
+    }
+    List<int[]> groups = new ArrayList<>();
+    Map<Integer, int[]> byRoot = new HashMap<>();
+    for (int doc = 0; doc < links.length; doc++) {
+      int root = links[doc];
+      if (root == doc && sizes[root] > 1) {
+        groups.add(new int[sizes[root]]);
+        byRoot.put(root, groups.get(groups.size() - 1));
+      }
+      int[] group = byRoot.get(root);
+      if (group != null) {
+        group[group.length - sizes[root]--] = doc;
+      }
+    }
+    return groups;
+  }
+}

@@ -1,0 +1,68 @@
+package org.lucenemetric.search;
+
+import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+
+/**
+ * Documents with their remoteness. They are added in any order, and read by index after {@link
+ * #sort}, which leaves each document once, at its least remoteness.
+ */
+final class Hits {
+  // A document in the high half and its slot in the low half, so that plain longs can be sorted.
+  private long[] entries = new long[8];
+  private double[] slots = new double[8];
+  private int size;
+
+  void add(int doc, double remoteness) {
+    if (size == entries.length) {
+      entries = ArrayUtil.grow(entries, size + (size >> 1));
+      slots = Arrays.copyOf(slots, entries.length);
+    }
+    entries[size] = ((long) doc << 32) | size;
+    slots[size++] = remoteness;
+  }
+
+  /** Ends the adding. */
+  void sort() {
+    Arrays.sort(entries, 0, size);
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      if (kept == 0 || doc(i) != doc(kept - 1)) {
+        entries[kept++] = entries[i];
+      } else if (remoteness(i) < remoteness(kept - 1)) {
+        entries[kept - 1] = entries[i];
+      }
+    }
+    size = kept;
+  }
+
+  int size() {
+    return size;
+  }
+
+  int doc(int index) {
+    return (int) (entries[index] >>> 32);
+  }
+
+  double remoteness(int index) {
+    return slots[(int) entries[index]];
+  }
+
+  /** Returns the first index from {@code from} whose document is at least as given, or the size. */
+  int ceiling(int from, long doc) {
+    if (doc > Integer.MAX_VALUE) {
+      return size;
+    }
+    int index = Arrays.binarySearch(entries, from, size, doc << 32);
+    return index < 0 ? -1 - index : index;
+  }
+
+  /** Returns whether both have the same documents at the same remoteness. */
+  boolean sameAs(Hits other) {
+    boolean same = size == other.size;
+    for (int i = 0; same && i < size; i++) {
+      same = doc(i) == other.doc(i) && remoteness(i) == other.remoteness(i);
+    }
+    return same;
+  }
+}

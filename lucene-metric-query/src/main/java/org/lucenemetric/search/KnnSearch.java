@@ -1,0 +1,149 @@
+package org.lucenemetric.search;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.search.join.BitSetProducer;
+import org.apache.lucene.util.BitSet;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.Gauge;
+
+/** One run of a kNN query over all segments, which share one shrinking radius. */
+final class KnnSearch {
+  /**
+   * A filter widens the radius that holds k hits, so a walk gains far less than it does alone. It
+   * breaks even with verifying at about this fraction of a segment.
+   */
+  private static final int FILTERED_SPEED_UP = 16;
+
+  private static final Comparator<LeafReaderContext> LARGEST_FIRST =
+      Comparator.comparingInt(leaf -> -leaf.reader().numDocs());
+
+  private final IndexSearcher searcher;
+  private final FieldTarget target;
+  private final Watch watch;
+  private final @Nullable Weight filter;
+  private final @Nullable BitSetProducer parents;
+  private final Nearest nearest;
+
+  KnnSearch(MetricQuery query, MetricKnnQuery.Selection selection, IndexSearcher searcher)
+      throws IOException {
+    this.searcher = searcher;
+    this.target = query.target;
+    this.watch = Watch.of(searcher, query.settings);
+    this.filter = filterWeight(searcher, selection.filter());
+    this.parents = selection.parents();
+    String tieField = selection.tieBreak();
+    TieBreak tieBreak = tieField == null ? null : new TieBreak(searcher.getIndexReader(), tieField);
+    this.nearest = new Nearest(selection.k(), query.limit, tieBreak);
+  }
+
+  private static @Nullable Weight filterWeight(IndexSearcher searcher, @Nullable Query filter)
+      throws IOException {
+    Query rewritten = filter == null ? null : searcher.rewrite(filter);
+    return rewritten == null || rewritten instanceof MatchAllDocsQuery
+        ? null
+        : searcher.createWeight(rewritten, ScoreMode.COMPLETE_NO_SCORES, 1);
+  }
+
+  /** Returns the hits by their doc ids in the whole index. */
+  Hits run() throws IOException {
+    List<LeafReaderContext> leaves = searcher.getLeafContexts();
+    if (leaves.size() == 1) {
+      search(leaves.get(0));
+      return nearest.hits();
+    }
+    // Tasks start in this order, and the largest segment is likeliest to shrink the radius.
+    List<LeafReaderContext> ordered = new ArrayList<>(leaves);
+    ordered.sort(LARGEST_FIRST);
+    List<Callable<@Nullable Void>> tasks = new ArrayList<>(ordered.size());
+    for (LeafReaderContext leaf : ordered) {
+      tasks.add(
+          () -> {
+            search(leaf);
+            return null;
+          });
+    }
+    searcher.getTaskExecutor().invokeAll(tasks);
+    return nearest.hits();
+  }
+
+  private void search(LeafReaderContext leaf) throws IOException {
+    Segment segment = Segment.open(leaf.reader(), target, watch);
+    if (segment == null) {
+      return;
+    }
+    BitSet parentDocs = parents == null ? null : parents.getBitSet(leaf);
+    if (parents != null && parentDocs == null) {
+      return;
+    }
+    Bits live = leaf.reader().getLiveDocs();
+    KnnCollector collector = new KnnCollector(nearest, segment, leaf.docBase, live, parentDocs);
+    if (filter == null) {
+      segment.search(target.gauge(), collector);
+      return;
+    }
+    Scorer passing = filter.scorer(leaf);
+    if (passing != null) {
+      searchAmong(passing.iterator(), leaf.reader().maxDoc(), segment, collector);
+    }
+  }
+
+  private void searchAmong(
+      DocIdSetIterator passing, int maxDoc, Segment segment, KnnCollector collector)
+      throws IOException {
+    long few = segment.searchCost(FILTERED_SPEED_UP);
+    if (passing.cost() <= few) {
+      verify(passing, segment, collector);
+      return;
+    }
+    // The cost is often far above the count, as for a conjunction.
+    FixedBitSet bits = toBits(passing, maxDoc);
+    int count = bits.cardinality();
+    if (count <= few) {
+      verify(new BitSetIterator(bits, count), segment, collector);
+    } else {
+      segment.search(target.gauge(), collector.restrictedTo(bits));
+    }
+  }
+
+  private static FixedBitSet toBits(DocIdSetIterator docs, int maxDoc) throws IOException {
+    FixedBitSet cached = BitSetIterator.getFixedBitSetOrNull(docs);
+    if (cached != null && cached.length() == maxDoc) {
+      return cached;
+    }
+    FixedBitSet bits = new FixedBitSet(maxDoc);
+    bits.or(docs);
+    return bits;
+  }
+
+  private void verify(DocIdSetIterator docs, Segment segment, KnnCollector collector)
+      throws IOException {
+    segment.countAsVerified();
+    Gauge gauge = target.gauge();
+    Bits live = collector.accepted();
+    for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
+      if (live == null || live.get(doc)) {
+        double remoteness = segment.verify(gauge, doc, nearest.limit());
+        if (!Double.isNaN(remoteness)) {
+          collector.collect(doc, remoteness);
+        }
+      }
+    }
+  }
+}

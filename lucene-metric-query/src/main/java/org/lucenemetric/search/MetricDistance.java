@@ -1,0 +1,126 @@
+package org.lucenemetric.search;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DoubleValues;
+import org.apache.lucene.search.DoubleValuesSource;
+import org.apache.lucene.search.IndexSearcher;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.sprawl.internal.Gauge;
+
+/**
+ * Each document's exact distance to a value, for sorting, scoring, re-ranking and display.
+ *
+ * <pre>{@code
+ * Sort nearestFirst = new Sort(new MetricDistance("name", edits, "Trondhiem").getSortField(false));
+ * }</pre>
+ *
+ * <p>A document's distance is that of its nearest value. One with no value is at positive infinity,
+ * so it sorts last in ascending order, and {@code 1 / (1 + distance)} gives it 0.
+ *
+ * <p>Every document that is asked about is measured; the sprawl is not used. To find the nearest of
+ * many documents, use {@link MetricKnnQuery}.
+ */
+public final class MetricDistance extends DoubleValuesSource {
+  private final FieldTarget target;
+  private final Settings settings;
+
+  /**
+   * Creates the source of distances to a value.
+   *
+   * @throws IllegalArgumentException if the value is not valid
+   */
+  public <T> MetricDistance(String field, Metric<T> metric, T value) {
+    this(FieldTarget.distance(field, metric, value), Settings.DEFAULT);
+  }
+
+  private MetricDistance(FieldTarget target, Settings settings) {
+    this.target = target;
+    this.settings = settings;
+  }
+
+  /**
+   * Returns the source of each document's lowest weighted sum of distances to 1 to 64 foci.
+   *
+   * @param weights a finite weight of either sign for each focus
+   */
+  public static <T> MetricDistance weightedSum(
+      String field, Metric<T> metric, List<T> foci, double[] weights) {
+    return new MetricDistance(FieldTarget.sum(field, metric, foci, weights), Settings.DEFAULT);
+  }
+
+  /** Returns an equal copy that counts its distance calls in the given stats. */
+  public MetricDistance withStats(SearchStats stats) {
+    return new MetricDistance(target, settings.withStats(stats));
+  }
+
+  @Override
+  public DoubleValues getValues(LeafReaderContext context, @Nullable DoubleValues scores)
+      throws IOException {
+    Segment segment = Segment.open(context.reader(), target, Watch.of(null, settings));
+    return segment == null
+        ? DoubleValuesSource.constant(Double.POSITIVE_INFINITY).getValues(context, scores)
+        : new Distances(segment, target.gauge());
+  }
+
+  @Override
+  public boolean needsScores() {
+    return false;
+  }
+
+  @Override
+  public DoubleValuesSource rewrite(IndexSearcher searcher) {
+    return this;
+  }
+
+  @Override
+  public boolean isCacheable(LeafReaderContext context) {
+    return DocValues.isCacheable(context, target.field());
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MetricDistance that && target.equals(that.target);
+  }
+
+  @Override
+  public int hashCode() {
+    return target.hashCode();
+  }
+
+  @Override
+  public String toString() {
+    return "MetricDistance(" + target + ")";
+  }
+
+  private static final class Distances extends DoubleValues {
+    private final Segment segment;
+    private final Gauge gauge;
+    private int doc = -1;
+    private double distance;
+
+    Distances(Segment segment, Gauge gauge) {
+      this.segment = segment;
+      this.gauge = gauge;
+    }
+
+    @Override
+    public boolean advanceExact(int wanted) throws IOException {
+      // A sort asks about a competitive document several times.
+      if (wanted != doc) {
+        double least = segment.verify(gauge, wanted, Double.POSITIVE_INFINITY);
+        distance = Double.isNaN(least) ? Double.POSITIVE_INFINITY : least;
+        doc = wanted;
+      }
+      return true;
+    }
+
+    @Override
+    public double doubleValue() {
+      return distance;
+    }
+  }
+}

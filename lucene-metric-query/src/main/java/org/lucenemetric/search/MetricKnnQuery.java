@@ -1,0 +1,200 @@
+package org.lucenemetric.search;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import org.apache.lucene.index.QueryTimeout;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchNoDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.join.BitSetProducer;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.Metric;
+
+/**
+ * Matches the k documents nearest to a value, among those that pass a filter.
+ *
+ * <pre>{@code
+ * new MetricKnnQuery("name", Metrics.levenshtein(), "Trondhiem", 10, inNorway)
+ * }</pre>
+ *
+ * <p>It matches exactly k documents, or all of them if fewer are live, pass and have a value. A
+ * document counts once, at its nearest value, and ties for the last places go to the lower doc id.
+ * A hit scores {@code boost * scale / (scale + distance)}. Floats can tie where distances differ;
+ * sort by {@link MetricDistance} for the exact order.
+ *
+ * <p>The search runs when the query is rewritten, over the whole index and on the searcher's
+ * executor. Other clauses of a boolean query therefore only thin out the k hits: give restrictions
+ * as the filter. To page through the hits or explain them without searching again, rewrite the
+ * query once and use the result with the same reader.
+ */
+public final class MetricKnnQuery extends MetricQuery {
+  private final Selection selection;
+
+  /** Which of the documents within the limit are wanted. */
+  record Selection(
+      int k, @Nullable Query filter, @Nullable String tieBreak, @Nullable BitSetProducer parents) {
+    Selection {
+      if (k < 1) {
+        throw new IllegalArgumentException("k must be at least 1, but is " + k);
+      }
+    }
+  }
+
+  /**
+   * Creates a query for the k documents nearest to a value.
+   *
+   * @param k from 1 to {@link Integer#MAX_VALUE}; memory grows with the hits, not with k
+   * @throws IllegalArgumentException if k or the value is not valid
+   */
+  public <T> MetricKnnQuery(String field, Metric<T> metric, T value, int k) {
+    this(field, metric, value, k, null);
+  }
+
+  /**
+   * Creates a query for the k documents nearest to a value among those that match a filter.
+   *
+   * @param filter the documents to choose from, or null for all
+   * @throws IllegalArgumentException if k or the value is not valid
+   */
+  public <T> MetricKnnQuery(
+      String field, Metric<T> metric, T value, int k, @Nullable Query filter) {
+    this(FieldTarget.distance(field, metric, value), k, filter);
+  }
+
+  private MetricKnnQuery(FieldTarget target, int k, @Nullable Query filter) {
+    this(target, Double.POSITIVE_INFINITY, Settings.DEFAULT, new Selection(k, filter, null, null));
+  }
+
+  private MetricKnnQuery(FieldTarget target, double limit, Settings settings, Selection selection) {
+    super(target, limit, settings);
+    this.selection = selection;
+  }
+
+  /**
+   * Returns a query for the k documents with the lowest weighted sum of distances to 1 to 64 foci.
+   * The sum takes the place of the distance throughout. One below 0 scores {@code boost * (2 -
+   * scale / (scale - sum))}, so that a lower sum always ranks higher.
+   *
+   * @param weights a finite weight of either sign for each focus
+   * @param filter the documents to choose from, or null for all
+   */
+  public static <T> MetricKnnQuery lowestSum(
+      String field,
+      Metric<T> metric,
+      List<T> foci,
+      double[] weights,
+      int k,
+      @Nullable Query filter) {
+    return new MetricKnnQuery(FieldTarget.sum(field, metric, foci, weights), k, filter);
+  }
+
+  /** Returns a copy that leaves out documents beyond a radius, and so may match fewer than k. */
+  public MetricKnnQuery withRadius(double radius) {
+    double checked =
+        target.isWeighted()
+            ? FieldTarget.checkSignedRadius(radius)
+            : FieldTarget.checkRadius(radius);
+    return new MetricKnnQuery(target, checked, settings, selection);
+  }
+
+  /**
+   * Returns a copy in which ties for the last places go to the lowest value of a field, and only
+   * then to the lower doc id. With a unique key, the hits do not depend on the order of documents.
+   *
+   * @param docValuesField a field with sorted, sorted-set, numeric or sorted-numeric doc values.
+   *     Bytes are compared unsigned and numbers as longs. A document's lowest value counts, and
+   *     documents with none come last.
+   */
+  public MetricKnnQuery withTieBreak(String docValuesField) {
+    Objects.requireNonNull(docValuesField, "docValuesField");
+    return with(new Selection(getK(), getFilter(), docValuesField, selection.parents()));
+  }
+
+  /**
+   * Returns a copy that matches the k nearest parents of a block join, each at the distance of its
+   * nearest child that passes the filter. A parent's own values count like those of a child.
+   *
+   * <p>The filter applies to the documents that hold the values; to filter by parents, wrap that
+   * query in a {@code ToChildBlockJoinQuery}. The tie-break field is read from the parents.
+   */
+  public MetricKnnQuery withParents(BitSetProducer parents) {
+    Objects.requireNonNull(parents, "parents");
+    return with(new Selection(getK(), getFilter(), selection.tieBreak(), parents));
+  }
+
+  /** Returns a copy in which a hit at this distance, which is 1 unless set, scores a half. */
+  public MetricKnnQuery withScale(double scale) {
+    return new MetricKnnQuery(target, limit, settings.withScale(scale), selection);
+  }
+
+  /** Returns an equal copy that counts its work, but not its filter's, in the given stats. */
+  public MetricKnnQuery withStats(SearchStats stats) {
+    return new MetricKnnQuery(target, limit, settings.withStats(stats), selection);
+  }
+
+  /** Returns an equal copy that obeys this time-out as well as the searcher's. */
+  public MetricKnnQuery withTimeout(QueryTimeout timeout) {
+    return new MetricKnnQuery(target, limit, settings.withTimeout(timeout), selection);
+  }
+
+  private MetricKnnQuery with(Selection changed) {
+    return new MetricKnnQuery(target, limit, settings, changed);
+  }
+
+  /** Returns the number of documents wanted. */
+  public int getK() {
+    return selection.k();
+  }
+
+  /** Returns the filter, or null if there is none. */
+  public @Nullable Query getFilter() {
+    return selection.filter();
+  }
+
+  @Override
+  public Query rewrite(IndexSearcher searcher) throws IOException {
+    Hits hits = new KnnSearch(this, selection, searcher).run();
+    return hits.size() == 0
+        ? new MatchNoDocsQuery("no document has a value that qualifies")
+        : new NearestDocsQuery(this, hits, searcher.getTopReaderContext().id());
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    super.visit(visitor);
+    Query filter = getFilter();
+    if (filter != null) {
+      filter.visit(visitor.getSubVisitor(BooleanClause.Occur.FILTER, this));
+    }
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MetricKnnQuery that
+        && super.equals(that)
+        && selection.equals(that.selection);
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * super.hashCode() + selection.hashCode();
+  }
+
+  @Override
+  public String toString(String defaultField) {
+    return describe(
+        " k="
+            + getK()
+            + (limit == Double.POSITIVE_INFINITY ? "" : " radius=" + limit)
+            + option("filter", getFilter())
+            + option("tieBreak", selection.tieBreak())
+            + option("parents", selection.parents()));
+  }
+
+  private static String option(String name, @Nullable Object value) {
+    return value == null ? "" : " " + name + "=" + value;
+  }
+}

@@ -1,0 +1,58 @@
+package org.lucenemetric.search;
+
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.util.Accountable;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.jspecify.annotations.Nullable;
+
+/** A query for documents whose remoteness from a target is at most a limit. */
+abstract class MetricQuery extends Query implements Accountable {
+  final FieldTarget target;
+  final double limit;
+  final Settings settings;
+
+  MetricQuery(FieldTarget target, double limit, Settings settings) {
+    this.target = target;
+    this.limit = limit;
+    this.settings = settings;
+  }
+
+  /** Returns the name of the field that this query searches. */
+  public String getField() {
+    return target.field();
+  }
+
+  @Override
+  public void visit(QueryVisitor visitor) {
+    if (visitor.acceptField(target.field())) {
+      visitor.visitLeaf(this);
+    }
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return RamUsageEstimator.QUERY_DEFAULT_RAM_BYTES_USED + target.ramBytesUsed();
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return other instanceof MetricQuery that
+        && sameClassAs(that)
+        && target.equals(that.target)
+        && limit == that.limit
+        && settings.scale() == that.settings.scale();
+  }
+
+  @Override
+  public int hashCode() {
+    int hash = 31 * classHash() + target.hashCode();
+    return 31 * (31 * hash + Double.hashCode(limit)) + Double.hashCode(settings.scale());
+  }
+
+  /** Returns the query as text, with the given details after the target. */
+  final String describe(String details) {
+    String scale = settings.scale() == 1 ? "" : " scale=" + settings.scale();
+    return getClass().getSimpleName() + "(" + target + details + scale + ")";
+  }
+}

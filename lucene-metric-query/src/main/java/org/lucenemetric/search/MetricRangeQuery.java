@@ -1,0 +1,78 @@
+package org.lucenemetric.search;
+
+import org.apache.lucene.index.QueryTimeout;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
+import org.lucenemetric.metric.Metric;
+
+/**
+ * Matches every document that has a value within a radius of a given value.
+ *
+ * <pre>{@code
+ * new MetricRangeQuery("name", Metrics.levenshtein(), "Trondhiem", 2)
+ * }</pre>
+ *
+ * <p>A hit scores {@code boost * scale / (scale + distance)}. Floats can tie where distances
+ * differ; sort by {@link MetricDistance} for the exact order.
+ *
+ * <p>The query walks each segment's sprawl once and holds that segment's hits in memory: 16 bytes
+ * each if they are scored, and less if not. Beside a far more selective clause it measures that
+ * clause's documents instead. Searching a field of another metric throws {@link
+ * IllegalArgumentException}.
+ */
+public final class MetricRangeQuery extends MetricQuery {
+
+  /**
+   * Creates a query for the documents at a distance of at most {@code radius} from a value.
+   *
+   * @param radius from 0 to positive infinity
+   * @throws IllegalArgumentException if the radius or the value is not valid
+   */
+  public <T> MetricRangeQuery(String field, Metric<T> metric, T value, double radius) {
+    this(
+        FieldTarget.distance(field, metric, value),
+        FieldTarget.checkRadius(radius),
+        Settings.DEFAULT);
+  }
+
+  private MetricRangeQuery(FieldTarget target, double radius, Settings settings) {
+    super(target, radius, settings);
+  }
+
+  /**
+   * Returns a query for the documents that are at least as similar to a value as given.
+   *
+   * @throws IllegalArgumentException if the metric has no similarity, or it is out of range
+   * @see Metric#radiusForSimilarity
+   */
+  public static <T> MetricRangeQuery minSimilarity(
+      String field, Metric<T> metric, T value, double similarity) {
+    return new MetricRangeQuery(field, metric, value, metric.radiusForSimilarity(similarity));
+  }
+
+  /** Returns a copy in which a hit at this distance, which is 1 unless set, scores a half. */
+  public MetricRangeQuery withScale(double scale) {
+    return new MetricRangeQuery(target, limit, settings.withScale(scale));
+  }
+
+  /** Returns an equal copy that counts its work in the given stats. */
+  public MetricRangeQuery withStats(SearchStats stats) {
+    return new MetricRangeQuery(target, limit, settings.withStats(stats));
+  }
+
+  /** Returns an equal copy that obeys this time-out as well as the searcher's. */
+  public MetricRangeQuery withTimeout(QueryTimeout timeout) {
+    return new MetricRangeQuery(target, limit, settings.withTimeout(timeout));
+  }
+
+  @Override
+  public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
+    return new RangeWeight(this, searcher, scoreMode, boost);
+  }
+
+  @Override
+  public String toString(String defaultField) {
+    return describe(" radius=" + limit);
+  }
+}

@@ -1,0 +1,26 @@
+package org.lucenemetric.search;
+
+import java.io.IOException;
+import org.apache.lucene.util.Bits;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.HitCollector;
+
+/** Hands everything that a segment has within a fixed limit to a sink. */
+record RangeCollector(Segment segment, Goal goal, double limit, @Nullable Bits accepted, Sink sink)
+    implements HitCollector {
+
+  /** Takes a document once or more for each of its values within the limit. */
+  interface Sink {
+    void add(int doc, double remoteness);
+  }
+
+  @Override
+  public void collect(int doc, double remoteness) {
+    sink.add(doc, remoteness);
+  }
+
+  @Override
+  public void poll() throws IOException {
+    segment.poll();
+  }
+}

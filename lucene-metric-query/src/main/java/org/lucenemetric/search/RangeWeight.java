@@ -1,0 +1,131 @@
+package org.lucenemetric.search;
+
+import java.io.IOException;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.Explanation;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.ScorerSupplier;
+import org.apache.lucene.util.DocIdSetBuilder;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+
+/**
+ * The weight of range and ambit queries. Like any weight it leaves deleted documents to the
+ * searcher, because a cached answer is shared by readers whose deletions differ.
+ */
+final class RangeWeight extends LuceneLine.BaseWeight {
+  /** A walk typically costs as much as verifying 0.1% to 2% of a segment. */
+  private static final int WALK_SPEED_UP = 256;
+
+  private final FieldTarget target;
+  private final double limit;
+  private final Watch watch;
+  private final ScoreMode scoreMode;
+  private final Scoring scoring;
+  private final boolean needsRemoteness;
+
+  RangeWeight(MetricQuery query, IndexSearcher searcher, ScoreMode scoreMode, float boost) {
+    super(query);
+    this.target = query.target;
+    this.limit = query.limit;
+    this.watch = Watch.of(searcher, query.settings);
+    this.scoreMode = scoreMode;
+    this.scoring = new Scoring(boost, query.settings.scale());
+    this.needsRemoteness = scoreMode.needsScores() && target.isDistanceLike();
+  }
+
+  @Override
+  public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
+    Segment segment = Segment.open(context.reader(), target, watch);
+    return segment == null ? null : new Plan(segment, context.reader().maxDoc());
+  }
+
+  @Override
+  public Explanation explain(LeafReaderContext context, int doc) throws IOException {
+    Segment segment = Segment.open(context.reader(), target, watch);
+    double remoteness =
+        segment == null
+            ? Double.NaN
+            : segment.verify(target.gauge(), doc, Double.POSITIVE_INFINITY);
+    if (Double.isNaN(remoteness)) {
+      return Explanation.noMatch("no value in field '" + target.field() + "'");
+    }
+    if (remoteness > limit) {
+      return Explanation.noMatch(
+          "the best value is at " + remoteness + ", beyond " + limit + ", in " + getQuery());
+    }
+    return target.isDistanceLike()
+        ? scoring.explain(getQuery().toString(), remoteness)
+        : Explanation.match(scoring.boost(), getQuery() + ", a constant score");
+  }
+
+  @Override
+  public boolean isCacheable(LeafReaderContext context) {
+    return DocValues.isCacheable(context, target.field());
+  }
+
+  /** Chooses between searching a segment and verifying the documents of a leading clause. */
+  final class Plan extends ScorerSupplier {
+    private final Segment segment;
+    private final int maxDoc;
+
+    private Plan(Segment segment, int maxDoc) {
+      this.segment = segment;
+      this.maxDoc = maxDoc;
+    }
+
+    /**
+     * Returns the price of the search in verified documents, as the number of hits is not known
+     * before it. A clause thus leads exactly when verifying its documents is the cheaper way.
+     */
+    @Override
+    public long cost() {
+      return segment.searchCost(WALK_SPEED_UP);
+    }
+
+    @Override
+    public Scorer get(long leadCost) throws IOException {
+      if (leadCost >= cost()) {
+        return search();
+      }
+      segment.countAsVerified();
+      return new VerifyingScorer(RangeWeight.this, this, target.gauge(), maxDoc);
+    }
+
+    /** Returns a document's score, or NaN if it does not match. */
+    float verify(Gauge gauge, int doc) throws IOException {
+      double remoteness = segment.verify(gauge, doc, limit);
+      if (Double.isNaN(remoteness)) {
+        return Float.NaN;
+      }
+      return needsRemoteness ? scoring.score(remoteness) : scoring.boost();
+    }
+
+    float maxScore() {
+      return scoring.boost();
+    }
+
+    /** Finds all of the segment's hits. */
+    Scorer search() throws IOException {
+      if (needsRemoteness) {
+        Hits hits = new Hits();
+        collect(Goal.DISTANCES, hits::add);
+        hits.sort();
+        return new HitsScorer(RangeWeight.this, hits, 0, hits.size(), 0, scoring);
+      }
+      DocIdSetBuilder docs = new DocIdSetBuilder(maxDoc);
+      collect(Goal.MATCHES, (doc, remoteness) -> docs.grow(1).add(doc));
+      DocIdSetIterator iterator = docs.build().iterator();
+      return LuceneLine.constantScorer(RangeWeight.this, scoring.boost(), scoreMode, iterator);
+    }
+
+    private void collect(Goal goal, RangeCollector.Sink sink) throws IOException {
+      segment.search(target.gauge(), new RangeCollector(segment, goal, limit, null, sink));
+    }
+  }
+}

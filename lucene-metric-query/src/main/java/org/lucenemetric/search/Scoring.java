@@ -1,0 +1,24 @@
+package org.lucenemetric.search;
+
+import org.apache.lucene.search.Explanation;
+
+/** Turns a remoteness into a score that never rises as the remoteness grows. */
+record Scoring(float boost, double scale) {
+
+  float score(double remoteness) {
+    double closeness = scale / (scale + Math.abs(remoteness));
+    // A sum with negative weights may be below 0. Mirroring the curve keeps the order.
+    return (float) (boost * (remoteness < 0 ? 2 - closeness : closeness));
+  }
+
+  Explanation explain(String what, double remoteness) {
+    String formula =
+        remoteness < 0 ? "boost * (2 - scale / (scale - d))" : "boost * scale / (scale + d)";
+    return Explanation.match(
+        score(remoteness),
+        what + ", computed as " + formula + " from:",
+        Explanation.match(boost, "boost"),
+        Explanation.match(scale, "scale"),
+        Explanation.match(remoteness, "d, the distance or weighted sum of distances"));
+  }
+}

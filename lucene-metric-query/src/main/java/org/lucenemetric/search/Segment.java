@@ -1,0 +1,136 @@
+package org.lucenemetric.search;
+
+import java.io.IOException;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.codec.internal.SegmentField;
+import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.sprawl.internal.HitCollector;
+import org.lucenemetric.sprawl.internal.Sprawl;
+
+/**
+ * The three ways to search a metric field in one segment: walk its sprawl, scan it if it has none,
+ * or verify given documents. Counts the work and watches the time. One thread only.
+ */
+final class Segment {
+  /** The number of values that are measured between looks at the time. */
+  static final int POLL_INTERVAL = 64;
+
+  private static final int READER_POLL_INTERVAL = 16;
+
+  private final String name;
+  private final SegmentField field;
+  private final Watch watch;
+  private final @Nullable SearchStats stats;
+  private final boolean wrapped;
+  private @Nullable SortedSetDocValues cursor;
+  private int cursorDoc = -1;
+  private int polls;
+  private int verified;
+
+  private Segment(LeafReader reader, String name, SegmentField field, Watch watch) {
+    this.name = name;
+    this.field = field;
+    this.watch = watch;
+    this.stats = watch.stats();
+    this.wrapped = reader instanceof FilterLeafReader;
+  }
+
+  /** Returns null if the segment has no values for the field. */
+  static @Nullable Segment open(LeafReader reader, String name, String metricName, Watch watch)
+      throws IOException {
+    SegmentField field = SegmentField.open(reader, name, metricName);
+    return field == null ? null : new Segment(reader, name, field, watch);
+  }
+
+  static @Nullable Segment open(LeafReader reader, FieldTarget target, Watch watch)
+      throws IOException {
+    return open(reader, target.field(), target.metricName(), watch);
+  }
+
+  SegmentField field() {
+    return field;
+  }
+
+  /**
+   * Returns about how many documents can be verified in the time of one {@link #search}.
+   *
+   * @param speedUp how many times faster a walk is expected to be than verifying every document
+   */
+  long searchCost(int speedUp) {
+    // Stock doc values decompress a block for each value that is read out of order.
+    return 4L + field.docCount() / (field.sprawl() == null ? 8 : speedUp);
+  }
+
+  /** Reports every accepted document within the collector's limit. */
+  void search(Gauge gauge, HitCollector collector) throws IOException {
+    poll();
+    Sprawl sprawl = field.sprawl();
+    long callsBefore = gauge.distanceCalls();
+    try {
+      if (sprawl == null) {
+        Scan.search(field, gauge, collector);
+      } else {
+        sprawl.search(gauge, collector);
+      }
+    } finally {
+      if (stats != null) {
+        (sprawl == null ? stats.segmentsScanned : stats.segmentsWalked).increment();
+        stats.distanceCalls.add(gauge.distanceCalls() - callsBefore);
+      }
+    }
+  }
+
+  /** Records that another clause leads in this segment. */
+  void countAsVerified() {
+    if (stats != null) {
+      stats.segmentsVerified.increment();
+    }
+  }
+
+  /**
+   * Returns the least remoteness of a document's values if that is at most the limit, and NaN if it
+   * is greater or there are none. Documents are cheapest in ascending order.
+   */
+  double verify(Gauge gauge, int doc, double limit) throws IOException {
+    if (verified++ % POLL_INTERVAL == 0) {
+      poll();
+    }
+    SortedSetDocValues values = cursor;
+    if (values == null || doc <= cursorDoc) {
+      values = field.docValues();
+      cursor = values;
+    }
+    cursorDoc = doc;
+    if (!values.advanceExact(doc)) {
+      return Double.NaN;
+    }
+    long callsBefore = gauge.distanceCalls();
+    double least = Double.NaN;
+    double bound = limit;
+    for (int left = values.docValueCount(); left > 0; left--) {
+      BytesRef value = field.untagged(values, values.nextOrd());
+      double remoteness = gauge.remoteness(value.bytes, value.offset, value.length, bound);
+      if (remoteness <= bound) {
+        least = remoteness;
+        bound = remoteness;
+      }
+    }
+    if (stats != null) {
+      stats.distanceCalls.add(gauge.distanceCalls() - callsBefore);
+    }
+    return least;
+  }
+
+  /** Throws if the search is out of time. */
+  void poll() throws IOException {
+    watch.checkTime(name);
+    if (wrapped && polls++ % READER_POLL_INTERVAL == 0) {
+      // A walk bypasses an ExitableDirectoryReader, which checks when an iterator first moves.
+      field.docValues().nextDoc();
+    }
+  }
+}

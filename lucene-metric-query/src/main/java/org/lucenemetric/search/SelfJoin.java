@@ -1,0 +1,134 @@
+package org.lucenemetric.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.Target;
+
+/**
+ * Searches a field for its own values, in batches on the searcher's executor. A value is sought in
+ * its own segment and the later ones: the earlier ones seek it themselves.
+ */
+final class SelfJoin {
+  private static final int BATCH_SIZE = 512;
+
+  private final IndexSearcher searcher;
+  private final String field;
+  private final Space space;
+  private final double radius;
+  private final Watch watch;
+  private final List<ValueDocs> segments = new ArrayList<>();
+
+  /** What to do with a distinct value, given by its ordinal and its live documents. */
+  interface Step {
+    void take(Batch batch, int ord, int[] docs) throws IOException;
+  }
+
+  SelfJoin(IndexSearcher searcher, String field, Space space, double radius, Watch watch)
+      throws IOException {
+    this.searcher = searcher;
+    this.field = field;
+    this.space = space;
+    this.radius = radius;
+    this.watch = watch;
+    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+      Segment segment = open(leaf);
+      if (segment != null) {
+        segment.poll();
+        segments.add(new ValueDocs(leaf, segment.field()));
+      }
+    }
+  }
+
+  private @Nullable Segment open(LeafReaderContext leaf) throws IOException {
+    return Segment.open(leaf.reader(), field, space.name(), watch);
+  }
+
+  /** Returns the segments that have values. */
+  List<ValueDocs> segments() {
+    return segments;
+  }
+
+  /** Takes a step for each distinct value of each segment, unless its documents are all deleted. */
+  void forEachValue(Step step) throws IOException {
+    List<Callable<@Nullable Void>> tasks = new ArrayList<>();
+    for (int i = 0; i < segments.size(); i++) {
+      List<ValueDocs> onward = segments.subList(i, segments.size());
+      for (int ord = 0; ord < segments.get(i).valueCount(); ord += BATCH_SIZE) {
+        int first = ord;
+        tasks.add(
+            () -> {
+              new Batch(onward).run(first, step);
+              return null;
+            });
+      }
+    }
+    searcher.getTaskExecutor().invokeAll(tasks);
+  }
+
+  /** A run of one segment's values, with the readers that one thread needs to search for them. */
+  final class Batch {
+    private final List<ValueDocs> onward;
+    private final List<Segment> opened = new ArrayList<>();
+    private final SortedSetDocValues values;
+
+    private Batch(List<ValueDocs> onward) throws IOException {
+      this.onward = onward;
+      for (ValueDocs segment : onward) {
+        opened.add(Objects.requireNonNull(open(segment.leaf())));
+      }
+      this.values = segment().field().docValues();
+    }
+
+    private void run(int first, Step step) throws IOException {
+      for (int ord = first; ord < Math.min(first + BATCH_SIZE, home().valueCount()); ord++) {
+        int[] docs = home().docs(ord);
+        if (docs.length > 0) {
+          step.take(this, ord, docs);
+        }
+      }
+    }
+
+    /** Returns the documents of the segment that the values come from. */
+    ValueDocs home() {
+      return onward.get(0);
+    }
+
+    /** Returns the segment that the values come from. */
+    Segment segment() {
+      return opened.get(0);
+    }
+
+    /** Reports the accepted documents near a value, by their doc ids in the whole index. */
+    void search(
+        long ord,
+        Goal goal,
+        Function<LeafReaderContext, @Nullable Bits> accepted,
+        RangeCollector.Sink sink)
+        throws IOException {
+      BytesRef value = segment().field().untagged(values, ord);
+      byte[] centre = Arrays.copyOfRange(value.bytes, value.offset, value.offset + value.length);
+      Gauge gauge = Target.ball(space, centre).gauge();
+      for (int i = 0; i < opened.size(); i++) {
+        LeafReaderContext leaf = onward.get(i).leaf();
+        Segment segment = opened.get(i);
+        RangeCollector.Sink rebased = (doc, distance) -> sink.add(leaf.docBase + doc, distance);
+        segment.search(
+            gauge, new RangeCollector(segment, goal, radius, accepted.apply(leaf), rebased));
+      }
+    }
+  }
+}

@@ -1,0 +1,25 @@
+package org.lucenemetric.search;
+
+import java.util.Objects;
+import org.apache.lucene.index.QueryTimeout;
+import org.jspecify.annotations.Nullable;
+
+/** The options that all searches share. None of them changes which documents are found. */
+record Settings(double scale, @Nullable SearchStats stats, @Nullable QueryTimeout timeout) {
+  static final Settings DEFAULT = new Settings(1, null, null);
+
+  Settings withScale(double newScale) {
+    if (!(newScale > 0 && Double.isFinite(newScale))) {
+      throw new IllegalArgumentException("scale must be finite and above 0, but is " + newScale);
+    }
+    return new Settings(newScale, stats, timeout);
+  }
+
+  Settings withStats(SearchStats newStats) {
+    return new Settings(scale, Objects.requireNonNull(newStats, "stats"), timeout);
+  }
+
+  Settings withTimeout(QueryTimeout newTimeout) {
+    return new Settings(scale, stats, Objects.requireNonNull(newTimeout, "timeout"));
+  }
+}
