@@ -1,0 +1,50 @@
+package org.lucenemetric.bench.report;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Tables that read well both rendered and in a terminal. */
+final class Markdown {
+  private static final Pattern FIGURE = Pattern.compile("|-?[\\d,.]+( \\w{1,2})?");
+
+  private Markdown() {}
+
+  /** Returns one table for each caption, in the order of first appearance. */
+  static String tables(List<Row> rows) {
+    Map<String, List<Row>> parts = new LinkedHashMap<>();
+    rows.forEach(row -> parts.computeIfAbsent(row.caption(), key -> new ArrayList<>()).add(row));
+    return parts.entrySet().stream()
+        .map(
+            part ->
+                (part.getKey().isEmpty() ? "" : part.getKey() + "\n\n") + table(part.getValue()))
+        .collect(Collectors.joining("\n"));
+  }
+
+  private static String table(List<Row> rows) {
+    List<StringBuilder> lines = new ArrayList<>();
+    for (int i = 0; i < rows.size() + 2; i++) {
+      lines.add(new StringBuilder("|"));
+    }
+    for (String column : rows.get(0).columns()) {
+      List<String> cells = rows.stream().map(row -> row.cell(column).replace("|", "\\|")).toList();
+      int width =
+          Math.max(column.length(), cells.stream().mapToInt(String::length).max().orElse(0));
+      boolean figures = cells.stream().allMatch(FIGURE.asMatchPredicate());
+      lines.get(0).append(pad(column, width, figures));
+      lines.get(1).append("-".repeat(width + 1)).append(figures ? ":|" : "-|");
+      for (int i = 0; i < cells.size(); i++) {
+        lines.get(i + 2).append(pad(cells.get(i), width, figures));
+      }
+    }
+    return String.join("\n", lines) + "\n";
+  }
+
+  private static String pad(String cell, int width, boolean right) {
+    String padding = " ".repeat(width - cell.length());
+    return " " + (right ? padding + cell : cell + padding) + " |";
+  }
+}

@@ -1,0 +1,35 @@
+package org.lucenemetric.bench.rival;
+
+import java.util.Arrays;
+
+/** Documents sorted by a small size, so that a filter on the size costs a scan nothing. */
+final class Groups {
+  private final int[] starts;
+  private final int[] docs;
+
+  Groups(int[] sizes) {
+    starts = new int[Arrays.stream(sizes).max().orElse(0) + 2];
+    for (int size : sizes) {
+      starts[size + 1]++;
+    }
+    Arrays.parallelPrefix(starts, Integer::sum);
+    docs = new int[sizes.length];
+    int[] next = starts.clone();
+    for (int doc = 0; doc < sizes.length; doc++) {
+      docs[next[sizes[doc]]++] = doc;
+    }
+  }
+
+  int maxSize() {
+    return starts.length - 2;
+  }
+
+  /** Returns the first position whose size is at least as given. */
+  int start(int size) {
+    return starts[Math.max(0, Math.min(size, starts.length - 1))];
+  }
+
+  int doc(int position) {
+    return docs[position];
+  }
+}

@@ -1,0 +1,131 @@
+package org.lucenemetric.bench.report;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import javax.xml.parsers.DocumentBuilderFactory;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+import org.w3c.dom.NodeList;
+
+public class TestReport extends LuceneTestCase {
+  private static final Report REPORT =
+      new Report(
+          List.of(
+              Row.in(Table.HEADLINE).with("Workload", "a|b $1").with("Time", "12 us"),
+              Row.in(Table.HEADLINE).with("Workload", "c").with("Time", "1,200 ms"),
+              Row.in(Table.LAYOUTS, "Words:").with("Layout", "x"),
+              Row.in(Table.LAYOUTS, "Cities:").with("Layout", "y"),
+              Row.in(Table.LAYOUTS, "Words:").with("Layout", "z"),
+              Chart.bar("a < b & c", "scan", 100),
+              Chart.bar("d", "scan", 0.1)));
+
+  public void testFillsOnlyItsOwnMarkers() throws IOException {
+    Path root = checkout();
+    Path readme = root.resolve("README.md");
+    Files.writeString(readme, "before\n" + marked("headline", "old\n") + marked("solr", "kept\n"));
+    String table =
+        """
+
+        | Workload |     Time |
+        |----------|---------:|
+        | a\\|b $1  |    12 us |
+        | c        | 1,200 ms |
+
+        """;
+    for (int run = 0; run < 2; run++) {
+      REPORT.publish(root);
+      assertEquals(
+          "before\n" + marked("headline", table) + marked("solr", "kept\n"),
+          Files.readString(readme));
+    }
+    assertFalse(Files.exists(root.resolve("docs/layouts.md")));
+  }
+
+  public void testCaptionsSplitATable() {
+    assertEquals(
+        """
+
+        ## layouts
+
+        Words:
+
+        | Layout |
+        |--------|
+        | x      |
+        | z      |
+
+        Cities:
+
+        | Layout |
+        |--------|
+        | y      |
+        """,
+        REPORT.text());
+  }
+
+  public void testOldFiguresDoNotOutliveARun() throws IOException {
+    Path root = checkout();
+    Path page = root.resolve("docs/performance.md");
+    Files.writeString(page, marked("costs", "old\n") + marked("shortfalls", "old\n"));
+    REPORT.publish(root);
+    assertEquals(
+        marked("costs", "\nNot measured.\n\n") + marked("shortfalls", "\nNone.\n\n"),
+        Files.readString(page));
+  }
+
+  public void testUnclosedMarkerChangesNothing() throws IOException {
+    Path root = checkout();
+    Files.writeString(root.resolve("README.md"), marked("headline", "old\n"));
+    Files.writeString(root.resolve("docs/layouts.md"), "<!-- benchmark:layouts -->\nprose\n");
+    Exception e = expectThrows(IllegalArgumentException.class, () -> REPORT.publish(root));
+    assertTrue(e.getMessage(), e.getMessage().startsWith("docs/layouts.md has"));
+    assertEquals(marked("headline", "old\n"), Files.readString(root.resolve("README.md")));
+  }
+
+  public void testBarsGrowFromParityOnALogScale() throws Exception {
+    Path root = checkout();
+    REPORT.publish(root);
+    Document svg;
+    try (var in = Files.newInputStream(root.resolve("docs/speedup.svg"))) {
+      svg = DocumentBuilderFactory.newInstance().newDocumentBuilder().parse(in);
+    }
+    assertTrue(svg.getDocumentElement().getTextContent().contains("a < b & c"));
+    NodeList boxes = svg.getElementsByTagName("rect");
+    Element hundredfold = (Element) boxes.item(1);
+    Element tenth = (Element) boxes.item(2);
+    assertEquals(2 * size(tenth, "width"), size(hundredfold, "width"), 0.2);
+    assertEquals(size(tenth, "x") + size(tenth, "width"), size(hundredfold, "x"), 0.2);
+  }
+
+  public void testRowSurvivesAsALine() {
+    Row row = Row.in(Table.RACES).with("Target", "").with("Verdict", "met").with("Calls", "");
+    assertEquals(row, Row.parse(row.toLine()));
+  }
+
+  public void testUnits() {
+    assertEquals("0.67", Units.number(0.67));
+    assertEquals("12.3", Units.number(12.345));
+    assertEquals("632,075", Units.number(632_075));
+    assertEquals("999 us", Units.time(999_400));
+    assertEquals("1 ms", Units.time(999_600));
+    assertEquals("69.1 s", Units.time(69.1e9));
+    assertEquals("188 MB", Units.bytes(188_160_000));
+  }
+
+  private static Path checkout() throws IOException {
+    Path root = createTempDir();
+    Files.createDirectory(root.resolve("docs"));
+    return root;
+  }
+
+  private static String marked(String name, String body) {
+    return "<!-- benchmark:" + name + " -->\n" + body + "<!-- /benchmark:" + name + " -->\n";
+  }
+
+  private static double size(Element box, String attribute) {
+    return Double.parseDouble(box.getAttribute(attribute));
+  }
+}

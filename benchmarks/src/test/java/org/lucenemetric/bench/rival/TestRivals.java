@@ -1,0 +1,202 @@
+package org.lucenemetric.bench.rival;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntPredicate;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.index.NoMergePolicy;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.lucenemetric.metric.LatLon;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
+
+/** A rival that cut corners would make the races unfair, so each is held to brute force. */
+public class TestRivals extends LuceneTestCase {
+  private static final int K = 10;
+  private static final int[] LETTERS = {'a', 'b', 'c', 'ø', 0x20BB7};
+  private static final Query EVEN = new TermQuery(new Term("parity", "0"));
+
+  public void testEditPatternAtEveryLengthAndLimit() {
+    Alphabet alphabet = new Alphabet(List.of(new String(LETTERS, 0, LETTERS.length)));
+    for (int length = 0; length <= 200; length++) {
+      String query = text(length);
+      EditPattern pattern = new EditPattern(alphabet.spell(query));
+      for (String other :
+          List.of("", query, query + text(2), text(1) + query, text(random().nextInt(200)))) {
+        int expected = (int) Metrics.levenshtein().distance(query, other);
+        byte[] spelt = alphabet.spell(other);
+        assertEquals(expected, pattern.distance(spelt, 0, spelt.length, Integer.MAX_VALUE));
+        assertEquals(expected, pattern.distance(spelt, 0, spelt.length, expected));
+        assertTrue(pattern.distance(spelt, 0, spelt.length, expected - 1) >= expected);
+      }
+    }
+  }
+
+  public void testTexts() throws IOException {
+    Sample<String> sample =
+        new Sample<>(Metrics.levenshtein(), () -> text(3 + random().nextInt(5)));
+    EditScan scan = new EditScan(sample.values);
+    sample.assertWithin(3, scan.within(3));
+    sample.assertNearest(scan.nearest(K));
+    sample.assertFiltered(DocValuesScan.ofTexts(sample.values));
+    try (DirectoryReader reader = sample.index(LuceneRivals::term)) {
+      sample.assertWithin(2, LuceneRivals.fuzzy(new IndexSearcher(reader), 2));
+    }
+  }
+
+  public void testUnknownLetterMatchesNothing() throws IOException {
+    EditScan scan = new EditScan(List.of("ac", "cc"));
+    assertArrayEquals(new int[] {0}, scan.within(1).find("ab"));
+    assertArrayEquals(new int[] {}, scan.within(0).find("az"));
+  }
+
+  public void testBits() throws IOException {
+    Sample<byte[]> codes = new Sample<>(Metrics.hamming(64), () -> bits(64));
+    codes.assertWithin(28, BitScans.within64(codes.values, 28));
+    long ordered = codes.values.stream().mapToLong(code -> codes.within(code, 28).length - 1).sum();
+    assertEquals(ordered / 2, BitScans.pairsWithin64(codes.values, 28));
+    Sample<byte[]> wide = new Sample<>(Metrics.hamming(256), () -> bits(256));
+    wide.assertNearest(BitScans.nearest256(wide.values, K));
+  }
+
+  public void testFingerprintsOnTheBoundary() throws IOException {
+    Metric<byte[]> tanimoto = Metrics.tanimoto(1024);
+    Supplier<byte[]> prints =
+        () -> {
+          byte[] print = new byte[128];
+          for (int i = 0; i < 14; i++) {
+            print[random().nextInt(12) * 11] = 1;
+          }
+          return print;
+        };
+    Sample<byte[]> sample = new Sample<>(tanimoto, prints);
+    sample.assertWithin(
+        tanimoto.radiusForSimilarity(0.7), BitScans.similar1024(sample.values, 0.7));
+  }
+
+  public void testVectors() throws IOException {
+    int dimensions = 1 + random().nextInt(150);
+    // Small whole numbers, so that sums in floats are exact.
+    Supplier<float[]> vectors =
+        () -> {
+          float[] vector = new float[dimensions];
+          for (int i = 0; i < dimensions; i++) {
+            vector[i] = random().nextInt(100);
+          }
+          return vector;
+        };
+    Sample<float[]> l1 = new Sample<>(Metrics.manhattan(dimensions), vectors);
+    l1.assertNearest(VectorRivals.flatScan(l1.values, Norm.L1, K));
+    l1.assertNearest(VectorRivals.abandoningScan(l1.values, Norm.L1, K));
+    l1.assertNearest(VectorRivals.vpTree(l1.values, K));
+    Sample<float[]> l2 = new Sample<>(Metrics.euclidean(dimensions), vectors);
+    l2.assertNearest(VectorRivals.flatScan(l2.values, Norm.L2, K));
+    l2.assertNearest(VectorRivals.abandoningScan(l2.values, Norm.L2, K));
+    l2.assertFiltered(DocValuesScan.ofVectors());
+  }
+
+  public void testPlaces() throws IOException {
+    // Whole degrees on one meridian: no distance is near the radius, or near a different distance.
+    Sample<LatLon> sample =
+        new Sample<>(Metrics.haversine(), () -> new LatLon(random().nextInt(80), 10));
+    try (DirectoryReader reader = sample.index(LuceneRivals::point)) {
+      sample.assertWithin(500_000, LuceneRivals.placesWithin(new IndexSearcher(reader), 500_000));
+      sample.assertNearest(LuceneRivals.nearestPlaces(new IndexSearcher(reader), K));
+    }
+  }
+
+  private static String text(int length) {
+    return new String(
+        random().ints(length, 0, LETTERS.length).map(i -> LETTERS[i]).toArray(), 0, length);
+  }
+
+  private static byte[] bits(int count) {
+    byte[] code = new byte[count / 8];
+    random().nextBytes(code);
+    return code;
+  }
+
+  private static final class Sample<T> {
+    final Metric<T> metric;
+    final List<T> values;
+    final List<T> queries;
+
+    Sample(Metric<T> metric, Supplier<T> source) {
+      this.metric = metric;
+      values = Stream.generate(source).limit(300).toList();
+      queries = Stream.generate(source).limit(20).toList();
+    }
+
+    int[] within(T query, double radius) {
+      return docs().filter(doc -> metric.distance(query, values.get(doc)) <= radius).toArray();
+    }
+
+    void assertWithin(double radius, Finder<T> finder) throws IOException {
+      int hits = 0;
+      for (T query : queries) {
+        int[] expected = within(query, radius);
+        assertArrayEquals(expected, Arrays.stream(finder.find(query)).sorted().toArray());
+        hits += expected.length;
+      }
+      assertTrue(
+          "the radius must select some but not all",
+          hits > 0 && hits < queries.size() * values.size());
+    }
+
+    void assertNearest(Finder<T> finder) throws IOException {
+      assertNearest(doc -> true, finder);
+    }
+
+    void assertNearest(IntPredicate passes, Finder<T> finder) throws IOException {
+      for (T query : queries) {
+        double[] expected = Arrays.copyOf(distances(query, docs().filter(passes)), K);
+        IntStream found = Arrays.stream(finder.find(query)).distinct().filter(passes);
+        assertArrayEquals(expected, distances(query, found), 1e-6);
+      }
+    }
+
+    void assertFiltered(DocValuesScan<T> scan) throws IOException {
+      try (DirectoryReader reader = index(scan::field)) {
+        IndexSearcher searcher = new IndexSearcher(reader);
+        assertNearest(doc -> doc % 2 == 0, query -> scan.nearest(searcher, query, K, EVEN));
+      }
+    }
+
+    DirectoryReader index(Function<T, IndexableField> field) throws IOException {
+      Directory directory = new ByteBuffersDirectory();
+      IndexWriterConfig config =
+          new IndexWriterConfig().setMaxBufferedDocs(120).setMergePolicy(NoMergePolicy.INSTANCE);
+      try (IndexWriter writer = new IndexWriter(directory, config)) {
+        for (int doc = 0; doc < values.size(); doc++) {
+          Field parity = new StringField("parity", Integer.toString(doc % 2), Field.Store.NO);
+          writer.addDocument(List.of(field.apply(values.get(doc)), parity));
+        }
+      }
+      return DirectoryReader.open(directory);
+    }
+
+    private IntStream docs() {
+      return IntStream.range(0, values.size());
+    }
+
+    private double[] distances(T query, IntStream docs) {
+      return docs.mapToDouble(doc -> metric.distance(query, values.get(doc))).sorted().toArray();
+    }
+  }
+}
