@@ -61,7 +61,7 @@ public final class PivotSelector {
 
   /** Each pivot costs every query a call, and every row two bytes. */
   private static int affordable(Values values) {
-    int bySize = (int) Math.sqrt(values.size()) * 2 / 3;
+    int bySize = (int) (Math.sqrt(values.size()) * 2 / 3);
     int most = Math.min(bySize, Math.max(32, Math.min(128, values.meanLength() / 4)));
     return most < PivotTable.STAGE_CELLS ? most : most - most % PivotTable.STAGE_CELLS;
   }
