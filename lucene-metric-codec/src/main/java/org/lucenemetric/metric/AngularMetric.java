@@ -43,23 +43,18 @@ final class AngularMetric extends VectorMetric {
 
   private double angle(double[] unit, byte[] to, int offset, double limit) {
     double factor = inverseNorm(to, offset);
-    double maxApart = limit * limit * (1 + SUM_ERROR); // a chord is no longer than its arc
-    double apart = 0;
-    double together = 0;
-    for (int i = 0; i < unit.length; i++) {
-      double other = component(to, offset, i) * factor;
-      apart += (unit[i] - other) * (unit[i] - other);
-      together += (unit[i] + other) * (unit[i] + other);
-      if (apart > maxApart) {
-        return BEYOND;
-      }
+    double apart = Sums.BEST.squares(unit, to, offset, factor);
+    if (apart > limit * limit * (1 + SUM_ERROR)) {
+      return BEYOND; // a chord is no longer than its arc
     }
+    // The two squares add up to 4, but only the larger may be had by subtraction.
+    double together = apart <= 2 ? 4 - apart : Sums.BEST.squares(unit, to, offset, -factor);
     return 2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together));
   }
 
   // The square of a float can neither overflow nor underflow a double.
   private double inverseNorm(byte[] bytes, int offset) {
-    return 1 / Math.sqrt(Sums.BEST.squares(origin, bytes, offset));
+    return 1 / Math.sqrt(Sums.BEST.squares(origin, bytes, offset, 1));
   }
 
   @Override

@@ -47,7 +47,7 @@ abstract class BuiltInMetric<T> implements Metric<T>, Space {
       throw new IllegalArgumentException(
           name + ": cannot read " + Text.quote(text) + ": " + e.getMessage(), e);
     }
-    byte[] unused = encode(value); // refuses now what indexing would refuse later
+    encode(value); // refuses now what indexing would refuse later
     return value;
   }
 

@@ -38,7 +38,7 @@ final class DamerauKernel implements Kernel {
     }
     // Swaps leave the length alone, so the edits that close the gap count once.
     int maxPlain = 2 * maxEdits - gap;
-    int plain = levenshtein.edits(bytes, offset, letters, maxPlain);
+    int plain = levenshtein.edits(bytes, offset, length, letters, maxPlain);
     if (plain > maxPlain || plain <= gap + 1) {
       return plain;
     }

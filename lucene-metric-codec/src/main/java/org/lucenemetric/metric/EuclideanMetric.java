@@ -11,7 +11,7 @@ final class EuclideanMetric extends SummedMetric {
 
   @Override
   double measure(double[] from, byte[] to, int offset) {
-    return Math.sqrt(Sums.BEST.squares(from, to, offset));
+    return Math.sqrt(Sums.BEST.squares(from, to, offset, 1));
   }
 
   @Override

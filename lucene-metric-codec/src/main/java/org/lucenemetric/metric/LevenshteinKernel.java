@@ -8,8 +8,9 @@ import org.lucenemetric.metric.internal.Kernel;
  *
  * <p>The table has a row for each letter of the pattern and a column for each letter of the text. A
  * column is held as two bit sets: the rows that are one more than the row above, and those that are
- * one less. The score follows the diagonal that ends in the last cell. No diagonal ever falls, so
- * the work stops as soon as the score passes the limit.
+ * one less. A cell is <i>level</i> if it equals the one before it on its diagonal, and rises or
+ * falls against the one to its left. The score follows the diagonal that ends in the last cell. No
+ * diagonal ever falls, so the work stops as soon as the score passes the limit.
  */
 final class LevenshteinKernel implements Kernel {
   private static final long[] NO_BLOCKS = {};
@@ -42,45 +43,44 @@ final class LevenshteinKernel implements Kernel {
     if (rows - length > maxEdits) {
       return rows - length;
     }
-    return edits(bytes, offset, Bytes.codePointCount(bytes, offset, length), maxEdits);
+    return edits(bytes, offset, length, Bytes.codePointCount(bytes, offset, length), maxEdits);
   }
 
   /** Returns the distance to a text of so many code points, or any number above the limit. */
-  int edits(byte[] text, int offset, int columns, int limit) {
+  int edits(byte[] text, int offset, int length, int columns, int limit) {
     int gap = Math.abs(rows - columns);
     if (gap > limit || rows == 0) {
       return gap;
     }
     return blocks == 1
-        ? inOneWord(text, offset, columns, limit)
+        ? inOneWord(text, offset, columns, columns == length, limit)
         : inBand(text, offset, columns, Math.min(limit, Math.max(rows, columns)));
   }
 
-  private int inOneWord(byte[] text, int offset, int columns, int limit) {
+  private int inOneWord(byte[] text, int offset, int columns, boolean ascii, int limit) {
     long plus = -1;
     long minus = 0;
     int score = Math.abs(rows - columns);
     int at = offset;
-    // The diagonal's row is negative until it enters the table.
-    for (int row = rows - columns; row < rows; row++) {
-      byte lead = text[at];
+    for (int column = 0; column < columns; column++) {
+      int row = column + (rows - columns); // negative until the diagonal enters the table
       long match;
-      if (lead >= 0) {
-        match = matches[lead];
-        at++;
+      if (ascii) { // the JIT makes a loop for each case
+        match = matches[text[offset + column] & 0x7F];
       } else {
         match = matches[alphabet.numberOf(Bytes.codePointAt(text, at))];
-        at += Bytes.sequenceLength(lead);
+        at += Bytes.sequenceLength(text[at]);
       }
-      long level = (((match & plus) + plus) ^ plus) | match | minus;
+      long carried = (match & plus) + plus;
+      long level = (carried ^ plus) | (match | minus);
       score += (int) (~level >>> row) & (~row >>> 31);
       if (score > limit) {
         break;
       }
-      long rises = ((minus | ~(level | plus)) << 1) | 1;
-      long falls = (level & plus) << 1;
-      plus = falls | ~(level | rises);
-      minus = level & rises;
+      // Tracking the cells that do not rise shortens the chain of steps that wait for each other.
+      long noRise = ((carried | (plus | match)) & ~minus) << 1;
+      plus = ((level & plus) << 1) | (noRise & ~level);
+      minus = level & ~noRise;
     }
     return score;
   }

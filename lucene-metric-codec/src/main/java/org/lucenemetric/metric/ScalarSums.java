@@ -8,22 +8,29 @@ final class ScalarSums implements Sums {
   private static final int STRIDE = 64;
 
   @Override
-  public double squares(double[] from, byte[] to, int offset) {
+  public double squares(double[] from, byte[] to, int offset, double factor) {
     double s0 = 0, s1 = 0, s2 = 0, s3 = 0, s4 = 0, s5 = 0, s6 = 0, s7 = 0;
     int whole = from.length & -LANES;
     for (int i = 0; i < whole; i += LANES) {
-      s0 += square(from[i] - component(to, offset, i));
-      s1 += square(from[i + 1] - component(to, offset, i + 1));
-      s2 += square(from[i + 2] - component(to, offset, i + 2));
-      s3 += square(from[i + 3] - component(to, offset, i + 3));
-      s4 += square(from[i + 4] - component(to, offset, i + 4));
-      s5 += square(from[i + 5] - component(to, offset, i + 5));
-      s6 += square(from[i + 6] - component(to, offset, i + 6));
-      s7 += square(from[i + 7] - component(to, offset, i + 7));
+      s0 += square(from[i] - component(to, offset, i) * factor);
+      s1 += square(from[i + 1] - component(to, offset, i + 1) * factor);
+      s2 += square(from[i + 2] - component(to, offset, i + 2) * factor);
+      s3 += square(from[i + 3] - component(to, offset, i + 3) * factor);
+      s4 += square(from[i + 4] - component(to, offset, i + 4) * factor);
+      s5 += square(from[i + 5] - component(to, offset, i + 5) * factor);
+      s6 += square(from[i + 6] - component(to, offset, i + 6) * factor);
+      s7 += square(from[i + 7] - component(to, offset, i + 7) * factor);
     }
     double sum = ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
-    for (int i = whole; i < from.length; i++) {
-      sum += square(from[i] - component(to, offset, i));
+    return addSquares(sum, from, to, offset, factor, whole);
+  }
+
+  /** Adds the terms from {@code start} on, one by one. */
+  static double addSquares(
+      double initial, double[] from, byte[] to, int offset, double factor, int start) {
+    double sum = initial;
+    for (int i = start; i < from.length; i++) {
+      sum += square(from[i] - component(to, offset, i) * factor);
     }
     return sum;
   }
@@ -43,7 +50,13 @@ final class ScalarSums implements Sums {
       s7 += Math.abs(from[i + 7] - component(to, offset, i + 7));
     }
     double sum = ((s0 + s1) + (s2 + s3)) + ((s4 + s5) + (s6 + s7));
-    for (int i = whole; i < from.length; i++) {
+    return addMagnitudes(sum, from, to, offset, whole);
+  }
+
+  /** Adds the terms from {@code start} on, one by one. */
+  static double addMagnitudes(double initial, double[] from, byte[] to, int offset, int start) {
+    double sum = initial;
+    for (int i = start; i < from.length; i++) {
       sum += Math.abs(from[i] - component(to, offset, i));
     }
     return sum;
@@ -65,7 +78,15 @@ final class ScalarSums implements Sums {
         return true;
       }
     }
-    return false;
+    return addSquares((s0 + s1) + (s2 + s3), from, to, offset, whole) > bound;
+  }
+
+  static float addSquares(float initial, float[] from, byte[] to, int offset, int start) {
+    float sum = initial;
+    for (int i = start; i < from.length; i++) {
+      sum += square(from[i] - component(to, offset, i));
+    }
+    return sum;
   }
 
   @Override
@@ -84,7 +105,15 @@ final class ScalarSums implements Sums {
         return true;
       }
     }
-    return false;
+    return addMagnitudes((s0 + s1) + (s2 + s3), from, to, offset, whole) > bound;
+  }
+
+  static float addMagnitudes(float initial, float[] from, byte[] to, int offset, int start) {
+    float sum = initial;
+    for (int i = start; i < from.length; i++) {
+      sum += Math.abs(from[i] - component(to, offset, i));
+    }
+    return sum;
   }
 
   private static double square(double x) {

@@ -7,7 +7,7 @@ import org.lucenemetric.metric.internal.Embedding;
  *
  * <p>The angle is 2 asin(chord / 2). Every term of the arc sine's series is positive, so its first
  * terms are a lower bound. Charging the weight of all the others to the next power, which is the
- * largest of them, gives an upper bound. Both are within 1e-5 up to an angle of 30 degrees.
+ * largest of them, gives an upper bound. Both are within 1e-5 of the angle up to 30 degrees.
  */
 abstract class SphereEmbedding implements Embedding {
   private static final double CUBIC = 1.0 / 6;

@@ -1,7 +1,8 @@
 package org.lucenemetric.metric;
 
 /**
- * The long sums behind Euclidean and Manhattan distance, from an array to an encoded vector.
+ * The long sums behind Euclidean, Manhattan and angular distance, from an array to an encoded
+ * vector.
  *
  * <p>The sums in doubles define distances, so their order is fixed for ever: term i of each whole
  * block of eight goes to lane i, the lanes are added as a balanced tree, and the remaining terms
@@ -12,17 +13,17 @@ interface Sums {
   int LANES = 8;
 
   /** The fastest implementation that this JVM can run. */
-  Sums BEST = new ScalarSums();
+  Sums BEST = SimdSupport.load().orElseGet(ScalarSums::new);
 
-  /** Returns the sum of squared differences. */
-  double squares(double[] from, byte[] to, int offset);
+  /** Returns the sum of squared differences, with the encoded vector scaled by a factor. */
+  double squares(double[] from, byte[] to, int offset, double factor);
 
   /** Returns the sum of absolute differences. */
   double magnitudes(double[] from, byte[] to, int offset);
 
-  /** Returns true only if a float sum of some of the squared differences passes the bound. */
+  /** Returns whether a float sum of the squared differences passes the bound, stopping early. */
   boolean squaresExceed(float[] from, byte[] to, int offset, float bound);
 
-  /** Returns true only if a float sum of some of the absolute differences passes the bound. */
+  /** Returns whether a float sum of the absolute differences passes the bound, stopping early. */
   boolean magnitudesExceed(float[] from, byte[] to, int offset, float bound);
 }

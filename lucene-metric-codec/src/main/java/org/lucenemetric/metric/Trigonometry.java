@@ -12,15 +12,15 @@ final class Trigonometry {
   /** Taylor's coefficients for odd powers; at 90 degrees the next term is 1e-18. */
   private static final double[] SINE = new double[11];
 
-  /** The same for the arc sine; at {@link #SMALL_SINE} the next term is 5e-19 of the first. */
-  private static final double[] ARC_SINE = new double[7];
+  /** The same for the arc sine; at one half the next term is 1e-17 of the first. */
+  private static final double[] ARC_SINE = new double[24];
 
-  private static final double SMALL_SINE = 1.0 / 16;
+  /**
+   * Up to this argument, the first {@link #SMALL_TERMS} terms of either series leave 3e-20 of it.
+   */
+  private static final double SMALL = 1.0 / 64;
 
-  /** Up to so many radians, the sine's first {@link #SMALL_TERMS} terms leave 1e-19 of it. */
-  private static final double SMALL_ANGLE = 1.0 / 64;
-
-  private static final int SMALL_TERMS = 4;
+  private static final int SMALL_TERMS = 5;
 
   static {
     SINE[0] = 1;
@@ -38,7 +38,7 @@ final class Trigonometry {
   /** Returns the sine of -90 to 90 degrees. */
   static double sine(double degrees) {
     double x = degrees * RADIANS_PER_DEGREE;
-    return Math.abs(x) <= SMALL_ANGLE ? odd(SINE, SMALL_TERMS, x) : odd(SINE, SINE.length, x);
+    return Math.abs(x) <= SMALL ? odd(SINE, SMALL_TERMS, x) : odd(SINE, SINE.length, x);
   }
 
   /** Returns the cosine of -180 to 180 degrees. */
@@ -48,7 +48,12 @@ final class Trigonometry {
 
   /** Returns the arc sine, in radians, of 0 to 1. */
   static double arcSine(double x) {
-    return x <= SMALL_SINE ? odd(ARC_SINE, ARC_SINE.length, x) : StrictMath.asin(x);
+    if (x <= SMALL) {
+      return odd(ARC_SINE, SMALL_TERMS, x);
+    }
+    return x <= 0.5
+        ? odd(ARC_SINE, ARC_SINE.length, x)
+        : Math.PI / 2 - 2 * odd(ARC_SINE, ARC_SINE.length, Math.sqrt((1 - x) / 2));
   }
 
   private static double odd(double[] coefficients, int terms, double x) {

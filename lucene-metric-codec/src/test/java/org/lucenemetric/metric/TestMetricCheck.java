@@ -1,0 +1,90 @@
+package org.lucenemetric.metric;
+
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleBiFunction;
+import org.lucenemetric.metric.MetricCheck.Axiom;
+import org.lucenemetric.metric.MetricCheck.Violation;
+
+/** The check names the axiom that a distance breaks, and the values that show it. */
+public class TestMetricCheck extends MetricTestCase {
+  private static final List<Double> NUMBERS = List.of(0.0, 1.0, 2.5);
+
+  private static void assertBreaks(Axiom axiom, Metric<Double> metric, Double... values) {
+    Violation<Double> violation = MetricCheck.findViolation(metric, NUMBERS).orElseThrow();
+    assertEquals(axiom, violation.axiom());
+    assertEquals(List.of(values), violation.values());
+  }
+
+  private static Metric<Double> bent(ToDoubleBiFunction<Double, Double> distance) {
+    return new NumberMetric("bent", distance);
+  }
+
+  public void testOneMinusCosine() {
+    // The directions of (1,0), (1,1) and (0,1).
+    Metric<Double> cosine = bent((a, b) -> 1 - Math.cos(Math.toRadians(a - b)));
+    Violation<Double> violation =
+        MetricCheck.findViolation(cosine, List.of(0.0, 90.0, 45.0)).orElseThrow();
+    assertEquals(Axiom.TRIANGLE_INEQUALITY, violation.axiom());
+    assertEquals(List.of(0.0, 45.0, 90.0), violation.values());
+    for (String phrase :
+        List.of("'bent'", "triangle", "d('0.0', '90.0') = ", "d('45.0', '90.0')")) {
+      assertTrue(violation.message(), violation.message().contains(phrase));
+    }
+  }
+
+  public void testEachAxiom() {
+    assertBreaks(Axiom.IDENTITY, bent((a, b) -> 1), 0.0);
+    assertBreaks(Axiom.NON_NEGATIVITY, bent((a, b) -> a - b), 0.0, 1.0);
+    assertBreaks(Axiom.NON_NEGATIVITY, bent((a, b) -> a.equals(b) ? 0 : Double.NaN), 0.0, 1.0);
+    assertBreaks(Axiom.SYMMETRY, bent((a, b) -> Math.max(0, a - b)), 0.0, 1.0);
+    assertBreaks(Axiom.TRIANGLE_INEQUALITY, bent((a, b) -> (a - b) * (a - b)), 0.0, 1.0, 2.5);
+  }
+
+  public void testRoundTrips() {
+    Metric<Double> truncating =
+        new NumberMetric("truncating") {
+          @Override
+          public byte[] encode(Double value) {
+            return super.encode(Math.floor(value));
+          }
+        };
+    assertBreaks(Axiom.ENCODING_ROUND_TRIP, truncating, 2.5);
+    Metric<Double> unreadable =
+        new NumberMetric("unreadable") {
+          @Override
+          public Double parse(String text) {
+            throw new IllegalArgumentException("not today");
+          }
+
+          @Override
+          public Double decode(byte[] bytes, int offset, int length) {
+            return super.parse(new String(bytes, offset, length, StandardCharsets.UTF_8));
+          }
+        };
+    assertBreaks(Axiom.TEXT_ROUND_TRIP, unreadable, 0.0);
+  }
+
+  public void testToleratesRoundingAndInfinity() {
+    List<Double> numbers = fastRandom().doubles(60, 0, 1e6).boxed().toList();
+    Metric<Double> inFloats = bent((a, b) -> (float) Math.abs(a - b));
+    Metric<Double> islands = bent((a, b) -> a < 5e5 == b < 5e5 ? Math.abs(a - b) : INFINITY);
+    assertEquals(Optional.empty(), MetricCheck.findViolation(inFloats, numbers));
+    assertEquals(Optional.empty(), MetricCheck.findViolation(islands, numbers));
+    assertEquals(Optional.empty(), MetricCheck.findViolation(inFloats, List.of()));
+  }
+
+  public void testWorkIsBoundedOnLargeSamples() {
+    int[] calls = {0};
+    Metric<Double> counting =
+        bent(
+            (a, b) -> {
+              calls[0]++;
+              return Math.abs(a - b);
+            });
+    List<Double> numbers = fastRandom().doubles(100_000).boxed().toList();
+    assertEquals(Optional.empty(), MetricCheck.findViolation(counting, numbers));
+    assertTrue("calls: " + calls[0], calls[0] < 410_000);
+  }
+}

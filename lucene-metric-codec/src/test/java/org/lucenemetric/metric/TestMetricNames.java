@@ -1,0 +1,122 @@
+package org.lucenemetric.metric;
+
+import java.io.IOException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Finding metrics by name. */
+public class TestMetricNames extends MetricTestCase {
+
+  /** A service that only a context class loader lists. */
+  public static class Line extends NumberMetric {
+    public Line() {
+      super("line");
+    }
+  }
+
+  /** A second service with the same name. */
+  public static final class Twin extends Line {}
+
+  /** A service that wants a built-in name. */
+  public static final class Usurper extends NumberMetric {
+    public Usurper() {
+      super("hamming:64");
+    }
+  }
+
+  /** A service that cannot be made. */
+  public static final class Broken extends NumberMetric {
+    public Broken() {
+      super("broken");
+      throw new IllegalStateException("no licence file");
+    }
+  }
+
+  public void testEveryListedNameIsFound() {
+    assertTrue(Metrics.names().containsAll(List.of("levenshtein:fold", "hamming:BITS", "clock")));
+    for (String listed : Metrics.names()) {
+      String name = listed.replaceFirst(":[A-Z]+$", ":12");
+      assertEquals(name, Metrics.forName(name).name());
+    }
+  }
+
+  public void testBuiltInsAreEqualByName() {
+    assertEquals(Metrics.hamming(64), Metrics.forName("hamming:64"));
+    assertEquals(Metrics.hamming(64).hashCode(), Metrics.forName("hamming:64").hashCode());
+    assertNotEquals(Metrics.hamming(64), Metrics.hamming(63));
+    assertEquals("jensen-shannon:8", Metrics.jensenShannon(8).toString());
+  }
+
+  public void testBadNames() {
+    for (String argument : List.of("", ":", ":+8", ":08", ":-1", ":8 ", ":٨", ":99999999999")) {
+      assertRefused(() -> Metrics.forName("hamming" + argument), "hamming:BITS");
+    }
+    assertRefused(() -> Metrics.forName("euclidean:0"), "from 1 to 8190, but got 0");
+    assertRefused(() -> Metrics.forName("damerau:2"), "damerau or damerau:fold");
+    assertRefused(
+        () -> Metrics.forName("nope"),
+        "'nope'",
+        "haversine, ",
+        "clock",
+        "META-INF/services/org.lucenemetric.metric.Metric");
+  }
+
+  public void testNonMetricsAreRefusedWithAReplacement() {
+    assertRefused(() -> Metrics.forName("cosine:3"), "triangle inequality", "angular:N");
+    assertRefused(() -> Metrics.forName("dot_product"), "not a metric", "angular:N");
+    assertRefused(() -> Metrics.forName("squared-l2:3"), "triangle inequality", "euclidean:N");
+    assertRefused(() -> Metrics.forName("OSA"), "triangle inequality", "damerau");
+    assertRefused(() -> Metrics.forName("jaro-winkler"), "triangle inequality", "levenshtein");
+  }
+
+  public void testServicesAndTheirArguments() {
+    assertEquals(2, distance(Metrics.forName("clock"), "23", "1"), 0);
+    assertEquals(2, distance(Metrics.forName("clock:12"), "11", "1"), 0);
+    assertSame(Metrics.forName("clock:12"), Metrics.forName("clock:12"));
+    assertRefused(() -> Metrics.forName("clock:012"), "calls itself 'clock:12'");
+    assertRefused(() -> Metrics.forName("clock:0"), "hours must be positive");
+  }
+
+  public void testBrokenServicesDoNotHideOthers() throws IOException {
+    withServices(
+        List.of(
+            "no.such.Provider",
+            Broken.class.getName(),
+            Usurper.class.getName(),
+            Line.class.getName()),
+        () -> {
+          assertEquals(Line.class, Metrics.forName("line").getClass());
+          assertEquals(Metrics.hamming(64), Metrics.forName("hamming:64"));
+          assertRefused(() -> Metrics.forName("line:2"), "takes no argument");
+          assertRefused(
+              () -> Metrics.forName("broken"),
+              "no.such.Provider",
+              "no licence file",
+              "built-in name");
+        });
+    assertRefused(() -> Metrics.forName("line"), "unknown metric 'line'");
+  }
+
+  public void testTwoServicesCannotShareAName() throws IOException {
+    withServices(
+        List.of(Line.class.getName(), Twin.class.getName()),
+        () -> assertRefused(() -> Metrics.forName("line"), "$Line", "$Twin"));
+  }
+
+  private static void withServices(List<String> providers, Runnable test) throws IOException {
+    Path root = createTempDir();
+    Path services = Files.createDirectories(root.resolve("META-INF/services"));
+    Files.write(services.resolve(Metric.class.getName()), providers);
+    Thread thread = Thread.currentThread();
+    ClassLoader original = thread.getContextClassLoader();
+    try (URLClassLoader loader = new URLClassLoader(new URL[] {root.toUri().toURL()}, original)) {
+      thread.setContextClassLoader(loader);
+      test.run();
+    } finally {
+      thread.setContextClassLoader(original);
+    }
+  }
+}
