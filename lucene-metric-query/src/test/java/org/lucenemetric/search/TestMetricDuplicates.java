@@ -1,0 +1,102 @@
+package org.lucenemetric.search;
+
+import static org.lucenemetric.search.RandomIndex.FIELD;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.TestUtil;
+import org.lucenemetric.fixtures.RandomValues;
+
+public class TestMetricDuplicates extends LuceneTestCase {
+
+  public void testAgainstAllPairs() throws IOException {
+    for (int round = atLeast(6); round > 0; round--) {
+      check(RandomValues.any(random()), round % 3 != 0);
+    }
+  }
+
+  private <T> void check(RandomValues<T> values, boolean sprawls) throws IOException {
+    var codec = sprawls ? SmallIndex.metricCodec() : TestUtil.getDefaultCodec();
+    try (RandomIndex<T> index = new RandomIndex<>(values, codec, 1 + random().nextInt(120))) {
+      double radius = RandomIndex.radius(index.distances(index.value()));
+      Map<List<Integer>, Double> expected = allPairs(index, radius);
+      IndexSearcher searcher = newSearcher(index.reader, false);
+      SearchStats stats = new SearchStats();
+      MetricDuplicates duplicates =
+          new MetricDuplicates(FIELD, index.metric, radius).withStats(stats);
+      Map<List<Integer>, Double> actual = new HashMap<>();
+      duplicates.forEachPair(searcher, (a, b, d) -> assertNull(actual.put(List.of(a, b), d)));
+      assertEquals(expected, actual);
+      assertEquals(
+          components(expected),
+          duplicates.groups(searcher).stream().map(Arrays::toString).toList());
+      assertEquals(sprawls, stats.segmentsScanned() == 0);
+    }
+  }
+
+  private static <T> Map<List<Integer>, Double> allPairs(RandomIndex<T> index, double radius) {
+    Map<List<Integer>, Double> pairs = new HashMap<>();
+    for (int doc : index.live.keySet()) {
+      for (T value : index.live.get(doc).values()) {
+        index
+            .distances(value)
+            .forEach(
+                (other, distance) -> {
+                  if (doc < other && distance <= radius) {
+                    pairs.merge(List.of(doc, other), distance, Math::min);
+                  }
+                });
+      }
+    }
+    return pairs;
+  }
+
+  private static List<String> components(Map<List<Integer>, Double> pairs) {
+    List<TreeSet<Integer>> groups = new ArrayList<>();
+    for (List<Integer> pair : pairs.keySet()) {
+      TreeSet<Integer> merged = new TreeSet<>(pair);
+      for (var others = groups.iterator(); others.hasNext(); ) {
+        TreeSet<Integer> group = others.next();
+        if (group.contains(pair.get(0)) || group.contains(pair.get(1))) {
+          merged.addAll(group);
+          others.remove();
+        }
+      }
+      groups.add(merged);
+    }
+    groups.sort(Comparator.comparing(TreeSet::first));
+    return groups.stream().map(Object::toString).toList();
+  }
+
+  public void testOneWalkForEachDistinctValue() throws IOException {
+    try (var index = new SmallIndex<>(SmallIndex.LINE)) {
+      for (int doc = 0; doc < 6000; doc++) {
+        index.add("doc", Integer.toString(doc / 2));
+      }
+      SearchStats stats = new SearchStats();
+      int[] pairs = {0};
+      new MetricDuplicates(FIELD, SmallIndex.LINE, 1)
+          .withStats(stats)
+          .forEachPair(
+              newSearcher(index.searcher().getIndexReader(), false), (a, b, d) -> pairs[0]++);
+      assertEquals(3000 + 4 * 2999, pairs[0]);
+      assertEquals(3000, stats.segmentsWalked());
+      assertTrue(stats.toString(), stats.distanceCalls() < 3000 * 100);
+    }
+  }
+
+  public void testFieldWithNoValues() throws IOException {
+    try (var index = new SmallIndex<>(SmallIndex.LINE).add("A").add("B")) {
+      assertEquals(
+          List.of(), new MetricDuplicates(FIELD, SmallIndex.LINE, 1).groups(index.searcher()));
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package org.lucenemetric.search;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.TreeMap;
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.tests.util.TestUtil;
+import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+
+public class TestScanSearch extends BaseSearchTestCase {
+  @Override
+  Codec codec() {
+    return TestUtil.getDefaultCodec();
+  }
+
+  @Override
+  void assertPath(SearchStats stats) {
+    assertTrue(stats.toString(), stats.segmentsScanned() > 0);
+    assertEquals(stats.toString(), 0, stats.segmentsWalked());
+  }
+
+  public void testWindowsMeasureEachDistinctValueOnce() throws IOException {
+    try (SmallIndex<float[]> index = new SmallIndex<>(SmallIndex.LINE, codec())) {
+      Map<Integer, Double> expected = new TreeMap<>();
+      for (int doc = 0; doc < 100; doc++) {
+        index.add("" + doc, "" + doc % 50, "" + (50 + doc % 7));
+        if (doc % 50 <= 20) {
+          expected.put(doc, (double) (doc % 50));
+        }
+      }
+      FieldTarget target = FieldTarget.distance(SmallIndex.FIELD, SmallIndex.LINE, new float[] {0});
+      Segment segment =
+          Segment.open(
+              getOnlyLeafReader(index.searcher().getIndexReader()),
+              target,
+              Watch.of(null, Settings.DEFAULT));
+      Map<Integer, Double> found = new TreeMap<>();
+      Gauge gauge = target.gauge();
+      RangeCollector collector = new RangeCollector(segment, Goal.DISTANCES, 20, null, found::put);
+      Scan.search(segment.field(), gauge, collector, TestUtil.nextInt(random(), 1, 20));
+      assertEquals(expected, found);
+      assertEquals(57, gauge.distanceCalls());
+    }
+  }
+}
