@@ -82,8 +82,10 @@ final class FieldWriter {
     try {
       space = Space.of(Metrics.forName(metricName));
       blueprint = Layouts.forName(layoutName);
-    } catch (IllegalArgumentException e) {
-      return warnAndWriteValuesOnly(String.valueOf(e.getMessage()));
+    } catch (RuntimeException | LinkageError e) {
+      // The lookup runs a user's code. The reason must not be empty, which would mean a sprawl.
+      return warnAndWriteValuesOnly(
+          "metric '%s' or layout '%s' cannot be loaded: %s".formatted(metricName, layoutName, e));
     }
     try {
       SprawlMeta sprawl = SprawlMeta.build(blueprint, space, values, source.get(), scratch, data);

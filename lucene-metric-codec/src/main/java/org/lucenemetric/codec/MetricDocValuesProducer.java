@@ -10,12 +10,12 @@ import static org.lucenemetric.codec.MetricDocValuesFormat.VERSION_START;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.NumericDocValues;
 import org.apache.lucene.index.SegmentReadState;
@@ -36,26 +36,35 @@ final class MetricDocValuesProducer extends DelegatingProducer {
     super(ordsFormat.fieldsProducer(state));
     IndexInput opened = null;
     try (IndexInput meta = open(state, META_EXTENSION, IOContext.READONCE)) {
-      // Checked before it is parsed, so that no damaged length is ever allocated.
+      // Checked first, so that damage is reported as such and not as what it happens to spell.
       CodecUtil.checksumEntireFile(meta);
       int version = checkHeader(state, meta, META_CODEC);
-      for (int number = meta.readInt(); number != -1; number = meta.readInt()) {
-        FieldInfo field = state.fieldInfos.fieldInfo(number);
-        if (field == null) {
-          throw new CorruptIndexException("unknown field number " + number, meta);
-        }
-        entries.put(field.name, FieldEntry.read(meta));
-      }
       opened = open(state, DATA_EXTENSION, state.context);
       if (checkHeader(state, opened, DATA_CODEC) != version) {
         throw new CorruptIndexException("the metadata has another version, " + version, opened);
       }
+      CodecUtil.retrieveChecksum(opened);
+      readEntries(meta, state.fieldInfos, opened.length());
       CodecUtil.retrieveChecksum(opened, meta.readLong());
     } catch (Throwable t) {
       IOUtils.closeWhileHandlingException(delegate, opened);
       throw t;
     }
     data = opened;
+  }
+
+  private void readEntries(IndexInput meta, FieldInfos fields, long dataLength) throws IOException {
+    try {
+      for (int number = meta.readInt(); number != -1; number = meta.readInt()) {
+        FieldInfo field = fields.fieldInfo(number);
+        if (field == null) {
+          throw new CorruptIndexException("unknown field number " + number, meta);
+        }
+        entries.put(field.name, FieldEntry.read(meta, dataLength));
+      }
+    } catch (IllegalArgumentException e) {
+      throw new CorruptIndexException("invalid metadata: " + e.getMessage(), meta, e);
+    }
   }
 
   private static IndexInput open(SegmentReadState state, String extension, IOContext context)
@@ -81,8 +90,12 @@ final class MetricDocValuesProducer extends DelegatingProducer {
     return new SprawlSortedSetValues(delegate.getSortedNumeric(field), dictionary(field));
   }
 
-  private Dictionary dictionary(FieldInfo field) {
-    return new Dictionary(Objects.requireNonNull(entries.get(field.name), field.name), data);
+  private Dictionary dictionary(FieldInfo field) throws CorruptIndexException {
+    FieldEntry entry = entries.get(field.name);
+    if (entry == null) {
+      throw new CorruptIndexException("no metadata for field '" + field.name + "'", data);
+    }
+    return new Dictionary(entry, data);
   }
 
   @Override

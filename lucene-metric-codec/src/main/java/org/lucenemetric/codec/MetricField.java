@@ -38,7 +38,7 @@ public final class MetricField extends Field {
   private static final int MAX_CACHED_TYPES = 256;
   private static final Map<TypeKey, FieldType> TYPES = new ConcurrentHashMap<>();
 
-  private record TypeKey(String metricName, Layout layout) {}
+  private record TypeKey(String metricName, String metricClass, Layout layout) {}
 
   /**
    * Creates a field with the default layout.
@@ -74,13 +74,16 @@ public final class MetricField extends Field {
       TYPES.clear();
     }
     return TYPES.computeIfAbsent(
-        new TypeKey(metric.name(), Objects.requireNonNull(layout, "layout")),
+        new TypeKey(
+            metric.name(), metric.getClass().getName(), Objects.requireNonNull(layout, "layout")),
         key -> {
           // A flush has only the name to go by, and is too late to tell the caller.
           Metric<?> found = Metrics.forName(key.metricName());
-          if (!found.name().equals(key.metricName())) {
+          String foundClass = found.getClass().getName();
+          if (!found.name().equals(key.metricName()) || !foundClass.equals(key.metricClass())) {
             throw new IllegalArgumentException(
-                "metric '" + key.metricName() + "' is found as '" + found.name() + "'");
+                "metric '%s' (%s) is found as '%s' (%s); give it a name and a service entry of its own"
+                    .formatted(key.metricName(), key.metricClass(), found.name(), foundClass));
           }
           return FieldEncoding.fieldType(metric, layout, DocValuesType.SORTED_SET);
         });

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Signature;
 
@@ -53,7 +54,7 @@ final class HammingMetric extends BitsMetric {
 
     @Override
     public Signature read(DataInput in) throws IOException {
-      SignatureWords.readBetween(in, "word count", words, words);
+      Checked.readBetween(in, "word count", words, words);
       return this;
     }
 

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Signature;
 
 /**
@@ -40,18 +41,18 @@ final class LetterSignature implements Signature {
   static LetterSignature read(EditMetric metric, DataInput in) throws IOException {
     int words = SignatureWords.read(in);
     int bits = words * Long.SIZE;
-    int[] chosen = new int[SignatureWords.readBetween(in, "letter count", 0, bits)];
-    int pools = SignatureWords.readBetween(in, "pool count", 1, bits);
+    int[] chosen = new int[Checked.readBetween(in, "letter count", 0, bits)];
+    int pools = Checked.readBetween(in, "pool count", 1, bits);
     for (int i = 0; i < chosen.length; i++) {
       int least = i == 0 ? 0 : chosen[i - 1] + 1;
-      chosen[i] = SignatureWords.readBetween(in, "letter", least, Character.MAX_CODE_POINT);
+      chosen[i] = Checked.readBetween(in, "letter", least, Character.MAX_CODE_POINT);
     }
     LetterClasses classes = new LetterClasses(chosen, pools);
     int[] skipped = new int[classes.size()];
     int[] widths = new int[classes.size()];
     for (int c = 0; c < widths.length; c++) {
-      skipped[c] = SignatureWords.readBetween(in, "threshold", 0, BuiltInMetric.MAX_BYTES);
-      widths[c] = SignatureWords.readBetween(in, "bit count", 0, bits);
+      skipped[c] = Checked.readBetween(in, "threshold", 0, BuiltInMetric.MAX_BYTES);
+      widths[c] = Checked.readBetween(in, "bit count", 0, bits);
       bits -= widths[c];
     }
     return new LetterSignature(metric, words, classes, skipped, widths);

@@ -3,6 +3,7 @@ package org.lucenemetric.metric;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
+import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Signature;
 
 /** Chooses the width of a signature, and reads its parameters without trusting them. */
@@ -19,20 +20,10 @@ final class SignatureWords {
   }
 
   static int read(DataInput in) throws IOException {
-    int words = readBetween(in, "word count", 1, Signature.MAX_WORDS);
+    int words = Checked.readBetween(in, "word count", 1, Signature.MAX_WORDS);
     if (Integer.bitCount(words) != 1) {
       throw new CorruptIndexException("a signature cannot have " + words + " words", in);
     }
     return words;
-  }
-
-  static int readBetween(DataInput in, String what, int min, int max) throws IOException {
-    int value = in.readVInt();
-    if (value < min || value > max) {
-      throw new CorruptIndexException(
-          "a signature's " + what + " must be from " + min + " to " + max + ", but is " + value,
-          in);
-    }
-    return value;
   }
 }

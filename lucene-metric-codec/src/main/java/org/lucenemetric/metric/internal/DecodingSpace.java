@@ -12,7 +12,18 @@ record DecodingSpace<T>(Metric<T> metric) implements Space {
 
   @Override
   public double absoluteError() {
-    return metric.absoluteError();
+    double error;
+    try {
+      error = metric.absoluteError();
+    } catch (Throwable t) {
+      throw failure("threw ", t);
+    }
+    // A bound with NaN or negative slack would drop hits without a sound.
+    if (!(error >= 0 && error < Double.POSITIVE_INFINITY)) {
+      throw new MetricFailure(
+          name(), "must have a finite absolute error of at least 0, but has " + error, null);
+    }
+    return error;
   }
 
   @Override
@@ -24,8 +35,8 @@ record DecodingSpace<T>(Metric<T> metric) implements Space {
   private T decode(byte[] bytes, int offset, int length) {
     try {
       return metric.decode(bytes, offset, length);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw new MetricFailure(name(), "could not decode a value: " + e, e);
+    } catch (Throwable t) {
+      throw failure("could not decode a value: ", t);
     }
   }
 
@@ -33,12 +44,22 @@ record DecodingSpace<T>(Metric<T> metric) implements Space {
     double distance;
     try {
       distance = metric.distance(from, to);
-    } catch (RuntimeException | LinkageError | AssertionError | StackOverflowError e) {
-      throw new MetricFailure(name(), "threw " + e, e);
+    } catch (Throwable t) {
+      throw failure("threw ", t);
     }
     if (!(distance >= 0)) {
       throw new MetricFailure(name(), "returned " + distance + ", which is not a distance", null);
     }
     return distance + 0.0; // makes -0.0 sort as 0.0
+  }
+
+  /**
+   * Other JVM languages throw checked exceptions and plain errors; only a full heap is not ours.
+   */
+  private MetricFailure failure(String what, Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError outOfMemory) {
+      throw outOfMemory;
+    }
+    return new MetricFailure(name(), what + thrown, thrown);
   }
 }

@@ -11,6 +11,7 @@ import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.MathUtil;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
 import org.lucenemetric.sprawl.internal.store.PairSorter;
@@ -114,9 +115,9 @@ public record BlockRoots(int keyBits, List<Root> roots) {
   }
 
   static BlockRoots readMeta(DataInput meta) throws IOException {
-    int keyBits = meta.readVInt();
+    int keyBits = Checked.readBetween(meta, "key width", 1, MAX_BLOCK_BITS);
     List<Root> roots = new ArrayList<>();
-    for (int left = meta.readVInt(); left > 0; left--) {
+    for (int left = Checked.readBetween(meta, "root count", 1, Long.SIZE); left > 0; left--) {
       roots.add(
           new Root(
               meta.readVInt(), meta.readVLong(), meta.readVLong(), PackedArray.readMeta(meta)));

@@ -9,6 +9,7 @@ import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.LongValues;
 import org.apache.lucene.util.packed.DirectReader;
 import org.apache.lucene.util.packed.DirectWriter;
+import org.lucenemetric.metric.internal.Checked;
 
 /**
  * Where a file holds an array of non-negative numbers of equal width.
@@ -30,7 +31,7 @@ public record PackedArray(long start, int bits) {
 
   /** Reads what {@link #writeMeta} wrote. */
   public static PackedArray readMeta(DataInput meta) throws IOException {
-    return new PackedArray(meta.readVLong(), meta.readVInt());
+    return new PackedArray(meta.readVLong(), Checked.readBetween(meta, "bit width", 1, Long.SIZE));
   }
 
   /** Writes where the array is. */

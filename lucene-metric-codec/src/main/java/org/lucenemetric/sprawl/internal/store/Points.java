@@ -5,6 +5,7 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
+import org.lucenemetric.metric.internal.Checked;
 
 /**
  * A segment's distinct values, stored once. Lucene numbers them by their bytes, as <i>ords</i>; a
@@ -50,9 +51,14 @@ public record Points(int size, ValueArray values, PackedArray pointOfOrd) {
     }
   }
 
-  /** Reads what {@link #writeMeta} wrote. */
-  public static Points readMeta(DataInput meta) throws IOException {
-    return new Points(meta.readVInt(), ValueArray.readMeta(meta), PackedArray.readMeta(meta));
+  /** Reads what {@link #writeMeta} wrote, for a data file of the given length. */
+  public static Points readMeta(DataInput meta, long dataLength) throws IOException {
+    // Merges allocate by the count. Each point takes at least a bit of the file.
+    int most = (int) Math.min(Integer.MAX_VALUE, dataLength * Byte.SIZE);
+    return new Points(
+        Checked.readBetween(meta, "point count", 0, most),
+        ValueArray.readMeta(meta),
+        PackedArray.readMeta(meta));
   }
 
   /** Writes where the points are. */

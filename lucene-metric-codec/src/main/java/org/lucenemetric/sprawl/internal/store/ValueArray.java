@@ -2,6 +2,7 @@ package org.lucenemetric.sprawl.internal.store;
 
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
@@ -9,6 +10,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Checked;
 
 /**
  * Where a file holds the values of a segment's points, end to end and in point order.
@@ -52,7 +54,7 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
   public static ValueArray readMeta(DataInput meta) throws IOException {
     return new ValueArray(
         meta.readVLong(),
-        meta.readVInt(),
+        Checked.readBetween(meta, "value length", 0, IndexWriter.MAX_TERM_LENGTH),
         meta.readByte() == 0 ? null : PackedArray.readMeta(meta));
   }
 

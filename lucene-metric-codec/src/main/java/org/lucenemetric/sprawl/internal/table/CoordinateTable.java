@@ -1,9 +1,11 @@
 package org.lucenemetric.sprawl.internal.table;
 
 import java.io.IOException;
+import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.Space;
 
@@ -28,8 +30,8 @@ record CoordinateTable(int dimensions, int tails, double scale, long start) impl
 
   static CoordinateTable readMeta(DataInput meta) throws IOException {
     return new CoordinateTable(
-        meta.readVInt(),
-        meta.readVInt(),
+        Checked.readBetween(meta, "dimension count", 1, IndexWriter.MAX_TERM_LENGTH),
+        Checked.readBetween(meta, "tail count", 0, IndexWriter.MAX_TERM_LENGTH / TAIL),
         Double.longBitsToDouble(meta.readLong()),
         meta.readVLong());
   }

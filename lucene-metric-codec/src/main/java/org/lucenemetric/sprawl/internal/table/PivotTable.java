@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Space;
 
 /**
@@ -29,7 +30,7 @@ final class PivotTable implements Table {
   }
 
   static PivotTable readMeta(DataInput meta) throws IOException {
-    int[] pivots = new int[meta.readVInt()];
+    int[] pivots = new int[Checked.readBetween(meta, "pivot count", 1, TableBuilder.MAX_PIVOTS)];
     meta.readInts(pivots, 0, pivots.length);
     return new PivotTable(pivots, Double.longBitsToDouble(meta.readLong()));
   }
