@@ -36,7 +36,8 @@ final class Racing {
     Racing racing = new Racing(lab, platform);
     for (Race<?> race : races) {
       racing.race(race);
-      if (race.name().equals("fashion-l2-hnsw")) {
+      // The second JDK searches the first one's Lucene 9 indexes, so it has no builds to report.
+      if (race.name().equals("fashion-l2-hnsw") && platform != Platform.JDK) {
         racing.raceBuilds();
       }
     }
