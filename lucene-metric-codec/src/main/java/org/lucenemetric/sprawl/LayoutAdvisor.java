@@ -1,0 +1,112 @@
+package org.lucenemetric.sprawl;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.lucenemetric.metric.Metric;
+
+/**
+ * Tries every layout, with its default parameters, on a sample of values and queries.
+ *
+ * <p>It builds in memory and searches on the calling thread. With 10,000 values, 100 queries and a
+ * cheap metric that takes some seconds; the time grows with each of the three. Distance calls and
+ * sizes repeat exactly, while times vary with the machine's load. A layout gains on a scan as the
+ * data grows, so a sample understates the gain.
+ */
+public final class LayoutAdvisor {
+  private static final int ROUNDS = 5;
+
+  /** A pass this long has warmed up by the end of the first round, so two rounds will do. */
+  private static final double LONG_PASS_MICROS = 50_000;
+
+  /**
+   * What one layout cost.
+   *
+   * @param name the layout's name, or {@code scan}
+   * @param microsPerQuery the mean time of a query, in the fastest of several passes
+   * @param distanceCallsPerQuery the mean number of calls of the metric
+   * @param buildMillis the time of one build, with no warm-up
+   * @param bytes the size of the values and their sprawl
+   */
+  public record Trial(
+      String name,
+      double microsPerQuery,
+      double distanceCallsPerQuery,
+      double buildMillis,
+      long bytes) {}
+
+  /**
+   * The outcome of the trials.
+   *
+   * @param trials one for each layout, fastest first
+   * @param scan a pass over all the distinct values, for comparison
+   */
+  public record Advice(List<Trial> trials, Trial scan) {
+    /** Creates advice, copying the list. */
+    public Advice {
+      trials = List.copyOf(trials);
+    }
+
+    /** Returns whether some layout makes fewer than half of the scan's distance calls. */
+    public boolean prunes() {
+      return trials.stream()
+          .anyMatch(trial -> trial.distanceCallsPerQuery() < scan.distanceCallsPerQuery() / 2);
+    }
+  }
+
+  private LayoutAdvisor() {}
+
+  /**
+   * Ranks the layouts for queries that want the {@code k} nearest values.
+   *
+   * @throws IllegalArgumentException if a list is empty, a value is invalid, or k is below 1
+   */
+  public static <T> Advice advise(Metric<T> metric, List<T> values, List<T> queries, int k) {
+    if (k < 1) {
+      throw new IllegalArgumentException("k must be at least 1, but is " + k);
+    }
+    return advise(new Workload(metric, values, queries, k, Double.POSITIVE_INFINITY));
+  }
+
+  /**
+   * Ranks the layouts for queries that want every value within a radius, with its distance.
+   *
+   * @throws IllegalArgumentException if a list is empty, a value is invalid, or the radius is
+   *     negative or NaN
+   */
+  public static <T> Advice adviseForRadius(
+      Metric<T> metric, List<T> values, List<T> queries, double radius) {
+    if (!(radius >= 0)) {
+      throw new IllegalArgumentException("radius must be at least 0, but is " + radius);
+    }
+    return advise(new Workload(metric, values, queries, 0, radius));
+  }
+
+  private static Advice advise(Workload workload) {
+    try {
+      List<Contender> all = new ArrayList<>(List.of(workload.scan()));
+      for (String name : Layout.names()) {
+        all.add(workload.build(name));
+      }
+      // They take turns, so that each is timed after the shared search has been compiled for all.
+      for (int round = 0; round < ROUNDS; round++) {
+        for (Contender contender : all) {
+          if (round < 2 || contender.microsPerPass() < LONG_PASS_MICROS) {
+            contender.race();
+          }
+        }
+      }
+      List<Trial> trials =
+          all.stream()
+              .skip(1)
+              .map(Contender::trial)
+              .sorted(Comparator.comparingDouble(Trial::microsPerQuery))
+              .toList();
+      return new Advice(trials, all.get(0).trial());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}

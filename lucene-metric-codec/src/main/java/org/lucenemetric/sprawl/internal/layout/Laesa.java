@@ -1,0 +1,33 @@
+package org.lucenemetric.sprawl.internal.layout;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.store.IndexOutput;
+import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.Edge;
+import org.lucenemetric.sprawl.internal.Node;
+import org.lucenemetric.sprawl.internal.store.Values;
+import org.lucenemetric.sprawl.internal.table.TableBuilder;
+
+/**
+ * LAESA: a table of pivots with no tree above it. Each row is a point's sphere around each pivot.
+ */
+record Laesa(int pivots) implements HeapLayout {
+  private static final int BUCKET_SIZE = 512;
+
+  @Override
+  public TableBuilder table(Space space, Values values, IndexOutput data) throws IOException {
+    return TableBuilder.pivots(space, values, pivots);
+  }
+
+  @Override
+  public Node build(Group group) throws IOException {
+    List<Edge> edges = new ArrayList<>();
+    for (int start = 0; start < group.size(); start += BUCKET_SIZE) {
+      Group rows = group.range(start, Math.min(group.size(), start + BUCKET_SIZE));
+      edges.add(new Edge(rows.bucket(), List.of()));
+    }
+    return group.graph().ambits(edges);
+  }
+}
