@@ -1,0 +1,40 @@
+package org.lucenemetric.cli;
+
+import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.metric.Metric;
+import picocli.CommandLine.Option;
+
+/** The two ways to say how near is near enough. */
+final class RadiusOptions {
+  @Option(
+      names = {"-r", "--radius"},
+      paramLabel = "R",
+      description = "The greatest distance, inclusive. Places are measured in metres.")
+  @Nullable Double radius;
+
+  @Option(
+      names = "--min-similarity",
+      paramLabel = "S",
+      description = "The least similarity, in place of a radius: tanimoto, jaccard, angular.")
+  @Nullable Double minSimilarity;
+
+  /** Returns the radius, or nothing if neither option was given. */
+  OptionalDouble radius(Metric<?> metric) {
+    if (radius != null && minSimilarity != null) {
+      throw UserError.usage("give --radius or --min-similarity, not both");
+    }
+    if (radius != null && !(radius >= 0)) {
+      throw UserError.usage("--radius must be at least 0, but is %s", radius);
+    }
+    if (minSimilarity == null) {
+      return radius == null ? OptionalDouble.empty() : OptionalDouble.of(radius);
+    }
+    try {
+      return OptionalDouble.of(metric.radiusForSimilarity(minSimilarity));
+    } catch (IllegalArgumentException e) {
+      throw UserError.usage("--min-similarity: %s", UserError.reason(e));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package org.lucenemetric.cli.internal.index;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.cli.internal.Names;
+import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.input.Decimals;
+import org.lucenemetric.cli.internal.output.Heading;
+import org.lucenemetric.codec.MetricField;
+import org.lucenemetric.codec.SprawlInfo;
+import org.lucenemetric.metric.Metric;
+
+/** An index to read, whether this tool wrote it or another program did. For one thread. */
+public final class OpenIndex implements Closeable {
+  private static final int DOCUMENTS_TO_LEARN_COLUMNS_FROM = 1_000;
+
+  private final Directory directory;
+  private final DirectoryReader reader;
+  private final StoredFields storedFields;
+  private final Schema schema;
+  private final List<String> columns;
+
+  /** Takes over a directory that holds an index. */
+  public OpenIndex(Directory directory) throws IOException {
+    this.directory = directory;
+    reader = DirectoryReader.open(directory);
+    storedFields = reader.storedFields();
+    schema = Schema.read(reader.getIndexCommit().getUserData());
+    columns = schema.columns().isEmpty() ? storedNames(reader) : schema.columns();
+  }
+
+  /** Opens the index in a folder, and creates nothing if there is none. */
+  public static OpenIndex open(Path path) throws IOException {
+    if (Files.isDirectory(path)) {
+      Directory directory = FSDirectory.open(path);
+      if (DirectoryReader.indexExists(directory)) {
+        return new OpenIndex(directory);
+      }
+      directory.close();
+    }
+    throw UserError.failure("there is no index in %s; 'lucene-metric index' makes one", path);
+  }
+
+  private static List<String> storedNames(DirectoryReader reader) throws IOException {
+    Set<String> names = new LinkedHashSet<>();
+    StoredFields stored = reader.storedFields();
+    int step = Math.max(1, reader.maxDoc() / DOCUMENTS_TO_LEARN_COLUMNS_FROM);
+    for (long doc = 0; doc < reader.maxDoc(); doc += step) {
+      stored.document((int) doc).forEach(field -> names.add(field.name()));
+    }
+    return List.copyOf(names);
+  }
+
+  /** Returns the reader, which closes with this index. */
+  public DirectoryReader reader() {
+    return reader;
+  }
+
+  /** Returns the names of the metric fields. */
+  public List<String> metricFields() throws IOException {
+    Set<String> names = new LinkedHashSet<>();
+    for (LeafReaderContext leaf : reader.leaves()) {
+      for (FieldInfo field : leaf.reader().getFieldInfos()) {
+        if (SprawlInfo.of(leaf.reader(), field.name) != null) {
+          names.add(field.name);
+        }
+      }
+    }
+    return List.copyOf(names);
+  }
+
+  /** Returns the metric field that a user means; null means the only one. */
+  public String metricField(@Nullable String meant) throws IOException {
+    List<String> fields = metricFields();
+    String choice = String.join(", ", fields);
+    if (fields.isEmpty()) {
+      throw UserError.failure("the index has no metric field");
+    }
+    if (meant == null && fields.size() > 1) {
+      throw UserError.usage("the index has several metric fields; give --field one of: %s", choice);
+    }
+    return meant == null
+        ? fields.get(0)
+        : Names.find(meant, fields)
+            .orElseThrow(
+                () -> UserError.usage("'%s' is no metric field; the index has: %s", meant, choice));
+  }
+
+  /** Returns a field's metric. */
+  public Metric<?> metric(String field) throws IOException {
+    return Objects.requireNonNull(MetricField.metricOf(reader, field));
+  }
+
+  /** Returns what was known of the numbers in the file that was indexed. */
+  public Decimals.Mark decimalMark() {
+    return schema.decimalMark();
+  }
+
+  /** Reads a query in Lucene's syntax over this index's columns. */
+  public Query parse(String query) {
+    return FilterParser.parse(query, FieldInfos.getMergedFieldInfos(reader), schema.decimalMark());
+  }
+
+  /** Returns the headings for {@link #cells}, each with a prefix to tell two rows apart. */
+  public List<Heading> headings(String prefix) {
+    List<Heading> headings = new ArrayList<>(List.of(new Heading(prefix + "row")));
+    columns.forEach(name -> headings.add(new Heading(prefix + name, prefix + "columns", name)));
+    return headings;
+  }
+
+  /** Returns a document's number as a row, counting from 1, and its stored columns. */
+  public List<@Nullable Object> cells(int doc) throws IOException {
+    Document document = storedFields.document(doc);
+    List<@Nullable Object> cells = new ArrayList<>(List.of(doc + 1));
+    for (String column : columns) {
+      String[] values = document.getValues(column);
+      cells.add(values.length == 0 ? null : String.join(", ", values));
+    }
+    return cells;
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(reader, directory);
+  }
+}

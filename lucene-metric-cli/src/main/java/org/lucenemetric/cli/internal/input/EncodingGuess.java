@@ -1,0 +1,87 @@
+package org.lucenemetric.cli.internal.input;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.charset.Charset;
+import java.util.Arrays;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.cli.internal.UserError;
+
+/**
+ * Decodes a file that does not say its encoding, as UTF-8 or as Windows-1252. Every line is tested,
+ * so a file that changes its encoding half-way, or is in another code page, is refused.
+ */
+final class EncodingGuess {
+  private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
+
+  /** What other code pages look like as Windows-1252: long runs of accents, symbols in words. */
+  private static final Pattern NOT_WESTERN =
+      Pattern.compile("\\P{ASCII}{4}|\\uFFFD|\\p{L}[‚ƒ„†‡ˆ‰¢£¤¥¦¨¯±³¶¹¼¾]\\p{L}");
+
+  private static final Pattern DECODED_LETTER = Pattern.compile("[\\P{ASCII}&&[^\\uFFFD]]");
+  private static final Pattern ACCENTED_WORD =
+      Pattern.compile("\\p{L}{0,20}\\P{ASCII}\\p{L}{0,20}");
+
+  private final String file;
+  private final Consumer<String> notes;
+  private @Nullable Charset chosen;
+  private long chosenAt;
+
+  EncodingGuess(String file, Consumer<String> notes) {
+    this.file = file;
+    this.notes = notes;
+  }
+
+  /** Decodes a line that was read as ISO 8859-1, and so has a character for each byte. */
+  String decode(String raw, long line) {
+    if (isAscii(raw)) {
+      return raw;
+    }
+    byte[] bytes = raw.getBytes(ISO_8859_1);
+    String utf8 = new String(bytes, UTF_8);
+    if (Arrays.equals(utf8.getBytes(UTF_8), bytes)) {
+      choose(UTF_8, line);
+      return utf8;
+    }
+    String western = new String(bytes, WINDOWS_1252);
+    if (NOT_WESTERN.matcher(western).find() || DECODED_LETTER.matcher(utf8).find()) {
+      throw UserError.failure(
+          "%s, line %d: the text is not UTF-8, and does not look like Windows-1252;"
+              + " name its encoding with --encoding, such as windows-1251 or GBK",
+          file, line);
+    }
+    if (chosen == null) {
+      Matcher word = ACCENTED_WORD.matcher(western);
+      notes.accept(
+          "%s is not UTF-8 and is read as Windows-1252; if '%s' on line %s is wrong, give --encoding"
+              .formatted(file, word.find() ? word.group() : western, line));
+    }
+    choose(WINDOWS_1252, line);
+    return western;
+  }
+
+  private void choose(Charset charset, long line) {
+    if (chosen == null) {
+      chosen = charset;
+      chosenAt = line;
+    } else if (!chosen.equals(charset)) {
+      throw UserError.failure(
+          "%s, line %d: the text looks like %s, but line %d like %s;"
+              + " save the file in one encoding, or name it with --encoding",
+          file, line, charset, chosenAt, chosen);
+    }
+  }
+
+  private static boolean isAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) >= 0x80) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,5 @@
+/** Writes results as tables, TSV, JSON and SVG, with the text of users kept inert. */
+@NullMarked
+package org.lucenemetric.cli.internal.output;
+
+import org.jspecify.annotations.NullMarked;
