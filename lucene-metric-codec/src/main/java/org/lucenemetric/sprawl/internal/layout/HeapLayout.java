@@ -39,7 +39,7 @@ interface HeapLayout extends Blueprint {
             : new PivotSelector(graph.space(), graph.values(), sharedPivots()).select();
     Group.Source source = new Group.Source(graph, pivots, new Random(size));
     int partSize = Math.max(128, graph.scratch().budget() / Math.max(32, 4 * distancesHeld()));
-    long parts = (size - 1) / partSize + 1;
+    long parts = (size - 1L) / partSize + 1;
     List<Edge> edges = new ArrayList<>();
     for (long part = 0; part < parts; part++) {
       IntStream ords =
