@@ -5,8 +5,9 @@ import java.util.Locale;
 
 /** Bars of times faster on a log scale, which grow either way from the line of parity. */
 public final class Chart {
-  private static final int WIDTH = 880;
-  private static final int LEFT = 450;
+  private static final int WIDTH = 920;
+  private static final int LEFT = 520;
+  private static final int RIVALS = 270;
   private static final int RIGHT = WIDTH - 24;
   private static final int TOP = 62;
   private static final int PITCH = 24;
@@ -15,7 +16,7 @@ public final class Chart {
   private static final String STYLE =
       """
       <style>
-      text { font: 13px system-ui, 'Segoe UI', Helvetica, Arial, 'DejaVu Sans', sans-serif; fill: #1f2328 }
+      text { font-family: Helvetica, Arial, sans-serif; font-size: 13px; fill: #1f2328 }
       .page { fill: #ffffff; stroke: #d1d9e0 } .grid { stroke: #d1d9e0 } .parity { stroke: #1f2328 }
       .soft { fill: #59636e } .strong { font-weight: 600 } .win { fill: #2f7ed8 } .loss { fill: #d9730d }
       @media (prefers-color-scheme: dark) {
@@ -80,7 +81,7 @@ public final class Chart {
     boolean win = exponent >= 0;
     double end = x(exponent);
     text("label", "start", 16, top + 16, bar.cell("workload"));
-    text("soft", "start", 270, top + 16, bar.cell("rival"));
+    text("soft", "start", RIVALS, top + 16, bar.cell("rival"));
     svg.append(
         String.format(
             Locale.ROOT,
