@@ -42,7 +42,13 @@ final class Layouts {
     double[] nanos = new Stopwatch(EFFORT * lab.options().effort).time(sides);
     Side<T> rival = new Side<>(race.rival().setup().prepare(lab, data), data.queries());
     rival.pass();
-    String caption = race.title() + ", on " + data.documents() + " documents:";
+    String caption =
+        race.title()
+            + ", on "
+            + data.documents()
+            + " documents and "
+            + data.queries().size()
+            + " queries:";
     for (int i = 0; i < names.size(); i++) {
       Index index = indexes.get(i);
       new Answers<>(data, question).checkEqual(rival, sides.get(i), "layout " + names.get(i));
