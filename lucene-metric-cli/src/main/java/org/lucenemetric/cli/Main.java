@@ -76,6 +76,7 @@ public final class Main {
             .addSubcommand(new SearchCommand(console))
             .addSubcommand(new DuplicatesCommand(console))
             .addSubcommand(new InspectCommand(console))
+            .addSubcommand(new AdviseCommand(console))
             .addSubcommand(new SolrCommand())
             .registerConverter(FieldSpec.class, converter(FieldSpec::parse))
             .registerConverter(Layout.class, converter(Layout::forName))

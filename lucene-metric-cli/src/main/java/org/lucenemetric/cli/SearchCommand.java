@@ -15,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
 import org.lucenemetric.cli.internal.index.Hit;
 import org.lucenemetric.cli.internal.index.OpenIndex;
+import org.lucenemetric.cli.internal.index.OtherSpellings;
 import org.lucenemetric.cli.internal.input.InputFile;
 import org.lucenemetric.cli.internal.input.InputOptions;
 import org.lucenemetric.cli.internal.input.RowReader;
@@ -104,6 +105,9 @@ final class SearchCommand implements Callable<Integer> {
   private <T> void search(OpenIndex index, String field, Metric<T> metric) throws IOException {
     OptionalDouble radius = near.radius(metric);
     Query only = filter == null ? null : index.parse(filter);
+    if (only != null) {
+      OtherSpellings.notes(index.reader(), only).forEach(console::note);
+    }
     List<Question<T>> questions = questions(new ValueParser<>(metric, index.decimalMark()));
     List<Heading> headings = new ArrayList<>(List.of(new Heading("distance")));
     headings.addAll(index.headings(""));

@@ -9,7 +9,7 @@ import picocli.CommandLine.Unmatched;
 /** Lists a command that the launch script of a checkout hands to another script. */
 @Command(
     name = "solr",
-    description = "Start a Solr server with the plugin and sample data (checkout only).",
+    description = "Start Solr with the plugin and the sample (in a checkout).",
     footer = "  lucene-metric solr")
 final class SolrCommand implements Runnable {
   @Unmatched List<String> arguments = new ArrayList<>();

@@ -64,13 +64,22 @@ public class TestIndexCommand extends ToolTestCase {
   public void testBadRowsAreNamedOrSkipped() throws IOException {
     Map<String, String> causes =
         Map.of(
-            "Oslo,NO,n/a,10,1", "line 9, column Lat: 'n/a' is not a number",
-            "Oslo,NO,59,,1", "line 9, column Lon: empty",
-            "Oslo,NO,159,10,1", "line 9, column Lat,Lon: ",
-            "Oslo,NO,59", "line 9, column Lon: missing",
-            "Oslo,NO,59,9,10,1", "the row has 6 cells",
-            "\"Oslo\",\"NO,59,10,1", "line 9, column Land: a quote",
-            "Name,Land,Lat,Lon,Size", "line 9: the row repeats the header");
+            "Oslo,NO,n/a,10,1",
+            "line 9, column Lat: 'n/a' is not a number",
+            "Oslo,NO,59,,1",
+            "line 9, column Lon: empty",
+            "Oslo,NO,159,10,1",
+            "line 9, column Lat,Lon: ",
+            "Oslo,NO,59",
+            "line 9, column Lon: the row ends",
+            "Oslo,1,NO,59,10,",
+            "line 9: the row has 6 cells, but those above have 5",
+            "Oslo,NO,59,9,10,1",
+            "the row has 6 cells",
+            "\"Oslo\",\"NO,59,10,1",
+            "line 9, column Land: a quote",
+            "Name,Land,Lat,Lon,Size",
+            "line 9: the row repeats the header");
     for (var bad : causes.entrySet()) {
       Path file = file("t.csv", TOWNS + "\"Two\nlines\",,1,1,\n" + bad.getKey() + "\nEnd,,0,0,\n");
       index(file, PLACE).fails(1, file.toString(), bad.getValue());

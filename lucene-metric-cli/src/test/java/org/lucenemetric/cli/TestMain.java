@@ -11,7 +11,8 @@ import org.lucenemetric.cli.internal.output.Console;
 public class TestMain extends ToolTestCase {
 
   public void testHelpHasAnExampleForEachCommand() {
-    for (String command : List.of("demo", "index", "search", "duplicates", "inspect", "solr")) {
+    for (String command :
+        List.of("demo", "index", "search", "duplicates", "inspect", "advise", "solr")) {
       String example = "\n  lucene-metric " + command;
       assertTrue(command, run("--help").succeeds().out().contains(example));
       assertTrue(command, run(command, "--help").succeeds().out().contains(example));

@@ -90,6 +90,7 @@ public class TestSavedForms extends ToolTestCase {
     assertReads(TABS.replace('\t', '|'));
     assertReads(TABS.replace('\t', '~'), "--delimiter", "~");
     assertReads(TOWNS.replace("\n", ",\n"));
+    assertReads(TOWNS.replaceAll("(\\d)\n", "$1,\n"));
     assertReads(TOWNS.replaceAll(",(?! )", " , "));
     assertReads(SEMICOLONS.replaceAll("[^;\n]+", "\"$0\""));
   }

@@ -69,7 +69,9 @@ public class TestSearchCommand extends ToolTestCase {
     assertPass("Name:Mün*", 1, 5);
     assertPass("Name.exact:\"Biel, Bienne\" Name.exact:münchen", 3);
     assertPass("*:*", 1, 2, 3, 4, 5);
-    search("--value=x", "--filter=Land:ch").succeeds().tells("no row passes the filter");
+    search("--value=x", "--filter=Land:ch")
+        .succeeds()
+        .tells("no row passes the filter", "Land also has 'CH'");
     search("--value=x", "--filter=Country:CH").fails(2, "'Country'", "Land");
     search("--value=x", "--filter=Land:(CH").fails(2, "--filter");
   }

@@ -50,8 +50,8 @@ final class EncodingGuess {
     String western = new String(bytes, WINDOWS_1252);
     if (NOT_WESTERN.matcher(western).find() || DECODED_LETTER.matcher(utf8).find()) {
       throw UserError.failure(
-          "%s, line %d: the text is not UTF-8, and does not look like Windows-1252;"
-              + " name its encoding with --encoding, such as windows-1251 or GBK",
+          "%s, line %d: the text is neither sound UTF-8 nor plainly Windows-1252;"
+              + " mend it, or name its encoding with --encoding, such as windows-1251 or GBK",
           file, line);
     }
     if (chosen == null) {

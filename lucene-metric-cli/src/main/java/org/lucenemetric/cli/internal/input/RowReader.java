@@ -174,7 +174,7 @@ public final class RowReader {
         }
       } catch (BadRow e) {
         if (!options.skipBadRows) {
-          throw e;
+          throw UserError.failure("%s (--skip-bad-rows skips such rows)", UserError.reason(e));
         }
         if (++skipped <= MAX_SKIPS_SHOWN) {
           notes.accept("skipped " + e.getMessage());

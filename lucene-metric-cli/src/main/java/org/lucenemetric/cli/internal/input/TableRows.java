@@ -24,6 +24,9 @@ final class TableRows implements RowSource {
   /** Whether quotes enclose cells. Only some TSV files use them so; the first case decides. */
   private @Nullable Boolean quotes;
 
+  /** The empty cells by which the first row outruns the header, or -1 before that row. */
+  private int surplus = -1;
+
   private @Nullable String totalsNote;
 
   TableRows(
@@ -38,11 +41,14 @@ final class TableRows implements RowSource {
     }
     if (!header.missing().isEmpty()) {
       throw UserError.usage(
-          "%s has no column '%s'; line %d has: %s",
+          "%s has no column '%s'; line %d has: %s%s",
           lines.file(),
           header.missing().get(0),
           header.offset() + 1,
-          String.join(", ", header.split().cells()));
+          String.join(", ", header.split().cells()),
+          header.split().width() > 1
+              ? ""
+              : ". Give --delimiter, or --input-format lines if there is no header");
     }
     if (header.offset() > 0 && options.headerLine == null) {
       notes.accept(
@@ -137,22 +143,36 @@ final class TableRows implements RowSource {
     return names.get(Math.min(position, names.size() - 1));
   }
 
+  /**
+   * Rows may end in more delimiters than the header only if all do. In a single row that is the
+   * sign of a delimiter inside a value, which shifts the cells after it.
+   */
   private boolean fits(Split split) {
-    return split.cells().size() >= names.size() && split.width() <= header.split().cells().size();
+    return split.cells().size() >= names.size()
+        && split.width() <= header.split().cells().size()
+        && (surplus < 0 || surplus == surplusOf(split));
+  }
+
+  private int surplusOf(Split split) {
+    return Math.max(0, split.cells().size() - header.split().cells().size());
   }
 
   private void check(Split split, long start) {
     int count = split.cells().size();
-    if (!fits(split)) {
-      String cause = "the row has " + count + " cells, but the header has " + names.size();
-      throw count < names.size()
-          ? new BadRow(lines.file(), start, names.get(count), "missing, as " + cause)
-          : new BadRow(
-              lines.file(),
-              start,
-              unnamed(split.width() - 1),
-              cause + "; a value with '" + header.dialect().delimiter() + "' in it needs quotes");
+    if (count < names.size()) {
+      throw new BadRow(lines.file(), start, names.get(count), "the row ends before this column");
     }
+    if (!fits(split)) {
+      throw new BadRow(
+          lines.file(),
+          start,
+          "the row has %s cells, but those above have %s; a value with '%s' in it needs quotes"
+              .formatted(
+                  count,
+                  header.split().cells().size() + Math.max(surplus, 0),
+                  header.dialect().delimiter()));
+    }
+    surplus = surplusOf(split);
     if (names.size() > 1 && split.cells().equals(header.split().cells())) {
       throw new BadRow(lines.file(), start, "the row repeats the header");
     }
