@@ -23,6 +23,7 @@ import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
 import org.lucenemetric.codec.internal.FieldEntry;
@@ -36,7 +37,7 @@ final class MetricDocValuesConsumer extends DocValuesConsumer {
   private final DocValuesConsumer delegate;
   private final IndexOutput meta;
   private final IndexOutput data;
-  private boolean merging;
+  private IORunnable checkAborted = () -> {};
 
   MetricDocValuesConsumer(SegmentWriteState state, DocValuesFormat ordsFormat, int heapBudget)
       throws IOException {
@@ -67,7 +68,7 @@ final class MetricDocValuesConsumer extends DocValuesConsumer {
 
   @Override
   public void merge(MergeState mergeState) throws IOException {
-    merging = true;
+    checkAborted = MergeAbort.check(mergeState, state, data);
     super.merge(mergeState);
   }
 
@@ -92,7 +93,7 @@ final class MetricDocValuesConsumer extends DocValuesConsumer {
         });
     String prefix = state.segmentInfo.name + "_field" + field.number;
     try (Scratch scratch =
-        new Scratch(state.directory, prefix, state.context, merging, heapBudget)) {
+        new Scratch(state.directory, prefix, state.context, heapBudget, checkAborted)) {
       FieldEntry entry = new FieldWriter(field, values, scratch, data).write();
       meta.writeInt(field.number);
       entry.write(meta);

@@ -45,7 +45,11 @@ final class MetricDocValuesProducer extends DelegatingProducer {
       }
       CodecUtil.retrieveChecksum(opened);
       readEntries(meta, state.fieldInfos, opened.length());
-      CodecUtil.retrieveChecksum(opened, meta.readLong());
+      long expected = meta.readLong();
+      if (opened.length() != expected) {
+        throw new CorruptIndexException(
+            "the file has " + opened.length() + " bytes, but should have " + expected, opened);
+      }
     } catch (Throwable t) {
       IOUtils.closeWhileHandlingException(delegate, opened);
       throw t;

@@ -80,7 +80,8 @@ final class Workload {
     SprawlMeta meta;
     try (IndexOutput out = directory.createOutput("sprawl", IOContext.DEFAULT);
         Scratch scratch =
-            new Scratch(directory, "scratch", IOContext.DEFAULT, false, Scratch.DEFAULT_BUDGET)) {
+            new Scratch(
+                directory, "scratch", IOContext.DEFAULT, Scratch.DEFAULT_BUDGET, () -> {})) {
       Iterator<BytesRef> rest = points.iterator();
       Values values = new Values(scratch, () -> rest.hasNext() ? rest.next() : null, 0);
       meta =

@@ -8,33 +8,36 @@ import java.util.Set;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOUtils;
 
 /** The temporary storage of one build. Closing it deletes whatever is left. One thread only. */
 public final class Scratch implements Closeable {
-  /** The most heap that one sort or one tree partition takes. It is fixed, so builds repeat. */
+  /**
+   * The most heap for one sort, one tree partition, or all spools. It is fixed, so builds repeat.
+   */
   public static final int DEFAULT_BUDGET = 16 << 20;
-
-  private static final long PULSE_NANOS = 250_000_000;
-  private static final int PULSE_BYTES = (1 << 20) + 1;
 
   private final Directory directory;
   private final String prefix;
   private final IOContext context;
-  private final boolean merging;
+  private final IORunnable checkAborted;
   private final int budget;
   private final Set<Spool> spools = new LinkedHashSet<>();
-  private long lastPulse = System.nanoTime();
+  private long spoolHeap;
   private int polls;
-  private int pulses;
 
-  /** Creates scratch space whose files, if it needs any, have names that start with the prefix. */
+  /**
+   * Creates scratch space whose files, if it needs any, have names that start with the prefix.
+   *
+   * @param checkAborted throws if the build is no longer wanted
+   */
   public Scratch(
-      Directory directory, String prefix, IOContext context, boolean merging, int budget) {
+      Directory directory, String prefix, IOContext context, int budget, IORunnable checkAborted) {
     this.directory = directory;
     this.prefix = prefix;
     this.context = context;
-    this.merging = merging;
+    this.checkAborted = checkAborted;
     this.budget = budget;
   }
 
@@ -45,32 +48,16 @@ public final class Scratch implements Closeable {
 
   /** Returns an empty spool. */
   public Spool newSpool() {
-    Spool spool = new Spool(this, budget / 4);
+    Spool spool = new Spool(this);
     spools.add(spool);
     return spool;
   }
 
-  /**
-   * Lets an aborted merge stop; call it from every long loop. Lucene tells a format of an abort
-   * only by failing a write, which it checks once a megabyte and never for temporary files. So
-   * while a merge computes, this writes and deletes a megabyte four times a second.
-   */
+  /** Lets an aborted merge stop; call it from every long loop. */
   public void poll() throws IOException {
-    if (!merging || (++polls & 63) != 0 || System.nanoTime() - lastPulse < PULSE_NANOS) {
-      return;
+    if ((++polls & 63) == 0) {
+      checkAborted.run();
     }
-    String name = prefix + "_pulse" + pulses++ + ".tmp";
-    try (IndexOutput out = directory.createOutput(name, context)) {
-      byte[] zeros = new byte[1 << 13];
-      for (int written = 0; written < PULSE_BYTES; written += zeros.length) {
-        out.writeBytes(zeros, zeros.length);
-      }
-    } catch (Throwable t) {
-      IOUtils.deleteFilesIgnoringExceptions(directory, name);
-      throw t;
-    }
-    directory.deleteFile(name);
-    lastPulse = System.nanoTime();
   }
 
   @Override
@@ -84,6 +71,22 @@ public final class Scratch implements Closeable {
 
   IndexOutput createFile() throws IOException {
     return directory.createTempOutput(prefix, "sprawl", context);
+  }
+
+  /**
+   * Returns whether a spool that holds so many bytes on the heap may take more. A lopsided tree has
+   * a spool waiting at every level, so they share the budget.
+   */
+  boolean claimHeap(long held, int more) {
+    if (held + more > budget / 4 || spoolHeap + more > budget) {
+      return false;
+    }
+    spoolHeap += more;
+    return true;
+  }
+
+  void releaseHeap(long bytes) {
+    spoolHeap -= bytes;
   }
 
   void forget(Spool spool) {

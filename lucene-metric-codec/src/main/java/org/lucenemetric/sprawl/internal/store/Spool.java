@@ -15,16 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** Bytes written once and then read: on the heap while they are few, else in a temporary file. */
 public final class Spool extends DataOutput implements Closeable {
   private final Scratch scratch;
-  private final int heapLimit;
   private final ByteBuffersDataOutput heap = new ByteBuffersDataOutput();
   private DataOutput out = heap;
   private @Nullable IndexOutput file;
   private @Nullable IndexInput in;
   private long length;
 
-  Spool(Scratch scratch, int heapLimit) {
+  Spool(Scratch scratch) {
     this.scratch = scratch;
-    this.heapLimit = heapLimit;
   }
 
   /** Returns the number of bytes written. */
@@ -53,14 +51,19 @@ public final class Spool extends DataOutput implements Closeable {
   }
 
   private DataOutput reserve(int bytes) throws IOException {
-    length += bytes;
-    if (length > heapLimit && file == null) {
+    if (file == null && !scratch.claimHeap(length, bytes)) {
       file = scratch.createFile();
       out = file;
       heap.copyTo(file);
-      heap.reset();
+      releaseHeap();
     }
+    length += bytes;
     return out;
+  }
+
+  private void releaseHeap() {
+    scratch.releaseHeap(heap.size());
+    heap.reset();
   }
 
   /** Ends the writing, and returns a reader at the start that is valid until this is closed. */
@@ -83,7 +86,7 @@ public final class Spool extends DataOutput implements Closeable {
     scratch.forget(this);
     IndexOutput written = file;
     file = null;
-    heap.reset();
+    releaseHeap();
     if (written != null) {
       IOUtils.close(in, written, () -> scratch.directory().deleteFile(written.getName()));
     }
