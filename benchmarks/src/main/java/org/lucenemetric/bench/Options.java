@@ -1,5 +1,6 @@
 package org.lucenemetric.bench;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -168,9 +169,9 @@ final class Options {
         throw new IllegalArgumentException("no workload is named '" + name + "'; see --list");
       }
     }
-    if (jdk != null && !jdk.resolve("bin").toFile().isDirectory()) {
+    if (jdk != null && !Files.isExecutable(jdk.resolve("bin/java"))) {
       throw new IllegalArgumentException(
-          "--jdk must be a JDK's folder, but " + jdk + " has no bin");
+          "--jdk must be a JDK's folder, but " + jdk + " has no bin/java");
     }
   }
 }

@@ -5,12 +5,14 @@ import java.util.Locale;
 
 /** Bars of times faster on a log scale, which grow either way from the line of parity. */
 public final class Chart {
-  private static final int WIDTH = 920;
-  private static final int LEFT = 520;
-  private static final int RIVALS = 270;
+  private static final int WIDTH = 940;
+  private static final int LEFT = 540;
+  private static final int RIVALS = 280;
   private static final int RIGHT = WIDTH - 24;
   private static final int TOP = 62;
   private static final int PITCH = 24;
+  private static final String BLUE = "#2f7ed8";
+  private static final String ORANGE = "#d9730d";
 
   // The chart brings its own background, so it reads on any page whatever the browser prefers.
   private static final String STYLE =
@@ -18,7 +20,7 @@ public final class Chart {
       <style>
       text { font-family: Helvetica, Arial, sans-serif; font-size: 13px; fill: #1f2328 }
       .page { fill: #ffffff; stroke: #d1d9e0 } .grid { stroke: #d1d9e0 } .parity { stroke: #1f2328 }
-      .soft { fill: #59636e } .strong { font-weight: 600 } .win { fill: #2f7ed8 } .loss { fill: #d9730d }
+      .soft { fill: #59636e } .strong { font-weight: 600 }
       @media (prefers-color-scheme: dark) {
         text { fill: #f0f6fc } .soft { fill: #9198a1 } .parity { stroke: #f0f6fc }
         .page { fill: #0d1117; stroke: #3d444d } .grid { stroke: #3d444d }
@@ -85,8 +87,8 @@ public final class Chart {
     svg.append(
         String.format(
             Locale.ROOT,
-            "<rect class='%s' x='%.1f' y='%d' width='%.1f' height='16'/>\n",
-            win ? "win" : "loss",
+            "<rect fill='%s' x='%.1f' y='%d' width='%.1f' height='16'/>\n",
+            win ? BLUE : ORANGE,
             Math.min(end, x(0)),
             top + 4,
             Math.abs(end - x(0))));
