@@ -10,13 +10,18 @@ import org.lucenemetric.sprawl.Layout;
 
 /** Build time, size and query time at a tenth of the data and at all of it. */
 final class Growth {
+  private static final int WARM_UP_BUILDS = 4;
+
   private Growth() {}
 
   static <T> void measure(Lab lab, Race<T> race) throws IOException {
     Data<T> all = lab.data(race.workload());
     Data<T> tenth = all.tenth();
-    // The first build only warms up: a cold small build would flatter the growth.
-    lab.indexes().fresh(all.firstValues(tenth.size() + 1), Layout.AUTO);
+    // A small build on a cold JVM would flatter the growth. The sizes differ only so that each of
+    // these indexes has a folder of its own.
+    for (int extra = 1; extra <= WARM_UP_BUILDS; extra++) {
+      lab.indexes().fresh(all.firstValues(tenth.size() + extra), Layout.AUTO);
+    }
     Index small = lab.indexes().fresh(tenth, Layout.AUTO);
     Index large = lab.indexes().fresh(all, Layout.AUTO);
     Question question = race.question();
