@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.IOConsumer;
 import org.lucenemetric.sprawl.internal.Gauge;
@@ -16,7 +17,7 @@ final class Contender {
   private final IOConsumer<Gauge> search;
   private final long buildNanos;
   private final long bytes;
-  private long bestNanos = Long.MAX_VALUE;
+  private final long[] bestNanos;
   private long calls;
 
   Contender(
@@ -26,25 +27,27 @@ final class Contender {
     this.search = search;
     this.buildNanos = buildNanos;
     this.bytes = bytes;
+    this.bestNanos = new long[queries.size()];
+    Arrays.fill(bestNanos, Long.MAX_VALUE);
   }
 
-  /** Runs all the queries, once or more. */
+  /** Runs all the queries, once or more. Each keeps its best time, which leaves pauses out. */
   void race() throws IOException {
     long first = System.nanoTime();
     do {
-      long start = System.nanoTime();
       calls = 0;
-      for (Target query : queries) {
-        Gauge gauge = query.gauge();
+      for (int query = 0; query < bestNanos.length; query++) {
+        long start = System.nanoTime();
+        Gauge gauge = queries.get(query).gauge();
         search.accept(gauge);
+        bestNanos[query] = Math.min(bestNanos[query], System.nanoTime() - start);
         calls += gauge.distanceCalls();
       }
-      bestNanos = Math.min(bestNanos, System.nanoTime() - start);
     } while (System.nanoTime() - first < MIN_NANOS);
   }
 
   double microsPerPass() {
-    return bestNanos / 1e3;
+    return Arrays.stream(bestNanos).sum() / 1e3;
   }
 
   LayoutAdvisor.Trial trial() {

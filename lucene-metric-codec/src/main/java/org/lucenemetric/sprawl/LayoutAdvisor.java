@@ -25,7 +25,7 @@ public final class LayoutAdvisor {
    * What one layout cost.
    *
    * @param name the layout's name, or {@code scan}
-   * @param microsPerQuery the mean time of a query, in the fastest of several passes
+   * @param microsPerQuery the mean time of a query, each at its fastest in several passes
    * @param distanceCallsPerQuery the mean number of calls of the metric
    * @param buildMillis the time of one build, with no warm-up
    * @param bytes the size of the values and their sprawl

@@ -69,21 +69,35 @@ public final class WalkChecker<T> {
       weights[row] = random.ints(foci.size(), -2, 4).mapToDouble(w -> w / 2.0).toArray();
       offsets[row] = row * random.nextDouble() * metric.distance(foci.get(0), foci.get(1));
     }
+    check(random, ambit(foci, weights, offsets), remoteness(foci, weights, offsets));
+  }
+
+  /** Checks one ambit of one row over the live documents, and returns its distance calls. */
+  public long checkAmbit(List<T> foci, double[] weights, double radius) throws IOException {
+    double[][] rows = {weights};
+    double[] offsets = {0};
+    Bits live = reader.getLiveDocs();
+    Map<Integer, Double> all = bruteForce(remoteness(foci, rows, offsets), live);
+    return checkRange(ambit(foci, rows, offsets), all, Goal.DISTANCES, radius, live);
+  }
+
+  private Target ambit(List<T> foci, double[][] weights, double[] offsets) {
     List<byte[]> encoded = foci.stream().map(metric::encode).toList();
-    check(
-        random,
-        Target.ambit(Space.of(metric), encoded, weights, offsets),
-        value -> {
-          double greatest = Double.NEGATIVE_INFINITY;
-          for (int row = 0; row < weights.length; row++) {
-            double sum = 0;
-            for (int focus = 0; focus < foci.size(); focus++) {
-              sum += weights[row][focus] * metric.distance(foci.get(focus), value);
-            }
-            greatest = Math.max(greatest, sum - offsets[row]);
-          }
-          return greatest;
-        });
+    return Target.ambit(Space.of(metric), encoded, weights, offsets);
+  }
+
+  private ToDoubleFunction<T> remoteness(List<T> foci, double[][] weights, double[] offsets) {
+    return value -> {
+      double greatest = Double.NEGATIVE_INFINITY;
+      for (int row = 0; row < weights.length; row++) {
+        double sum = 0;
+        for (int focus = 0; focus < foci.size(); focus++) {
+          sum += weights[row][focus] * metric.distance(foci.get(focus), value);
+        }
+        greatest = Math.max(greatest, sum - offsets[row]);
+      }
+      return greatest;
+    };
   }
 
   /** Checks one range search over the live documents, and returns its number of distance calls. */

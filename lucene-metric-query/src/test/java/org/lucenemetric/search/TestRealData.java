@@ -25,6 +25,7 @@ import org.junit.Test;
 import org.junit.rules.TemporaryFolder;
 import org.lucenemetric.codec.MetricCodec;
 import org.lucenemetric.codec.MetricField;
+import org.lucenemetric.fixtures.DataSets;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
 

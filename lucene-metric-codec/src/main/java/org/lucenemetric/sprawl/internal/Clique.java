@@ -34,12 +34,10 @@ final class Clique {
     throw new CorruptIndexException("unknown priority " + id, data);
   }
 
-  /** Returns the distances from one point to all, rounded to floats and capped at the greatest. */
-  float[] radii(int centre) throws IOException {
-    float[] radii = new float[size];
+  /** Reads the distances from one point to all, rounded to floats and capped at the greatest. */
+  void readRadii(int centre, float[] radii) throws IOException {
     data.seek(start + (long) centre * size * Float.BYTES);
     data.readFloats(radii, 0, size);
-    return radii;
   }
 
   /** Returns a lower bound for a point on a sphere whose centre is at the given distance. */

@@ -1,43 +1,41 @@
 package org.lucenemetric.sprawl.internal;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Searches one clique: each point measured may eliminate any of those that are left. */
 final class Elimination {
-  /** The footrule ranks this many points at most; each costs a pass over the rest at every step. */
-  private static final int MAX_RANKED = 24;
-
   private final Clique clique;
   private final int first;
   private final Visitor visitor;
+  private final Target target;
   private final double absoluteError;
+  private final @Nullable Footrule footrule;
 
-  // For each point, an interval for its distance from each of the target's foci.
-  private final double[][] lower;
-  private final double[][] upper;
+  // For each of the target's foci, an interval for its distance from each point.
+  private final double[][] lowers;
+  private final double[][] uppers;
 
   private final double[] priorities;
   private final int[] left;
   private int leftCount;
 
-  // For the footrule: the radii around the points ranked, and their distances from the query.
-  private final List<float[]> ranked = new ArrayList<>();
-  private final float[] rankedFromQuery = new float[MAX_RANKED];
-
   Elimination(Clique clique, int first, Visitor visitor) {
     this.clique = clique;
     this.first = first;
     this.visitor = visitor;
-    this.absoluteError = visitor.target.space().absoluteError();
-    this.lower = new double[clique.size][visitor.target.foci().size()];
-    this.upper = new double[clique.size][visitor.target.foci().size()];
+    this.target = visitor.target;
+    this.absoluteError = target.space().absoluteError();
+    this.footrule = clique.priority == Priority.FOOTRULE ? new Footrule(clique.size) : null;
+    this.lowers = new double[target.foci().size()][clique.size];
+    this.uppers = new double[target.foci().size()][clique.size];
     this.priorities = new double[clique.size];
     this.left = new int[clique.size];
+    for (double[] upper : uppers) {
+      Arrays.fill(upper, Double.POSITIVE_INFINITY);
+    }
     for (int point = 0; point < clique.size; point++) {
-      Arrays.fill(upper[point], Double.POSITIVE_INFINITY);
       if (visitor.wants(first + point)) {
         left[leftCount++] = point;
       }
@@ -45,13 +43,17 @@ final class Elimination {
   }
 
   void run() throws IOException {
+    float[] radii = new float[clique.size];
     for (int step = 0; leftCount > 0; step++) {
       int centre = step < clique.pivots ? step : mostPromising();
       double[] distances = visitor.measure(first + centre);
-      float[] radii = clique.radii(centre);
-      eliminate(centre, radii, distances);
-      if (clique.priority == Priority.FOOTRULE && ranked.size() < MAX_RANKED) {
-        rank(radii, distances[0]);
+      clique.readRadii(centre, radii);
+      for (int focus = 0; focus < distances.length; focus++) {
+        narrow(lowers[focus], uppers[focus], radii, distances[focus]);
+      }
+      eliminate(centre, radii, distances[0]);
+      if (footrule != null) {
+        footrule.rank(radii, distances[0], left, leftCount, priorities);
       }
     }
   }
@@ -64,57 +66,44 @@ final class Elimination {
     return best;
   }
 
-  private void eliminate(int centre, float[] radii, double[] distances) {
+  private void narrow(double[] lower, double[] upper, float[] radii, double toCentre) {
+    for (int i = 0; i < leftCount; i++) {
+      int point = left[i];
+      double least = Clique.minDistance(radii[point], toCentre, absoluteError);
+      double most = Clique.maxDistance(radii[point], toCentre, absoluteError);
+      lower[point] = least > lower[point] ? least : lower[point];
+      upper[point] = most < upper[point] ? most : upper[point];
+    }
+  }
+
+  /** Drops the centre, and each point that its intervals put out of the limit or surely within. */
+  private void eliminate(int centre, float[] radii, double toCentre) throws IOException {
+    boolean ball = target.isBall();
+    boolean matches = visitor.goal == HitCollector.Goal.MATCHES;
+    double[] lower = new double[lowers.length];
+    double[] upper = new double[lowers.length];
     int kept = 0;
     for (int i = 0; i < leftCount; i++) {
       int point = left[i];
-      for (int focus = 0; focus < distances.length; focus++) {
-        double least = Clique.minDistance(radii[point], distances[focus], absoluteError);
-        double most = Clique.maxDistance(radii[point], distances[focus], absoluteError);
-        lower[point][focus] = Math.max(lower[point][focus], least);
-        upper[point][focus] = Math.min(upper[point][focus], most);
+      for (int focus = 0; focus < lower.length; focus++) {
+        lower[focus] = lowers[focus][point];
+        upper[focus] = uppers[focus][point];
       }
-      double bound = visitor.target.minRemoteness(lower[point], upper[point]);
-      if (point != centre && bound <= visitor.limit()) {
-        left[kept++] = point;
-        if (clique.priority == Priority.MAX) {
-          priorities[point] = bound;
-        } else if (clique.priority == Priority.SUM) {
-          priorities[point] += Math.abs(distances[0] - radii[point]);
-        }
+      double bound = ball ? lower[0] : target.minRemoteness(lower, upper);
+      if (point == centre || bound > visitor.limit()) {
+        continue;
+      }
+      if (matches && target.maxRemoteness(lower, upper) <= visitor.limit()) {
+        visitor.reportAll(first + point, 1);
+        continue;
+      }
+      left[kept++] = point;
+      if (clique.priority == Priority.MAX) {
+        priorities[point] = bound;
+      } else if (clique.priority == Priority.SUM) {
+        priorities[point] += ball ? Math.abs(toCentre - radii[point]) : bound;
       }
     }
     leftCount = kept;
-  }
-
-  private void rank(float[] radii, double fromQuery) {
-    rankedFromQuery[ranked.size()] = (float) fromQuery;
-    ranked.add(radii);
-    int[] queryRanks = ranks(rankedFromQuery);
-    float[] fromPoint = new float[ranked.size()];
-    for (int i = 0; i < leftCount; i++) {
-      for (int j = 0; j < fromPoint.length; j++) {
-        fromPoint[j] = ranked.get(j)[left[i]];
-      }
-      int[] pointRanks = ranks(fromPoint);
-      // Differences in distance, scaled to below 1, break the many ties between permutations.
-      double differences = 0;
-      int footrule = 0;
-      for (int j = 0; j < fromPoint.length; j++) {
-        footrule += Math.abs(pointRanks[j] - queryRanks[j]);
-        differences += Math.abs(fromPoint[j] - rankedFromQuery[j]);
-      }
-      priorities[left[i]] = footrule + differences / (1 + differences);
-    }
-  }
-
-  private int[] ranks(float[] distances) {
-    int[] ranks = new int[ranked.size()];
-    for (int a = 0; a < ranks.length; a++) {
-      for (int b = 0; b < a; b++) {
-        ranks[distances[b] <= distances[a] ? a : b]++;
-      }
-    }
-    return ranks;
   }
 }

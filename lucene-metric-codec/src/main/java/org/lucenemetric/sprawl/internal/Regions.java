@@ -70,25 +70,32 @@ final class Regions {
     Arrays.fill(lower, 0);
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     long[] words = branch.words();
-    double bound = target.minRemoteness(lower, upper);
-    boolean skipped = true;
-    for (int pass = 0; pass < 2 && skipped; pass++) {
-      skipped = false;
-      for (int row = branch.region(); row < branch.regionEnd(); row += 2 + terms(words, row)) {
-        if (pass == 0 && !isMeasured(words, row)) {
-          skipped = true;
-          continue;
-        }
-        for (int focus = 0; focus < lower.length; focus++) {
-          narrow(words, row, focus);
-        }
-        bound = ball ? lower[0] : target.minRemoteness(lower, upper);
-        if (bound > visitor.limit()) {
-          return bound;
-        }
+    int end = branch.regionEnd();
+    int firstSkipped = end;
+    for (int row = branch.region(); row < end; row += 2 + terms(words, row)) {
+      if (!isMeasured(words, row)) {
+        firstSkipped = Math.min(firstSkipped, row);
+      } else if (narrow(words, row) > visitor.limit()) {
+        return bound();
       }
     }
-    return bound;
+    for (int row = firstSkipped; row < end; row += 2 + terms(words, row)) {
+      if (narrow(words, row) > visitor.limit()) {
+        break;
+      }
+    }
+    return bound();
+  }
+
+  private double bound() {
+    return ball ? lower[0] : target.minRemoteness(lower, upper);
+  }
+
+  private double narrow(long[] words, int row) throws IOException {
+    for (int focus = 0; focus < lower.length; focus++) {
+      narrow(words, row, focus);
+    }
+    return bound();
   }
 
   /** Returns the number of foci of the stored {@link AmbitRow} that starts at the index. */

@@ -96,7 +96,8 @@ final class ResponsibilityCheck implements HitCollector {
   private boolean checkSpheres(Clique clique, int first, int centre) throws IOException {
     byte[] from = value(first + centre);
     Kernel kernel = space.kernel(from, 0, from.length);
-    float[] radii = clique.radii(centre);
+    float[] radii = new float[clique.size];
+    clique.readRadii(centre, radii);
     for (int other = 0; other < clique.size; other++) {
       int length = values.read(first + other, buffer, 0);
       double distance = kernel.distance(buffer, 0, length, Double.POSITIVE_INFINITY);

@@ -1,0 +1,70 @@
+package org.lucenemetric.sprawl;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.BytesRef;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.Blueprint;
+import org.lucenemetric.sprawl.internal.Sprawl;
+import org.lucenemetric.sprawl.internal.SprawlMeta;
+import org.lucenemetric.sprawl.internal.store.Scratch;
+import org.lucenemetric.sprawl.internal.store.Values;
+
+/** Builds sprawls with no index around them, so that a test can watch or bend the distances. */
+final class Sprawls {
+
+  /** A sprawl with no documents, and its file. */
+  record Built(Sprawl sprawl, BytesRef file) {}
+
+  private Sprawls() {}
+
+  /** Builds over distinct values, whose ords are their indexes. */
+  static <T> Built build(
+      Blueprint blueprint, Metric<T> metric, List<T> values, int budget, DoubleUnaryOperator bend)
+      throws IOException {
+    Directory directory = new ByteBuffersDirectory();
+    SprawlMeta meta;
+    try (IndexOutput out = directory.createOutput("data", IOContext.DEFAULT);
+        Scratch scratch = new Scratch(directory, "scratch", IOContext.DEFAULT, false, budget)) {
+      Iterator<T> rest = values.iterator();
+      Values spooled =
+          new Values(
+              scratch, () -> rest.hasNext() ? new BytesRef(metric.encode(rest.next())) : null, 0);
+      Space space = new BentSpace(Space.of(metric), bend);
+      meta = SprawlMeta.build(blueprint, space, spooled, DocValues.emptySortedSet(), scratch, out);
+    }
+    IndexInput data = directory.openInput("data", IOContext.DEFAULT);
+    byte[] file = new byte[Math.toIntExact(data.length())];
+    data.readBytes(file, 0, file.length);
+    return new Built(new Sprawl(meta, data), new BytesRef(file));
+  }
+
+  private record BentSpace(Space space, DoubleUnaryOperator bend) implements Space {
+    @Override
+    public String name() {
+      return space.name();
+    }
+
+    @Override
+    public double absoluteError() {
+      return space.absoluteError();
+    }
+
+    @Override
+    public Kernel kernel(byte[] bytes, int offset, int length) {
+      Kernel kernel = space.kernel(bytes, offset, length);
+      return (to, start, size, limit) ->
+          bend.applyAsDouble(kernel.distance(to, start, size, limit));
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package org.lucenemetric.sprawl;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.AmbitRow;
+import org.lucenemetric.sprawl.internal.Blueprint;
+import org.lucenemetric.sprawl.internal.Edge;
+import org.lucenemetric.sprawl.internal.Node;
+import org.lucenemetric.sprawl.internal.Priority;
+import org.lucenemetric.sprawl.internal.store.Scratch;
+
+/** Sprawls over 0, 1, 4 and 9 that are just responsible, and the same with one radius shrunk. */
+public class TestResponsibility extends LuceneTestCase {
+  private static final Metric<float[]> LINE = Metrics.euclidean(1);
+  private static final int[] ORDS = {0, 1, 2, 3};
+  private static final String NO_PATH = "point 3 has no path";
+
+  public void testBall() throws IOException {
+    check(through(AmbitRow.shell(0, 0, 9)), d -> d);
+    checkFails(through(AmbitRow.shell(0, 0, 8.99)), d -> d, NO_PATH);
+  }
+
+  public void testSeveralFoci() throws IOException {
+    check(through(row(new float[] {1, 1}, 1, 17)), d -> d);
+    checkFails(through(row(new float[] {1, 1}, 1, 16.99)), d -> d, NO_PATH);
+  }
+
+  public void testNonLinearRow() throws IOException {
+    double sum = 2 * Math.sqrt(9) - Math.sqrt(8);
+    check(through(row(new float[] {2, -1}, 0.5f, sum)), d -> d);
+    checkFails(through(row(new float[] {2, -1}, 0.5f, sum - 0.05)), d -> d, NO_PATH);
+  }
+
+  public void testSphereOfClique() throws IOException {
+    Blueprint clique = graph -> graph.clique(ORDS, 0, 4, Priority.SUM, 0);
+    check(clique, d -> d);
+    checkFails(clique, d -> d == 5 ? 4.99 : d, "point 3 is outside a region that could eliminate");
+  }
+
+  /** In a DAG one path is enough for a point, and it need not be the same for all. */
+  public void testSharedNode() throws IOException {
+    check(twoPaths(9), d -> d);
+    checkFails(twoPaths(8.99), d -> d, NO_PATH);
+  }
+
+  private static Blueprint twoPaths(double outer) {
+    return graph -> {
+      Node shared = graph.bucket(ORDS, 0, 4).shared();
+      return graph.ambits(
+          List.of(
+              new Edge(shared, List.of(AmbitRow.shell(0, 0, 1))),
+              new Edge(shared, List.of(AmbitRow.shell(0, 4, outer)))));
+    };
+  }
+
+  private static AmbitRow row(float[] weights, float power, double radius) {
+    return new AmbitRow(new int[] {0, 1}, weights, power).widen(Double.NEGATIVE_INFINITY, radius);
+  }
+
+  private static Blueprint through(AmbitRow row) {
+    return graph -> graph.ambits(List.of(new Edge(graph.bucket(ORDS, 0, 4), List.of(row))));
+  }
+
+  private static void check(Blueprint blueprint, DoubleUnaryOperator bend) throws IOException {
+    List<float[]> values = List.of(new float[][] {{0}, {1}, {4}, {9}});
+    Sprawls.build(blueprint, LINE, values, Scratch.DEFAULT_BUDGET, bend)
+        .sprawl()
+        .checkResponsibility(Space.of(LINE));
+  }
+
+  private static void checkFails(Blueprint blueprint, DoubleUnaryOperator bend, String expected) {
+    String message =
+        expectThrows(CorruptIndexException.class, () -> check(blueprint, bend)).getMessage();
+    assertTrue(message, message.contains(expected));
+  }
+}
