@@ -31,6 +31,7 @@
     <revision>1.0.0</revision>
     <changelist/>
     <lucene.version>9.12.3</lucene.version>
+    <solr.version>9.10.1</solr.version>
     <!-- Names the folder beside src/main/java that holds what differs between Lucene lines. -->
     <lucene.line>lucene9</lucene.line>
     <build.folder>target</build.folder>

@@ -1,0 +1,78 @@
+package org.lucenemetric.solr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.queries.function.FunctionValues;
+import org.apache.lucene.queries.function.ValueSource;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.DoubleValues;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.BytesRef;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.SolrIndexSearcher;
+import org.lucenemetric.search.MetricDistance;
+
+/**
+ * Each shard's k nearest documents, and the k nearest of them all. They travel as a list in which
+ * unique keys and exact distances alternate: scores are floats, which tie where distances differ.
+ */
+final class Candidates {
+  private final IndexSchema schema;
+  private final List<Candidate> all = new ArrayList<>();
+
+  private record Candidate(String id, BytesRef indexedId, double distance) {}
+
+  Candidates(IndexSchema schema) {
+    this.schema = schema;
+  }
+
+  /** Runs a clause on one shard. */
+  static List<Object> find(SolrIndexSearcher searcher, TopKQuery query) throws IOException {
+    SchemaField key = searcher.getSchema().getUniqueKeyField();
+    ValueSource keys = key.getType().getValueSource(key, null);
+    MetricDistance remoteness = query.clause().remoteness();
+    Weight weight = searcher.createWeight(query, ScoreMode.COMPLETE_NO_SCORES, 1);
+    List<Object> found = new ArrayList<>();
+    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+      Scorer scorer = weight.scorer(leaf);
+      if (scorer == null) {
+        continue;
+      }
+      FunctionValues ids = keys.getValues(ValueSource.newContext(searcher), leaf);
+      DoubleValues distances = remoteness.getValues(leaf, null);
+      DocIdSetIterator docs = scorer.iterator();
+      while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        distances.advanceExact(docs.docID());
+        found.add(ids.strVal(docs.docID()));
+        found.add(distances.doubleValue());
+      }
+    }
+    return found;
+  }
+
+  /** Adds what {@link #find} returned on one shard. */
+  void add(List<?> found) {
+    for (int i = 0; i < found.size(); i += 2) {
+      String id = found.get(i).toString();
+      // Adding 0 turns -0, which would sort first, into 0.
+      double distance = (Double) found.get(i + 1) + 0.0;
+      all.add(new Candidate(id, schema.indexableUniqueKey(id), distance));
+    }
+  }
+
+  /** Returns the unique keys of the k nearest, with ties broken as each shard breaks them. */
+  List<String> winners(int k) {
+    return all.stream()
+        .sorted(Comparator.comparingDouble(Candidate::distance).thenComparing(Candidate::indexedId))
+        .map(Candidate::id)
+        .distinct()
+        .limit(k)
+        .toList();
+  }
+}

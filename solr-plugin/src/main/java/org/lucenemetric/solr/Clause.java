@@ -1,0 +1,141 @@
+package org.lucenemetric.solr;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.search.Query;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.schema.SchemaField;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.MetricAmbitQuery;
+import org.lucenemetric.search.MetricDistance;
+import org.lucenemetric.search.MetricKnnQuery;
+import org.lucenemetric.search.SearchStats;
+
+/**
+ * What the local parameters of {@code {!metric}} ask for, and the Lucene queries that answer it.
+ * Mistakes are reported as {@link IllegalArgumentException}.
+ */
+final class Clause<T> {
+  static final String TOP_K = "topK";
+  private static final String RADIUS = "radius";
+  private static final String MIN_SIMILARITY = "minSimilarity";
+  private static final String SCALE = "scale";
+  private static final String FOCUS = "focus";
+  private static final String WEIGHTS = "weights";
+
+  private final SearchedField<T> field;
+  private final List<T> foci = new ArrayList<>();
+  private final double[][] weights; // No rows: the plain distance to the one focus.
+  private final double[] radii;
+  private final double scale;
+  private final int k;
+
+  static <T> Clause<T> parse(SearchedField<T> field, @Nullable String value, SolrParams params) {
+    return new Clause<>(field, value, new LocalParams(params));
+  }
+
+  private Clause(SearchedField<T> field, @Nullable String value, LocalParams params) {
+    params.checkSpelling(TOP_K, RADIUS, MIN_SIMILARITY, SCALE, FOCUS, WEIGHTS);
+    params.checkSpelling(PreFilters.PRE_FILTER, PreFilters.INCLUDE_TAGS, PreFilters.EXCLUDE_TAGS);
+    this.field = field;
+    List<String> others = params.all(FOCUS);
+    if (value != null && (others.isEmpty() || !value.isEmpty())) {
+      foci.add(field.metric().parse(value));
+    }
+    others.forEach(focus -> foci.add(field.metric().parse(focus)));
+    if (foci.isEmpty()) {
+      throw new IllegalArgumentException("the value to search for is missing");
+    }
+    weights = parseWeights(params);
+    radii = parseRadii(params);
+    String scaleText = params.one(SCALE);
+    scale = scaleText == null ? 1 : LocalParams.number(SCALE, scaleText);
+    String topK = params.one(TOP_K);
+    k = topK == null ? 0 : LocalParams.count(TOP_K, topK);
+    if (k == 0 && radii.length == 0) {
+      throw new IllegalArgumentException("give a radius, a minSimilarity or a topK");
+    }
+    if (k > 0 && weights.length > 1) {
+      throw new IllegalArgumentException("topK takes one row of weights, not " + weights.length);
+    }
+  }
+
+  private double[][] parseWeights(LocalParams params) {
+    List<String> rows = params.all(WEIGHTS);
+    if (rows.isEmpty() && foci.size() > 1) {
+      double[] ones = new double[foci.size()];
+      Arrays.fill(ones, 1);
+      return new double[][] {ones};
+    }
+    return rows.stream()
+        .map(row -> LocalParams.numbers(WEIGHTS, List.of(row.split(",", -1))))
+        .toArray(double[][]::new);
+  }
+
+  private double[] parseRadii(LocalParams params) {
+    double[] given = LocalParams.numbers(RADIUS, params.all(RADIUS));
+    int rows = Math.max(1, weights.length);
+    if (given.length > 0 && given.length != rows) {
+      throw new IllegalArgumentException(
+          "give one radius for each row of weights, here " + rows + ", not " + given.length);
+    }
+    String similarity = params.one(MIN_SIMILARITY);
+    if (similarity == null) {
+      return given;
+    }
+    if (given.length > 0 || weights.length > 0) {
+      throw new IllegalArgumentException("minSimilarity goes with neither radius nor several foci");
+    }
+    return new double[] {
+      field.metric().radiusForSimilarity(LocalParams.number(MIN_SIMILARITY, similarity))
+    };
+  }
+
+  SearchedField<T> field() {
+    return field;
+  }
+
+  /** Returns {@code topK}, or 0 if there is none. */
+  int k() {
+    return k;
+  }
+
+  /** Returns the query for a clause without {@code topK}. */
+  Query withinRadius() {
+    if (weights.length == 0) {
+      return field.within(foci.get(0), radii[0], scale);
+    }
+    MetricAmbitQuery query =
+        new MetricAmbitQuery(field.name(), field.metric(), foci, weights, radii)
+            .withScale(scale)
+            .withTimeout(SearchedField.LIMITS);
+    SearchStats stats = field.stats();
+    return stats == null ? query : new DebuggedQuery(query.withStats(stats), stats);
+  }
+
+  /** Returns the query for a clause with {@code topK}. */
+  MetricKnnQuery nearest(@Nullable Query filter, @Nullable SchemaField tieBreak) {
+    Metric<T> metric = field.metric();
+    MetricKnnQuery query =
+        weights.length == 0
+            ? new MetricKnnQuery(field.name(), metric, foci.get(0), k, filter)
+            : MetricKnnQuery.lowestSum(field.name(), metric, foci, weights[0], k, filter);
+    query = query.withScale(scale).withTimeout(SearchedField.LIMITS);
+    query = radii.length == 0 ? query : query.withRadius(radii[0]);
+    query = tieBreak == null ? query : query.withTieBreak(tieBreak.getName());
+    SearchStats stats = field.stats();
+    return stats == null ? query : query.withStats(stats);
+  }
+
+  /** Returns the number by which {@link #nearest} ranks documents. */
+  MetricDistance remoteness() {
+    MetricDistance distance =
+        weights.length == 0
+            ? new MetricDistance(field.name(), field.metric(), foci.get(0))
+            : MetricDistance.weightedSum(field.name(), field.metric(), foci, weights[0]);
+    SearchStats stats = field.stats();
+    return stats == null ? distance : distance.withStats(stats);
+  }
+}

@@ -1,0 +1,41 @@
+package org.lucenemetric.solr;
+
+import java.lang.reflect.Field;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.schema.FieldProperties;
+import org.apache.solr.schema.SchemaField;
+
+/**
+ * Keeps Solr from returning a single-valued field from its doc values.
+ *
+ * <p>Solr would do that even for a stored field, and without asking the field type: it reads sorted
+ * doc values as UTF-8, and makes a list of sorted-set ones. It would also try to update an unstored
+ * field in place, as a number. So such a field is declared to have no doc values, and is stored if
+ * it is to be returned. A field type has no say in a field's flags, hence the reflection.
+ */
+final class FieldFlags extends FieldProperties {
+  private FieldFlags() {}
+
+  /** Adjusts a field that is under construction. Adjusting a copy of it changes nothing. */
+  static void adjust(SchemaField field) {
+    if (!field.hasDocValues() && !field.isUninvertible()) {
+      throw new SolrException(
+          ErrorCode.SERVER_ERROR,
+          "metric field '" + field.getName() + "' needs doc values; remove docValues=\"false\"");
+    }
+    if (field.multiValued() || !field.hasDocValues()) {
+      return;
+    }
+    try {
+      Field flags = SchemaField.class.getDeclaredField("properties");
+      flags.setAccessible(true);
+      // Faceting takes "uninvertible" to mean that it may ask for doc values, and finds ours.
+      int adjusted = (flags.getInt(field) & ~DOC_VALUES) | INDEXED | UNINVERTIBLE;
+      flags.setInt(field, field.useDocValuesAsStored() ? adjusted | STORED : adjusted);
+    } catch (ReflectiveOperationException e) {
+      throw new SolrException(
+          ErrorCode.SERVER_ERROR, "this build of lucene-metric needs Solr 9.10", e);
+    }
+  }
+}

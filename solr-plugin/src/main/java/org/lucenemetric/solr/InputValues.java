@@ -1,0 +1,112 @@
+package org.lucenemetric.solr;
+
+import java.lang.reflect.Array;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
+import org.noggit.JSONUtil;
+
+/**
+ * Turns what a client sent for a field into the text of each value. An array may be several values,
+ * or one value: the components of a vector or the tokens of a set.
+ */
+final class InputValues {
+  private static final Pattern NUMBER =
+      Pattern.compile("\\s*[-+]?(?:[0-9.]+(?:[eE][-+]?[0-9]+)?|NaN|Infinity)\\s*");
+
+  private final Metric<?> metric;
+  private final boolean takesSets;
+
+  InputValues(Metric<?> metric) {
+    this.metric = metric;
+    this.takesSets = metric.name().equals(Metrics.jaccard().name());
+  }
+
+  /** Returns the values' texts, which the metric has yet to check. */
+  List<String> texts(Object input, boolean multiValued) {
+    List<?> items = items(input);
+    if (items == null || (takesSets && !multiValued)) {
+      return List.of(text(input));
+    }
+    // An atomic update appends values to a vector's components, so those come in runs. XML and CSV
+    // send components as strings, which only a single-valued field can tell from values.
+    List<String> texts = new ArrayList<>();
+    List<String> run = new ArrayList<>();
+    for (Object item : items) {
+      if (item instanceof Number || (!multiValued && isNumeric(item))) {
+        run.add(item.toString());
+      } else {
+        endRun(run, texts);
+        texts.add(text(item));
+      }
+    }
+    endRun(run, texts);
+    return texts;
+  }
+
+  /** Returns the operand of an atomic update as one text or a list of them, as values are kept. */
+  Object normalize(Object input) {
+    List<String> texts = texts(input, true);
+    List<?> items = items(input);
+    boolean oneValue = items == null || (texts.size() == 1 && items.size() > 1);
+    return oneValue ? texts.get(0) : texts;
+  }
+
+  private void endRun(List<String> numbers, List<String> texts) {
+    if (numbers.size() > 1 && !isValue(numbers.get(0))) {
+      texts.add(String.join(",", numbers));
+    } else {
+      texts.addAll(numbers);
+    }
+    numbers.clear();
+  }
+
+  private boolean isValue(String text) {
+    try {
+      metric.parse(text);
+      return true;
+    } catch (IllegalArgumentException e) {
+      return false;
+    }
+  }
+
+  private String text(Object value) {
+    List<?> parts = items(value);
+    if (parts == null) {
+      return value instanceof byte[] bytes ? HexFormat.of().formatHex(bytes) : value.toString();
+    }
+    if (takesSets && parts.stream().allMatch(part -> items(part) == null)) {
+      return JSONUtil.toJSON(parts.stream().map(Object::toString).toList(), -1);
+    }
+    if (parts.stream().allMatch(InputValues::isNumeric)) {
+      return parts.stream().map(Object::toString).collect(Collectors.joining(","));
+    }
+    throw new IllegalArgumentException(
+        "this nested array is no value of metric '" + metric.name() + "'");
+  }
+
+  private static boolean isNumeric(Object item) {
+    return item instanceof Number
+        || (item instanceof CharSequence && NUMBER.matcher(item.toString()).matches());
+  }
+
+  /** Returns the elements of a collection or an array, or null for anything else. */
+  private static @Nullable List<?> items(Object value) {
+    if (value instanceof Collection<?> collection) {
+      return collection.stream().filter(Objects::nonNull).toList();
+    }
+    if (value.getClass().isArray() && !(value instanceof byte[])) {
+      return items(
+          IntStream.range(0, Array.getLength(value)).mapToObj(i -> Array.get(value, i)).toList());
+    }
+    return null;
+  }
+}

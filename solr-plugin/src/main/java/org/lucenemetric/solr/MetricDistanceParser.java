@@ -1,0 +1,77 @@
+package org.lucenemetric.solr;
+
+import java.util.Map;
+import java.util.StringJoiner;
+import org.apache.lucene.queries.function.ValueSource;
+import org.apache.lucene.queries.function.valuesource.LiteralValueSource;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.search.FunctionQParser;
+import org.apache.solr.search.SyntaxError;
+import org.apache.solr.search.ValueSourceParser;
+import org.lucenemetric.search.MetricDistance;
+
+/**
+ * The function {@code metricdist(field,'value')}: a document's exact distance to a value.
+ *
+ * <pre>{@code
+ * <valueSourceParser name="metricdist" class="org.lucenemetric.solr.MetricDistanceParser"/>
+ * }</pre>
+ *
+ * <p>For a document with no value it does not exist, and sorts as positive infinity.
+ */
+public final class MetricDistanceParser extends ValueSourceParser {
+
+  /** Creates the parser, which takes no settings. */
+  public MetricDistanceParser() {}
+
+  @Override
+  public ValueSource parse(FunctionQParser function) throws SyntaxError {
+    String field = function.parseId();
+    // The commas of an unquoted vector or place split it into arguments.
+    StringJoiner text = new StringJoiner(",");
+    do {
+      String part = function.parseArg();
+      if (part == null) {
+        throw BadRequest.of(field, "the value is missing, as in metricdist(" + field + ",'VALUE')");
+      }
+      text.add(part);
+    } while (!function.argWasQuoted() && function.hasMoreArguments());
+    String description = "metricdist(" + field + ",'" + text + "')";
+    try {
+      return new DistanceSource(distance(function, field, text.toString()), description);
+    } catch (SolrException e) {
+      String sort = function.getParams().get(CommonParams.SORT);
+      if (sort != null
+          && sort.endsWith(function.getString())
+          && !Requests.isUpdate(function.getReq())) {
+        return new RefusedSort(e, description);
+      }
+      throw e;
+    }
+  }
+
+  private static MetricDistance distance(FunctionQParser function, String field, String text) {
+    try {
+      return SearchedField.of(function.getReq(), field).distanceTo(text);
+    } catch (IllegalArgumentException e) {
+      throw BadRequest.of(field, e);
+    }
+  }
+
+  /** Fails when the search starts, as Solr's sort parser would report an unknown field instead. */
+  private static final class RefusedSort extends LiteralValueSource {
+    private final SolrException cause;
+
+    RefusedSort(SolrException cause, String description) {
+      super(description);
+      this.cause = cause;
+    }
+
+    @Override
+    public void createWeight(Map<Object, Object> context, IndexSearcher searcher) {
+      throw cause;
+    }
+  }
+}

@@ -1,0 +1,280 @@
+package org.lucenemetric.solr;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.apache.lucene.document.StoredField;
+import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.queries.function.ValueSource;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.ConstantScoreQuery;
+import org.apache.lucene.search.FieldExistsQuery;
+import org.apache.lucene.search.MultiTermQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.SortField;
+import org.apache.lucene.search.SortedNumericSelector;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.response.TextResponseWriter;
+import org.apache.solr.schema.DenseVectorField;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.NumberType;
+import org.apache.solr.schema.SchemaAware;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.QueryUtils;
+import org.apache.solr.uninverting.UninvertingReader;
+import org.apache.solr.util.vector.DenseVectorParser;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.codec.MetricDocValuesFormat;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.sprawl.Layout;
+
+/**
+ * A field whose values are searched by their distance under a metric.
+ *
+ * <pre>{@code
+ * <fieldType name="phash" class="org.lucenemetric.solr.MetricFieldType" metric="hamming:64"/>
+ * }</pre>
+ *
+ * <p>{@code metric} is a name for {@link Metrics#forName}, and the optional {@code layout} one for
+ * {@link Layout#forName}. Values come back as text. {@code field:value} matches at distance 0.
+ *
+ * <p>Nothing of {@link DenseVectorField} is used. It is the superclass because Solr hands a JSON
+ * array to a single-valued field of no other class.
+ */
+@SuppressWarnings("NullAway.Init") // Solr calls init first.
+public final class MetricFieldType extends DenseVectorField implements SchemaAware {
+  private ValueEncoder<?> encoder;
+  private InputValues input;
+
+  /** Creates the type; Solr then initialises it from the schema. */
+  public MetricFieldType() {}
+
+  @Override
+  public void init(IndexSchema schema, Map<String, String> args) {
+    Installation.check(schema.getResourceLoader());
+    String metric = args.remove("metric");
+    String layout = args.remove("layout");
+    if (metric == null) {
+      throw badSchema(
+          "it needs an attribute such as metric=\"levenshtein\"; see " + Metrics.names());
+    }
+    try {
+      encoder =
+          new ValueEncoder<>(
+              Metrics.forName(metric), layout == null ? Layout.AUTO : Layout.forName(layout));
+    } catch (IllegalArgumentException e) {
+      throw badSchema(e.getMessage() + " (a metric of your own belongs in <solr_home>/lib)");
+    }
+    input = new InputValues(encoder.metric());
+    if ((falseProperties & DOC_VALUES) != 0) {
+      throw badSchema("it needs doc values; remove docValues=\"false\"");
+    }
+    properties |= (DOC_VALUES | USE_DOCVALUES_AS_STORED | OMIT_NORMS) & ~falseProperties;
+    properties &= ~UNINVERTIBLE;
+    checkFormat(args.put("docValuesFormat", MetricDocValuesFormat.NAME), "");
+  }
+
+  @Override
+  public void checkSchemaField(SchemaField field) {
+    FieldFlags.adjust(field);
+  }
+
+  @Override
+  public void inform(IndexSchema schema) {
+    List<SchemaField> fields = new ArrayList<>(schema.getFields().values());
+    fields.addAll(List.of(schema.getDynamicFieldPrototypes()));
+    for (SchemaField field : fields) {
+      if (field.getType() instanceof MetricFieldType type) {
+        type.checkFormat(field.getDocValuesFormat(), " from field '" + field.getName() + "'");
+      }
+    }
+  }
+
+  private void checkFormat(@Nullable String format, String where) {
+    if (format != null && !format.equals(MetricDocValuesFormat.NAME)) {
+      throw badSchema("it has its own format; remove docValuesFormat=\"" + format + "\"" + where);
+    }
+  }
+
+  private SolrException badSchema(String cause) {
+    return new SolrException(ErrorCode.SERVER_ERROR, "field type '" + typeName + "': " + cause);
+  }
+
+  Metric<?> metric() {
+    return encoder.metric();
+  }
+
+  @Override
+  public List<IndexableField> createFields(SchemaField field, Object value) {
+    try {
+      List<String> texts = input.texts(value, field.multiValued());
+      if (texts.size() > 1 && !field.multiValued()) {
+        throw BadRequest.of(
+            field.getName(), "not multiValued, but got " + texts.size() + " values");
+      }
+      List<IndexableField> fields = new ArrayList<>();
+      for (String text : texts) {
+        fields.add(encoder.docValue(field, text));
+        if (field.stored()) {
+          fields.add(new StoredField(field.getName(), text));
+        }
+      }
+      return fields;
+    } catch (IllegalArgumentException e) {
+      throw BadRequest.of(field.getName(), e);
+    }
+  }
+
+  @Override
+  public IndexableField createField(SchemaField field, Object value) {
+    return encoder.docValue(field, value.toString());
+  }
+
+  @Override
+  public @Nullable Object toNativeType(@Nullable Object value) {
+    return value == null ? null : input.normalize(value);
+  }
+
+  @Override
+  public String toExternal(IndexableField field) {
+    String stored = field.stringValue();
+    return stored != null ? stored : indexedToReadable(field.binaryValue());
+  }
+
+  @Override
+  public Object toObject(IndexableField field) {
+    return toExternal(field);
+  }
+
+  @Override
+  public Object toObject(SchemaField field, BytesRef docValue) {
+    try {
+      return encoder.decode(docValue);
+    } catch (IllegalArgumentException e) {
+      throw BadRequest.of(field.getName(), e);
+    }
+  }
+
+  @Override
+  public void write(TextResponseWriter writer, String name, IndexableField field)
+      throws IOException {
+    writer.writeStr(name, toExternal(field), true);
+  }
+
+  @Override
+  protected String indexedToReadable(BytesRef docValue) {
+    return encoder.decode(docValue);
+  }
+
+  @Override
+  public void readableToIndexed(CharSequence text, BytesRefBuilder docValue) {
+    docValue.copyBytes(encoder.encode(text.toString()));
+  }
+
+  @Override
+  public String toInternal(String text) {
+    return text;
+  }
+
+  @Override
+  public Query getFieldQuery(@Nullable QParser parser, SchemaField field, String text) {
+    try {
+      SearchedField<?> searched =
+          parser == null
+              ? new SearchedField<>(field.getName(), metric(), null)
+              : SearchedField.of(parser.getReq(), field.getName());
+      return new ConstantScoreQuery(searched.equalTo(text));
+    } catch (IllegalArgumentException e) {
+      throw BadRequest.of(field.getName(), e);
+    }
+  }
+
+  @Override
+  public Query getSetQuery(QParser parser, SchemaField field, Collection<String> texts) {
+    BooleanQuery.Builder any = new BooleanQuery.Builder();
+    texts.forEach(text -> any.add(getFieldQuery(parser, field, text), BooleanClause.Occur.SHOULD));
+    return QueryUtils.build(any, parser);
+  }
+
+  @Override
+  public Query getExistenceQuery(QParser parser, SchemaField field) {
+    return new FieldExistsQuery(field.getName());
+  }
+
+  @Override
+  public Query getRangeQuery(
+      QParser parser,
+      SchemaField field,
+      @Nullable String min,
+      @Nullable String max,
+      boolean minInclusive,
+      boolean maxInclusive) {
+    if (min == null && max == null) {
+      return getExistenceQuery(parser, field);
+    }
+    throw unsupported(field, "ranges", "{!metric f=%s radius=R}VALUE");
+  }
+
+  @Override
+  public Query getPrefixQuery(QParser parser, SchemaField field, String prefix) {
+    throw unsupported(field, "prefixes", "{!metric f=%s radius=R}VALUE");
+  }
+
+  @Override
+  public MultiTermQuery.RewriteMethod getRewriteMethod(QParser parser, SchemaField field) {
+    throw unsupported(field, "patterns", "{!metric f=%s radius=R}VALUE");
+  }
+
+  @Override
+  public SortField getSortField(SchemaField field, boolean descending) {
+    throw unsupported(field, "an order of its own", "metricdist(%s,'VALUE')");
+  }
+
+  @Override
+  public ValueSource getValueSource(SchemaField field, QParser parser) {
+    throw unsupported(field, "use as a function", "metricdist(%s,'VALUE')");
+  }
+
+  @Override
+  protected ValueSource getSingleValueSource(SortedNumericSelector.Type choice, SchemaField field) {
+    throw unsupported(field, "use as a function", "metricdist(%s,'VALUE')");
+  }
+
+  @Override
+  public DenseVectorParser getVectorBuilder(Object value, DenseVectorParser.BuilderPhase phase) {
+    throw new SolrException(
+        ErrorCode.BAD_REQUEST, "search fields of type '" + typeName + "' with {!metric}");
+  }
+
+  private static SolrException unsupported(SchemaField field, String what, String instead) {
+    return BadRequest.of(
+        field.getName(),
+        "a metric field does not support "
+            + what
+            + "; use "
+            + instead.replace("%s", field.getName()));
+  }
+
+  @Override
+  public UninvertingReader.Type getUninversionType(SchemaField field) {
+    return UninvertingReader.Type.SORTED; // See FieldFlags; there are no terms to uninvert.
+  }
+
+  @Override
+  public boolean isPointField() {
+    return false;
+  }
+
+  @Override
+  public @Nullable NumberType getNumberType() {
+    return null;
+  }
+}

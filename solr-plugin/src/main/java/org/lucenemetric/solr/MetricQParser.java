@@ -1,0 +1,105 @@
+package org.lucenemetric.solr;
+
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.Sort;
+import org.apache.lucene.search.SortField;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.QueryParsing;
+import org.apache.solr.search.SortSpec;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.SearchStats;
+
+/** Parses one {@code {!metric}} clause. */
+final class MetricQParser extends QParser {
+
+  MetricQParser(String text, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
+    super(text, localParams, params, request);
+  }
+
+  @Override
+  public Query parse() throws SyntaxError {
+    String field = field();
+    try {
+      Clause<?> clause = clause();
+      PreFilters filters = new PreFilters(this, standsAlone());
+      if (clause.k() == 0) {
+        return filters.restrict(clause.withinRadius());
+      }
+      Query nearest = topK(clause, filters);
+      SearchStats stats = clause.field().stats();
+      return stats == null ? nearest : new DebuggedQuery(nearest, stats);
+    } catch (IllegalArgumentException e) {
+      throw BadRequest.of(field, e);
+    }
+  }
+
+  Clause<?> clause() {
+    // An empty string is a value only where it is written out, as v=''.
+    boolean hasValue = qstr != null && !(qstr.isEmpty() && valFollowedParams);
+    return Clause.parse(SearchedField.of(req, field()), hasValue ? qstr : null, localParams);
+  }
+
+  private String field() {
+    String field = localParams.get(QueryParsing.F);
+    if (field == null || field.isEmpty()) {
+      throw new SolrException(
+          ErrorCode.BAD_REQUEST, "the field is missing, as in {!metric f=FIELD topK=10}VALUE");
+    }
+    return field;
+  }
+
+  private boolean standsAlone() {
+    return !isFilter() && recurseCount == 0;
+  }
+
+  /** Returns the query for the k nearest of this core, or for its share of the k nearest of all. */
+  TopKQuery topK(Clause<?> clause, PreFilters filters) throws SyntaxError {
+    if (Requests.isUpdate(req)) {
+      throw new IllegalArgumentException("delete-by-query takes a radius, but no topK");
+    }
+    SchemaField key = tieBreak();
+    TopKClauses clauses = TopKClauses.of(req);
+    TopKClauses.Spec spec = new TopKClauses.Spec(localParams, standsAlone());
+    Query winners = clauses.winners(spec);
+    if (winners != null) {
+      return new TopKQuery(clause, key, List.of(winners));
+    }
+    int mark = clauses.mark();
+    List<Query> parsed = filters.forTopK();
+    clauses.add(spec, clause.k(), mark);
+    return new TopKQuery(clause, key, parsed);
+  }
+
+  private @Nullable SchemaField tieBreak() {
+    SchemaField key = req.getSchema().getUniqueKeyField();
+    if (key != null && !key.hasDocValues() && !key.isUninvertible()) {
+      throw new IllegalArgumentException(
+          "topK breaks ties by the uniqueKey, so '" + key.getName() + "' needs docValues=\"true\"");
+    }
+    return key;
+  }
+
+  /** Orders equal scores by the unique key, so that pages agree between replicas and merges. */
+  @Override
+  public SortSpec getSortSpec(boolean useGlobalParams) throws SyntaxError {
+    SortSpec spec = super.getSortSpec(useGlobalParams);
+    SchemaField key = req.getSchema().getUniqueKeyField();
+    if (spec.getSort() == null
+        && key != null
+        && localParams.get(Clause.TOP_K) != null
+        && params.get(CommonParams.RQ) == null) {
+      spec.setSortAndFields(
+          new Sort(SortField.FIELD_SCORE, key.getSortField(false)), Arrays.asList(null, key));
+    }
+    return spec;
+  }
+}

@@ -1,0 +1,33 @@
+package org.lucenemetric.solr;
+
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.QParserPlugin;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses range, nearest-neighbour and ambit queries on a {@link MetricFieldType} field.
+ *
+ * <pre>{@code
+ * <queryParser name="metric" class="org.lucenemetric.solr.MetricQParserPlugin"/>
+ *
+ * q={!metric f=hash radius=8}ca46bb5a95a5b494
+ * q={!metric f=name_edit topK=10}Trondhiem&fq=country:NO
+ * }</pre>
+ *
+ * <p>Across shards, {@code topK} counts for each shard unless the request handler has a {@link
+ * MetricTopKComponent}.
+ */
+public final class MetricQParserPlugin extends QParserPlugin {
+
+  /** Creates the plugin, which takes no settings. */
+  public MetricQParserPlugin() {}
+
+  @Override
+  public QParser createParser(
+      String text, @Nullable SolrParams localParams, SolrParams params, SolrQueryRequest request) {
+    return new MetricQParser(
+        text, localParams == null ? SolrParams.of() : localParams, params, request);
+  }
+}

@@ -1,0 +1,106 @@
+package org.lucenemetric.solr;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import org.apache.lucene.search.BooleanClause.Occur;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.Query;
+import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.StrUtils;
+import org.apache.solr.search.PostFilter;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.QueryUtils;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The filters that a clause chooses among, by the rules of {@code {!knn}}: those in {@code
+ * preFilter}, or else, for a clause that is neither a filter nor nested, the request's {@code fq}
+ * as narrowed by {@code includeTags} and {@code excludeTags}.
+ *
+ * <p>That parser's base class runs the filters while it parses. Here they stay queries, so that a
+ * coordinator does not run them and a cached clause is found again and can be autowarmed.
+ */
+final class PreFilters {
+  static final String PRE_FILTER = "preFilter";
+  static final String INCLUDE_TAGS = "includeTags";
+  static final String EXCLUDE_TAGS = "excludeTags";
+
+  private final QParser parser;
+  private final List<String> explicit;
+  private final List<String> included;
+  private final List<String> excluded;
+  private final boolean takesFq;
+
+  PreFilters(QParser parser, boolean standsAlone) {
+    this.parser = parser;
+    explicit = new LocalParams(parser.getLocalParams()).all(PRE_FILTER);
+    included = tags(parser.getLocalParams(), INCLUDE_TAGS);
+    excluded = tags(parser.getLocalParams(), EXCLUDE_TAGS);
+    takesFq = standsAlone && explicit.isEmpty();
+    if (!takesFq && !(included.isEmpty() && excluded.isEmpty())) {
+      throw new IllegalArgumentException(
+          "includeTags and excludeTags cannot be used "
+              + (standsAlone ? "with preFilter" : "in a filter or a nested query"));
+    }
+  }
+
+  /** Narrows a radius query. An {@code fq} gives the same hits whether it comes before or after. */
+  Query restrict(Query query) throws SyntaxError {
+    List<Query> filters = parseExplicit();
+    return filters.isEmpty() ? query : QueryUtils.combineQueryAndFilter(query, allOf(filters));
+  }
+
+  List<Query> forTopK() throws SyntaxError {
+    if (!takesFq) {
+      return parseExplicit();
+    }
+    List<Query> filters = new ArrayList<>();
+    for (String text : new LocalParams(parser.getReq().getParams()).all(CommonParams.FQ)) {
+      if (!text.isBlank()) {
+        QParser filter = QParser.getParser(text, parser.getReq());
+        List<String> tags = tags(filter.getLocalParams(), CommonParams.TAG);
+        if ((included.isEmpty() || !Collections.disjoint(included, tags))
+            && Collections.disjoint(excluded, tags)) {
+          add(filter, filters);
+        }
+      }
+    }
+    return filters;
+  }
+
+  static Query allOf(List<Query> filters) {
+    BooleanQuery.Builder all = new BooleanQuery.Builder();
+    filters.forEach(filter -> all.add(QueryUtils.makeQueryable(filter), Occur.FILTER));
+    return all.build();
+  }
+
+  private List<Query> parseExplicit() throws SyntaxError {
+    List<Query> filters = new ArrayList<>();
+    for (String text : explicit) {
+      add(parser.subQuery(text, null), filters);
+    }
+    return filters;
+  }
+
+  private static void add(QParser filter, List<Query> filters) throws SyntaxError {
+    filter.setIsFilter(true);
+    Query query = filter.getQuery();
+    boolean runsLast =
+        query instanceof PostFilter post && !post.getCache() && post.getCost() >= 100;
+    if (query != null && !runsLast) {
+      filters.add(query);
+    }
+  }
+
+  private static List<String> tags(@Nullable SolrParams params, String name) {
+    List<String> tags = new ArrayList<>();
+    for (String list : params == null ? List.<String>of() : new LocalParams(params).all(name)) {
+      // An empty includeTags counts as a tag that no filter has.
+      tags.addAll(list.isEmpty() ? List.of("") : StrUtils.splitSmart(list, ','));
+    }
+    return tags;
+  }
+}

@@ -1,0 +1,80 @@
+package org.lucenemetric.solr;
+
+import java.io.IOException;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.QueryTimeout;
+import org.apache.lucene.search.Query;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.schema.FieldType;
+import org.apache.solr.search.QueryLimits;
+import org.apache.solr.search.QueryLimitsExceededException;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.codec.internal.SegmentField;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.MetricDistance;
+import org.lucenemetric.search.MetricRangeQuery;
+import org.lucenemetric.search.SearchStats;
+
+/**
+ * A metric field as one request searches it.
+ *
+ * @param stats where to count the work, or null unless the request is being debugged
+ */
+record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchStats stats) {
+
+  /**
+   * Stops a walk with the exception that Solr turns into {@code partialResults}, and after which it
+   * caches nothing. It looks up the current request, as a cached query outlives its own.
+   */
+  static final QueryTimeout LIMITS =
+      () -> {
+        QueryLimits limits = QueryLimits.getCurrentLimits();
+        if (limits.isLimitsEnabled() && limits.shouldExit()) {
+          throw new QueryLimitsExceededException(limits.formatExceptionMessage("metric search"));
+        }
+        return false;
+      };
+
+  /** Looks up a field, and checks that the index holds values of the schema's metric. */
+  static SearchedField<?> of(SolrQueryRequest request, String name) {
+    FieldType type = request.getSchema().getField(name).getType();
+    if (!(type instanceof MetricFieldType metricType)) {
+      throw BadRequest.of(name, "its type '" + type.getTypeName() + "' is no MetricFieldType");
+    }
+    checkIndex(request, name, metricType.metric());
+    return new SearchedField<>(name, metricType.metric(), WorkReport.statsFor(request, name));
+  }
+
+  // The search would notice too, but a delete-by-query searches inside the index writer, which
+  // closes on any exception.
+  private static void checkIndex(SolrQueryRequest request, String name, Metric<?> metric) {
+    try {
+      for (LeafReaderContext leaf : request.getSearcher().getLeafContexts()) {
+        SegmentField.open(leaf.reader(), name, metric.name());
+      }
+    } catch (IllegalArgumentException | IllegalStateException e) {
+      throw BadRequest.of(
+          name,
+          e.getMessage() + "; restore the field's type, or delete all documents and index again");
+    } catch (IOException e) {
+      throw new SolrException(ErrorCode.SERVER_ERROR, e);
+    }
+  }
+
+  Query equalTo(String text) {
+    return within(metric.parse(text), 0, 1);
+  }
+
+  Query within(T value, double radius, double scale) {
+    MetricRangeQuery query =
+        new MetricRangeQuery(name, metric, value, radius).withScale(scale).withTimeout(LIMITS);
+    return stats == null ? query : new DebuggedQuery(query.withStats(stats), stats);
+  }
+
+  MetricDistance distanceTo(String text) {
+    MetricDistance distance = new MetricDistance(name, metric, metric.parse(text));
+    return stats == null ? distance : distance.withStats(stats);
+  }
+}

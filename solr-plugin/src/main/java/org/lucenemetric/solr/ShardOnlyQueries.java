@@ -1,0 +1,81 @@
+package org.lucenemetric.solr;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import org.apache.solr.common.SolrException;
+import org.apache.solr.common.SolrException.ErrorCode;
+import org.apache.solr.common.params.ExpandParams;
+import org.apache.solr.common.params.FacetParams;
+import org.apache.solr.common.params.GroupParams;
+import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.search.QParser;
+import org.apache.solr.search.SyntaxError;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Parses on the coordinator the queries that Solr leaves to the shards, so that their {@code topK}
+ * clauses are known in time.
+ */
+final class ShardOnlyQueries {
+  private final SolrQueryRequest request;
+  private final LocalParams params;
+
+  private ShardOnlyQueries(SolrQueryRequest request) {
+    this.request = request;
+    this.params = new LocalParams(request.getParams());
+  }
+
+  static void parse(SolrQueryRequest request) {
+    boolean mentionsTopK =
+        request.getParams().stream()
+            .flatMap(param -> List.of(param.getValue()).stream())
+            .anyMatch(value -> value.contains(Clause.TOP_K));
+    if (mentionsTopK) {
+      ShardOnlyQueries queries = new ShardOnlyQueries(request);
+      queries.parseIfOn(FacetParams.FACET, FacetParams.FACET_QUERY);
+      queries.parseIfOn(GroupParams.GROUP, GroupParams.GROUP_QUERY);
+      queries.parseIfOn(ExpandParams.EXPAND, ExpandParams.EXPAND_Q);
+      queries.parseIfOn(ExpandParams.EXPAND, ExpandParams.EXPAND_FQ);
+      Map<String, Object> json = request.getJSON();
+      queries.parseDomains(json == null ? null : json.get("facet"));
+    }
+  }
+
+  private void parseIfOn(String feature, String name) {
+    if (request.getParams().getBool(feature, false)) {
+      params.all(name).forEach(text -> parseQuery(text, false));
+    }
+  }
+
+  /** Finds the domains of JSON facets at any depth. */
+  private void parseDomains(@Nullable Object json) {
+    if (json instanceof Map<?, ?> map) {
+      if (map.get("domain") instanceof Map<?, ?> domain) {
+        parseFilters(domain.get("filter"));
+        parseFilters(domain.get("query"));
+      }
+      map.values().forEach(this::parseDomains);
+    }
+  }
+
+  private void parseFilters(@Nullable Object json) {
+    if (json instanceof String text) {
+      parseQuery(text, true);
+    } else if (json instanceof Collection<?> filters) {
+      filters.forEach(this::parseFilters);
+    } else if (json instanceof Map<?, ?> map && map.get("param") instanceof String name) {
+      parseFilters(params.all(name));
+    }
+  }
+
+  private void parseQuery(String text, boolean isFilter) {
+    try {
+      QParser parser = QParser.getParser(text, request);
+      parser.setIsFilter(isFilter);
+      parser.getQuery();
+    } catch (SyntaxError e) {
+      throw new SolrException(ErrorCode.BAD_REQUEST, e);
+    }
+  }
+}

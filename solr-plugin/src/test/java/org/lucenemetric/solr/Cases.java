@@ -1,0 +1,100 @@
+package org.lucenemetric.solr;
+
+import static org.junit.Assert.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.common.SolrInputDocument;
+
+/**
+ * Small cases that other systems get wrong, for a core or a cluster. Each replaces all documents.
+ */
+final class Cases {
+  private Cases() {}
+
+  static void pagingOverTies(Client client) throws Exception {
+    client.replaceAll("[{'id':'d','points':2},{'id':'c','points':1}]");
+    client.update("[{'id':'b','points':-1},{'id':'a','points':1}]");
+    client.solr().commit();
+    for (int merged = 0; merged < 2; merged++) {
+      List<String> pages = new ArrayList<>();
+      String mark = "*";
+      for (int page = 0; page < 5; page++) {
+        QueryResponse response =
+            client.query(
+                "q",
+                "{!metric f=points topK=9}0",
+                "sort",
+                "metricdist(points,0) asc,id asc",
+                "rows",
+                "1",
+                "cursorMark",
+                mark);
+        pages.addAll(Client.ids(response));
+        mark = response.getNextCursorMark();
+      }
+      assertEquals(List.of("a", "b", "c", "d"), pages);
+      client.assertIds("a b", "q", "{!metric f=points topK=2}0");
+      client.solr().optimize();
+    }
+  }
+
+  static void reRanking(Client client) throws Exception {
+    client.replaceAll(
+        "[{'id':'90','points':90,'rank':2},{'id':'80','points':80,'rank':1},{'id':'5','points':5}]");
+    for (String by :
+        List.of(
+            "{!metric f=points radius=100}0",
+            "{!metric f=points topK=3}0",
+            "{!func}recip(metricdist(points,0),1,1,1)")) {
+      QueryResponse response =
+          client.query(
+              "q",
+              "{!func}rank",
+              "fq",
+              "rank:*",
+              "fl",
+              "id,score,d:metricdist(points,0)",
+              "rq",
+              "{!rerank reRankQuery=$by reRankWeight=1 reRankOperator=replace}",
+              "by",
+              by);
+      assertEquals(List.of("80", "90"), Client.ids(response));
+      assertEquals(80.0, response.getResults().get(0).get("d"));
+      assertEquals(1 / 81f, (Float) response.getResults().get(0).get("score"), 1e-7);
+    }
+  }
+
+  static void missingValue(Client client) throws Exception {
+    client.replaceAll("[{'id':'A'},{'id':'B','points':5}]");
+    QueryResponse response =
+        client.query(
+            "q", "*:*", "sort", "metricdist(points,0) asc", "fl", "id,d:metricdist(points,0)");
+    assertEquals(List.of("B", "A"), Client.ids(response));
+    assertEquals(null, response.getResults().get(1).get("d"));
+    client.assertIds("B", "q", "{!frange l=0}metricdist(points,0)");
+    client.assertIds("B", "q", "{!metric f=points topK=2}0");
+    client.assertIds("", "q", "{!metric f=hash topK=2}0000");
+  }
+
+  static void exactMatchRanksFirst(Client client) throws Exception {
+    client.replaceAll("[{'id':'0','name':'lamb'}]");
+    List<SolrInputDocument> lamps = new ArrayList<>();
+    for (int i = 1; i <= 1000; i++) {
+      lamps.add(new SolrInputDocument("id", "" + i, "name", "lamp"));
+    }
+    client.solr().add(lamps);
+    client.solr().commit();
+    client.assertIds("0", "q", "{!metric f=name_edit radius=1}lamp", "start", "1000");
+    client.assertIds("1 10 100", "q", "{!metric f=name_edit topK=3}lamp");
+  }
+
+  /**
+   * Two distances that differ only beyond a float's precision, where the key would pick wrongly.
+   */
+  static void scoresTieButDistancesDoNot(Client client) throws Exception {
+    client.replaceAll("[{'id':'a!1','hour':'6.0000000001'},{'id':'b!1','hour':'6'}]");
+    client.assertIds("b!1", "q", "{!metric f=hour topK=1}0");
+  }
+}

@@ -1,0 +1,212 @@
+package org.lucenemetric.solr;
+
+import static org.lucenemetric.solr.Client.assertBadRequest;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.core.SolrCore;
+import org.apache.solr.search.QueryLimit;
+import org.apache.solr.util.TestInjection;
+import org.lucenemetric.solr.Corpus.Point;
+
+public class TestMetricQParser extends CoreTestCase {
+
+  private static Corpus freshCorpus() throws Exception {
+    client.solr().deleteByQuery("*:*");
+    Corpus corpus = new Corpus();
+    corpus.index(client, random(), 2000);
+    return corpus;
+  }
+
+  public void testEqualsBruteForceAsTheIndexChanges() throws Exception {
+    Corpus corpus = freshCorpus();
+    long seed = random().nextLong();
+    for (int round = 0; round < 3; round++) {
+      BruteForceCheck.run(client, corpus, random());
+      // The same queries again meet caches that were autowarmed with them.
+      BruteForceCheck.run(client, corpus, new Random(seed));
+      Point centre = Point.random(random());
+      client.solr().deleteByQuery("{!metric f=vectors radius=5}" + centre);
+      corpus.remove(doc -> doc.distanceTo(centre) <= 5);
+      corpus.index(client, random(), 600);
+    }
+  }
+
+  public void testCases() throws Exception {
+    Cases.pagingOverTies(client);
+    Cases.reRanking(client);
+    Cases.missingValue(client);
+    Cases.exactMatchRanksFirst(client);
+    Cases.scoresTieButDistancesDoNot(client);
+  }
+
+  public void testMinSimilarityIncludesItsBoundary() throws Exception {
+    client.replaceAll(
+        "[{'id':'A','bits':'ff80'},{'id':'B','bits':'ff00'},{'id':'C','bits':'fe00'}]");
+    client.assertIds("A", "q", "{!metric f=bits minSimilarity=0.9}ffc0");
+    client.assertIds("A B", "q", "{!metric f=bits minSimilarity=0.8}ffc0");
+    client.assertIds("A B", "q", "{!metric f=bits minSimilarity=0.8 topK=3}ffc0");
+    client.assertIds("A B C", "q", "{!metric f=bits radius=0.3}ffc0");
+  }
+
+  public void testOtherWaysToWriteAQuery() throws Exception {
+    client.replaceAll("[{'id':'1','name':'a b','vector':[1,2]},{'id':'2','name':'x'}]");
+    client.assertIds("2", "q", "{!metric f=name_edit radius=1 v=''}");
+    client.assertIds("1", "q", "{!metric f=name_edit radius=0 v=$text}", "text", "a b");
+    client.assertIds("1", "q", "id:* AND {!metric f=vector radius=1 v='[1, 3]'}");
+    client.assertIds("2", "json", "{query:{metric:{f:name_edit,topK:1,query:y}}}");
+    for (String value : List.of("'4,6'", "4,6", "[4, 6]", "$v")) {
+      String distance = "d:metricdist(vector," + value + ")";
+      assertEquals(
+          7.0, client.query("q", "id:1", "fl", distance, "v", "4,6").getResults().get(0).get("d"));
+    }
+    client.assertIds(
+        "2 1",
+        "defType",
+        "edismax",
+        "qf",
+        "tag",
+        "q",
+        "*:*",
+        "boost",
+        "recip(metricdist(name_edit,'x'),1,1,1)");
+    assertNull(client.json("doc", "/get", "id", "1", "fq", "{!metric f=name_edit topK=1}x"));
+    assertEquals(
+        "2", client.json("doc/id", "/get", "id", "2", "fq", "{!metric f=name_edit topK=1}x"));
+  }
+
+  public void testRepeatedQueriesComeFromTheCaches() throws Exception {
+    freshCorpus();
+    String[] request = {
+      "q", "{!metric f=vectors topK=5}1,1", "fq", "{!metric f=vectors radius=20}2,2", "fq", "tag:a"
+    };
+    List<String> first = client.ids(request);
+    long hits = resultCacheHits();
+    assertEquals(first, client.ids(request));
+    assertEquals(hits + 1, resultCacheHits());
+  }
+
+  private static long resultCacheHits() throws Exception {
+    try (SolrCore core = SERVER.getCoreContainer().getCore("test")) {
+      var metrics = core.getCoreMetricManager().getRegistry().getGauges();
+      Map<?, ?> cache = (Map<?, ?>) metrics.get("CACHE.searcher.queryResultCache").getValue();
+      return (Long) cache.get("hits");
+    }
+  }
+
+  public void testDebugOutputInJson() throws Exception {
+    freshCorpus();
+    String[] request = {"q", "{!metric f=vectors topK=5}1,1", "debugQuery", "true"};
+    Map<?, ?> work = (Map<?, ?>) client.json("debug/metric/vectors", "/plain", request);
+    assertEquals(List.of("sprawl"), work.get("answeredBy"));
+    assertEquals("explaining must not walk again", 1L, work.get("segmentsWalked"));
+    assertTrue((Long) work.get("distanceCalls") > 0);
+    assertTrue(client.text("xml", "/select", request).contains("<str>sprawl</str>"));
+  }
+
+  public void testRunningOutOfTimeInTheWalk() throws Exception {
+    Corpus corpus = freshCorpus();
+    int all = corpus.where(doc -> !doc.points().isEmpty()).size();
+    for (String clause : List.of("radius=999", "topK=9999", "focus=2,2 radius=999")) {
+      for (String role : List.of("q", "fq")) {
+        String[] request = {
+          role, "{!metric f=vectors " + clause + "}7," + role.length(), "q", "*:*"
+        };
+        WalkLimit limit = new WalkLimit();
+        TestInjection.queryTimeout = limit;
+        QueryResponse cut;
+        try {
+          cut = client.query(request);
+        } finally {
+          TestInjection.queryTimeout = null;
+        }
+        assertTrue(clause, limit.tripped.get());
+        assertEquals(true, cut.getHeader().get("partialResults"));
+        assertEquals(0, cut.getResults().getNumFound());
+        assertEquals("nothing is cached", all, client.query(request).getResults().getNumFound());
+      }
+    }
+    QueryResponse inTime =
+        client.query("q", "{!metric f=vectors topK=3}1,1", "timeAllowed", "999999");
+    assertNull(inTime.getHeader().get("partialResults"));
+    assertEquals(3, inTime.getResults().getNumFound());
+  }
+
+  /** Stands for {@code timeAllowed}, and runs out when a walk first asks. */
+  static final class WalkLimit implements QueryLimit {
+    final AtomicBoolean tripped = new AtomicBoolean();
+
+    @Override
+    public boolean shouldExit() {
+      boolean inWalk =
+          Arrays.stream(Thread.currentThread().getStackTrace())
+              .anyMatch(frame -> frame.getClassName().startsWith("org.lucenemetric.search."));
+      tripped.compareAndSet(false, inWalk);
+      return inWalk;
+    }
+
+    @Override
+    public Object currentValue() {
+      return tripped;
+    }
+  }
+
+  public void testBadParameters() throws Exception {
+    client.replaceAll("[{'id':'1','hash':'00ff'}]");
+    String[][] cases = {
+      {"radius=1}abc", "4"},
+      {"radius=1}", "missing"},
+      {"}00ff", "radius", "topK"},
+      {"radius=-1}00ff", "radius", "-1"},
+      {"radius=NaN}00ff", "radius", "NaN"},
+      {"radius=near}00ff", "radius", "near"},
+      {"radius=1 radius=2}00ff", "radius"},
+      {"topK=0}00ff", "topK", "0"},
+      {"topK=1.5}00ff", "topK", "1.5"},
+      {"topK=9999999999}00ff", "topK"},
+      {"topK=1 topK=2}00ff", "more than once"},
+      {"topK=1 radius=-1}00ff", "radius", "-1"},
+      {"radius=1 topk=1}00ff", "topK", "topk"},
+      {"topK=1 scale=0}00ff", "scale"},
+      {"minSimilarity=0.5}00ff", "similarity"},
+      {"minSimilarity=0.5 radius=1}00ff", "minSimilarity"},
+      {"focus=0000 weights=1 radius=1}00ff", "weight"},
+      {"focus=0000 weights=1,x radius=1}00ff", "weights", "x"},
+      {"focus=0000 weights=1,1 weights=1,2 topK=1}00ff", "one row"},
+      {"topK=1 preFilter=id:1 includeTags=a}00ff", "preFilter"},
+    };
+    for (String[] bad : cases) {
+      String query = "{!metric f=hash " + bad[0];
+      bad[0] = "'hash'";
+      assertBadRequest(() -> client.query("q", query), bad);
+    }
+    assertBadRequest(() -> client.query("q", "{!metric radius=1}x"), "field is missing");
+    assertBadRequest(() -> client.query("q", "x", "defType", "metric"), "field is missing");
+    assertBadRequest(() -> client.query("q", "{!metric f=nope radius=1}x"), "nope");
+    assertBadRequest(
+        () -> client.query("q", "{!metric f=tag radius=1}x"), "'tag'", "MetricFieldType");
+    String tagged = "{!metric f=hash topK=1 excludeTags=a}00ff";
+    assertBadRequest(() -> client.query("q", "*:*", "fq", tagged), "in a filter");
+    assertBadRequest(() -> client.query("q", "{!bool must=$m}", "m", tagged), "nested");
+    assertBadRequest(() -> client.query("q", "*:*", "fl", "metricdist(hash,'zz')"), "'hash'");
+    assertBadRequest(() -> client.query("q", "{!func}metricdist(hash)"), "'hash'", "missing");
+    assertBadRequest(
+        () -> client.query("q", "*:*", "sort", "metricdist(hash,'zz') asc"), "'hash'", "hex");
+  }
+
+  public void testDeleteByQueryRefusesTopK() throws Exception {
+    client.replaceAll("[{'id':'1','hash':'00ff'}]");
+    for (String query :
+        List.of(
+            "{!metric f=hash topK=1}00ff", "{!frange l=1}query({!metric f=hash topK=1 v=00ff})")) {
+      assertBadRequest(() -> client.solr().deleteByQuery(query), "'hash'", "topK");
+    }
+    client.update("[{'id':'2','hash':'00ff'}]");
+    client.solr().commit();
+    client.assertIds("1 2", "q", "hash:00ff");
+  }
+}

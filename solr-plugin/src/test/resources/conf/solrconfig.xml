@@ -1,0 +1,27 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config>
+  <luceneMatchVersion>9.12</luceneMatchVersion>
+  <directoryFactory name="DirectoryFactory" class="solr.NRTCachingDirectoryFactory"/>
+
+  <updateHandler class="solr.DirectUpdateHandler2">
+    <updateLog/>
+  </updateHandler>
+
+  <query>
+    <filterCache size="512" autowarmCount="8"/>
+    <queryResultCache size="512" autowarmCount="8"/>
+    <documentCache size="512"/>
+  </query>
+
+  <queryParser name="metric" class="org.lucenemetric.solr.MetricQParserPlugin"/>
+  <valueSourceParser name="metricdist" class="org.lucenemetric.solr.MetricDistanceParser"/>
+  <searchComponent name="metricTopK" class="org.lucenemetric.solr.MetricTopKComponent"/>
+
+  <requestHandler name="/select" class="solr.SearchHandler">
+    <arr name="last-components"><str>metricTopK</str></arr>
+  </requestHandler>
+  <requestHandler name="/first" class="solr.SearchHandler">
+    <arr name="first-components"><str>metricTopK</str></arr>
+  </requestHandler>
+  <requestHandler name="/plain" class="solr.SearchHandler"/>
+</config>
