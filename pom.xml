@@ -23,6 +23,7 @@
     <module>lucene-metric-query</module>
     <module>lucene-metric-cli</module>
     <module>solr-plugin</module>
+    <module>solr-demo</module>
     <module>benchmarks</module>
     <module>examples</module>
   </modules>
