@@ -35,7 +35,7 @@ final class Sprawls {
     Directory directory = new ByteBuffersDirectory();
     SprawlMeta meta;
     try (IndexOutput out = directory.createOutput("data", IOContext.DEFAULT);
-        Scratch scratch = new Scratch(directory, "scratch", IOContext.DEFAULT, false, budget)) {
+        Scratch scratch = new Scratch(directory, "scratch", IOContext.DEFAULT, budget, () -> {})) {
       Iterator<T> rest = values.iterator();
       Values spooled =
           new Values(
