@@ -9,8 +9,8 @@ import org.apache.lucene.util.ArrayUtil;
  */
 final class Hits {
   // A document in the high half and its slot in the low half, so that plain longs can be sorted.
-  private long[] entries = new long[8];
-  private double[] slots = new double[8];
+  private long[] entries = new long[16];
+  private double[] slots = new double[16];
   private int size;
 
   void add(int doc, double remoteness) {

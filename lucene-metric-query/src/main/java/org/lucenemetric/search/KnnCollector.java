@@ -46,6 +46,12 @@ final class KnnCollector implements HitCollector {
     return nearest.limit();
   }
 
+  // A parent follows its children, so a child that is too late has a parent that is.
+  @Override
+  public int lastWantedTie() {
+    return nearest.lastWantedTie() - docBase;
+  }
+
   @Override
   public @Nullable Bits accepted() {
     return accepted;

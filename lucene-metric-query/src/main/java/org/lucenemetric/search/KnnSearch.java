@@ -1,7 +1,5 @@
 package org.lucenemetric.search;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -21,7 +19,6 @@ import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.sprawl.internal.Gauge;
 
 /** One run of a kNN query over all segments, which share one shrinking radius. */
 final class KnnSearch {
@@ -29,7 +26,7 @@ final class KnnSearch {
    * A filter widens the radius that holds k hits, so a walk gains far less than it does alone. It
    * breaks even with verifying at about this fraction of a segment.
    */
-  private static final int FILTERED_SPEED_UP = 16;
+  private static final int FILTERED_SPEED_UP = 20;
 
   private static final Comparator<LeafReaderContext> LARGEST_FIRST =
       Comparator.comparingInt(leaf -> -leaf.reader().numDocs());
@@ -109,14 +106,14 @@ final class KnnSearch {
       throws IOException {
     long few = segment.searchCost(FILTERED_SPEED_UP);
     if (passing.cost() <= few) {
-      verify(passing, segment, collector);
+      segment.verifyAll(passing, target.gauge(), collector);
       return;
     }
     // The cost is often far above the count, as for a conjunction.
     FixedBitSet bits = toBits(passing, maxDoc);
     int count = bits.cardinality();
     if (count <= few) {
-      verify(new BitSetIterator(bits, count), segment, collector);
+      segment.verifyAll(new BitSetIterator(bits, count), target.gauge(), collector);
     } else {
       segment.search(target.gauge(), collector.restrictedTo(bits));
     }
@@ -130,20 +127,5 @@ final class KnnSearch {
     FixedBitSet bits = new FixedBitSet(maxDoc);
     bits.or(docs);
     return bits;
-  }
-
-  private void verify(DocIdSetIterator docs, Segment segment, KnnCollector collector)
-      throws IOException {
-    segment.countAsVerified();
-    Gauge gauge = target.gauge();
-    Bits live = collector.accepted();
-    for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
-      if (live == null || live.get(doc)) {
-        double remoteness = segment.verify(gauge, doc, nearest.limit());
-        if (!Double.isNaN(remoteness)) {
-          collector.collect(doc, remoteness);
-        }
-      }
-    }
   }
 }

@@ -1,9 +1,8 @@
 package org.lucenemetric.search;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.TreeSet;
+import java.util.PriorityQueue;
+import org.apache.lucene.internal.hppc.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +12,10 @@ import org.jspecify.annotations.Nullable;
 final class Nearest {
   private final int k;
   private final @Nullable TieBreak tieBreak;
-  private final TreeSet<Hit> best = new TreeSet<>();
-  private final Map<Integer, Hit> byDoc = new HashMap<>();
+  private final IntObjectHashMap<Hit> best = new IntObjectHashMap<>(16);
+
+  /** The best, and superseded hits that are dropped when they come to the top. */
+  private final PriorityQueue<Hit> worstFirst = new PriorityQueue<>();
 
   /**
    * Documents that lost at the remoteness of the last place. Doc values read well only in order, so
@@ -25,12 +26,13 @@ final class Nearest {
   /** What an offer must beat: the last place once there are k, and the radius until then. */
   private volatile Hit bar;
 
+  /** Sorts from the worst to the best. */
   private record Hit(int doc, double remoteness) implements Comparable<Hit> {
     @Override
     public int compareTo(Hit other) {
       return remoteness == other.remoteness
-          ? Integer.compare(doc, other.doc)
-          : Double.compare(remoteness, other.remoteness);
+          ? Integer.compare(other.doc, doc)
+          : Double.compare(other.remoteness, remoteness);
     }
   }
 
@@ -45,6 +47,11 @@ final class Nearest {
     return bar.remoteness;
   }
 
+  /** Returns the last document that can still win a place at the limit. */
+  int lastWantedTie() {
+    return tieBreak == null ? bar.doc : Integer.MAX_VALUE;
+  }
+
   void offer(int doc, double remoteness) {
     Hit last = bar;
     if (remoteness < last.remoteness
@@ -54,58 +61,62 @@ final class Nearest {
   }
 
   private synchronized void add(Hit hit) {
-    Hit known = byDoc.get(hit.doc);
-    if (known != null) {
-      if (known.remoteness <= hit.remoteness) {
-        return;
-      }
-      best.remove(known);
+    Hit known = best.get(hit.doc);
+    if (known != null && known.remoteness <= hit.remoteness) {
+      return;
     }
-    best.add(hit);
-    byDoc.put(hit.doc, hit);
+    best.put(hit.doc, hit);
+    worstFirst.add(hit);
     if (best.size() < k) {
       return;
     }
-    Hit loser = best.size() > k ? best.pollLast() : null;
-    Hit last = best.last();
+    Hit loser = best.size() > k ? best.remove(last().doc) : null;
+    Hit last = last();
     if (last.remoteness < bar.remoteness && tied.size() > 0) {
       tied = new Hits();
     }
     bar = last;
-    if (loser != null) {
-      byDoc.remove(loser.doc);
-      if (tieBreak != null && loser.remoteness == last.remoteness) {
-        tied.add(loser.doc, loser.remoteness);
-      }
+    if (loser != null && tieBreak != null && loser.remoteness == last.remoteness) {
+      tied.add(loser.doc, loser.remoteness);
     }
+  }
+
+  private Hit last() {
+    while (!isCurrent(worstFirst.element())) {
+      worstFirst.remove();
+    }
+    return worstFirst.element();
+  }
+
+  private boolean isCurrent(Hit hit) {
+    return hit.equals(best.get(hit.doc));
   }
 
   /** Ends the search and returns the winners. */
   synchronized Hits hits() throws IOException {
-    Hits hits = new Hits();
-    if (tieBreak == null || tied.size() == 0) {
-      for (Hit hit : best) {
+    Hits hits = tied;
+    boolean contested = hits.size() > 0;
+    for (Hit hit : worstFirst) {
+      if (isCurrent(hit)) {
         hits.add(hit.doc, hit.remoteness);
       }
-    } else {
-      breakTie(tieBreak, hits);
     }
-    hits.sort();
-    return hits;
+    hits.sort(); // A document that lost and then came back nearer is now listed as nearer.
+    return tieBreak != null && contested ? breakTie(tieBreak, hits) : hits;
   }
 
-  private void breakTie(TieBreak order, Hits hits) throws IOException {
-    double edge = limit();
-    for (Hit hit : best) {
-      tied.add(hit.doc, hit.remoteness);
-    }
-    tied.sort(); // A document that lost and then came back nearer is now listed as nearer.
+  private Hits breakTie(TieBreak order, Hits candidates) throws IOException {
+    double edge = bar.remoteness;
+    Hits winners = new Hits();
     Hits contenders = new Hits();
-    for (int i = 0; i < tied.size(); i++) {
-      (tied.remoteness(i) < edge ? hits : contenders).add(tied.doc(i), tied.remoteness(i));
+    for (int i = 0; i < candidates.size(); i++) {
+      double remoteness = candidates.remoteness(i);
+      (remoteness < edge ? winners : contenders).add(candidates.doc(i), remoteness);
     }
-    for (int doc : order.first(contenders, k - hits.size())) {
-      hits.add(doc, edge);
+    for (int doc : order.first(contenders, k - winners.size())) {
+      winners.add(doc, edge);
     }
+    winners.sort();
+    return winners;
   }
 }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.SegmentField;
@@ -79,7 +81,36 @@ final class Segment {
     } finally {
       if (stats != null) {
         (sprawl == null ? stats.segmentsScanned : stats.segmentsWalked).increment();
-        stats.distanceCalls.add(gauge.distanceCalls() - callsBefore);
+      }
+      countCalls(gauge, callsBefore);
+    }
+  }
+
+  /** Reports those of the given documents that are accepted and within the collector's limit. */
+  void verifyAll(DocIdSetIterator docs, Gauge gauge, HitCollector collector) throws IOException {
+    countAsVerified();
+    Sprawl sprawl = field.sprawl();
+    if (sprawl == null) {
+      verifyEach(docs, gauge, collector);
+      return;
+    }
+    long callsBefore = gauge.distanceCalls();
+    try {
+      sprawl.verify(docs, field.docValues(), gauge, collector);
+    } finally {
+      countCalls(gauge, callsBefore);
+    }
+  }
+
+  private void verifyEach(DocIdSetIterator docs, Gauge gauge, HitCollector collector)
+      throws IOException {
+    Bits accepted = collector.accepted();
+    for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+      if (accepted == null || accepted.get(doc)) {
+        double remoteness = verify(gauge, doc, collector.limit());
+        if (!Double.isNaN(remoteness)) {
+          collector.collect(doc, remoteness);
+        }
       }
     }
   }
@@ -119,10 +150,14 @@ final class Segment {
         bound = remoteness;
       }
     }
+    countCalls(gauge, callsBefore);
+    return least;
+  }
+
+  private void countCalls(Gauge gauge, long callsBefore) {
     if (stats != null) {
       stats.distanceCalls.add(gauge.distanceCalls() - callsBefore);
     }
-    return least;
   }
 
   /** Throws if the search is out of time. */

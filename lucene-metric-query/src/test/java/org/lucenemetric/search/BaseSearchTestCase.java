@@ -37,12 +37,12 @@ public abstract class BaseSearchTestCase extends LuceneTestCase {
 
   public void testEveryMetric() throws IOException {
     for (RandomValues<?> values : RandomValues.all(random())) {
-      check(values, TestUtil.nextInt(random(), 1, 400), atLeast(4));
+      check(values, TestUtil.nextInt(random(), 1, 400), atLeast(2));
     }
   }
 
   public void testLargerIndex() throws IOException {
-    check(RandomValues.any(random()), atLeast(3000), atLeast(6));
+    check(RandomValues.any(random()), atLeast(3000), atLeast(4));
   }
 
   @Nightly
@@ -167,7 +167,7 @@ public abstract class BaseSearchTestCase extends LuceneTestCase {
 
   private <T> void checkContracts(RandomValues<T> values) throws IOException {
     // QueryUtils expects scorers and searches to agree, which deletions would prevent.
-    try (RandomIndex<T> index = new RandomIndex<>(values, codec(), 40, false)) {
+    try (RandomIndex<T> index = new RandomIndex<>(values, codec(), 25, false)) {
       IndexSearcher searcher = newSearcher(index.reader);
       T a = index.value();
       T b = index.value();

@@ -26,6 +26,14 @@ public interface HitCollector {
    */
   double limit();
 
+  /**
+   * Returns the last document that is still wanted at exactly the limit last returned; negative if
+   * none is. Where distances are whole numbers, most candidates can at best tie.
+   */
+  default int lastWantedTie() {
+    return Integer.MAX_VALUE;
+  }
+
   /** Returns the documents that may be collected, or null for all. */
   @Nullable Bits accepted();
 

@@ -1,6 +1,8 @@
 package org.lucenemetric.sprawl.internal;
 
 import java.io.IOException;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Space;
 
@@ -25,6 +27,13 @@ public final class Sprawl {
   /** Gives the collector every accepted document that has a value within its limit. */
   public void search(Gauge gauge, HitCollector collector) throws IOException {
     new Walk(this, new Visitor(this, gauge, collector)).run();
+  }
+
+  /** As {@link #search}, but among the given documents, whose values are all measured. */
+  public void verify(
+      DocIdSetIterator docs, SortedSetDocValues ords, Gauge gauge, HitCollector collector)
+      throws IOException {
+    new Verifier(this, gauge, collector).run(docs, ords);
   }
 
   /**

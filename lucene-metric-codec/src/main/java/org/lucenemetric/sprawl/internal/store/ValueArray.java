@@ -97,17 +97,41 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
 
     /** Copies a point's value into the buffer, from the given index, and returns its length. */
     public int read(int point, byte[] buffer, int at) throws IOException {
-      long offset = (long) point * maxLength;
-      long length = maxLength;
-      if (offsets != null) {
-        offset = offsets.get(point);
-        length = offsets.get(point + 1L) - offset;
-        if (length < 0 || length > maxLength) {
-          throw new CorruptIndexException("point " + point + " has length " + length, in);
-        }
-      }
+      long offset = offset(point);
+      int length = length(point, offset);
       in.seek(start + offset);
-      in.readBytes(buffer, at, (int) length);
+      in.readBytes(buffer, at, length);
+      return length;
+    }
+
+    /**
+     * Copies the values of some points end to end into the buffer. All are located before any is
+     * copied, which lets the cache misses overlap.
+     *
+     * @param points the points; overwritten
+     * @param ends receives where each value ends in the buffer
+     */
+    public void readEach(long[] points, int count, byte[] buffer, int[] ends) throws IOException {
+      for (int i = 0, at = 0; i < count; at = ends[i++]) {
+        int point = (int) points[i];
+        points[i] = offset(point);
+        ends[i] = at + length(point, points[i]);
+      }
+      for (int i = 0, at = 0; i < count; at = ends[i++]) {
+        in.seek(start + points[i]);
+        in.readBytes(buffer, at, ends[i] - at);
+      }
+    }
+
+    private long offset(int point) {
+      return offsets == null ? (long) point * maxLength : offsets.get(point);
+    }
+
+    private int length(int point, long offset) throws CorruptIndexException {
+      long length = offsets == null ? maxLength : offsets.get(point + 1L) - offset;
+      if (length < 0 || length > maxLength) {
+        throw new CorruptIndexException("point " + point + " has length " + length, in);
+      }
       return (int) length;
     }
   }
