@@ -70,7 +70,7 @@ final class HitsScorer extends LuceneLine.BaseScorer {
 
     @Override
     public long cost() {
-      return to - from;
+      return (long) to - from;
     }
 
     private int moveTo(int next) {
