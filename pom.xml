@@ -76,6 +76,38 @@
 
   <build>
     <directory>${project.basedir}/${build.folder}</directory>
+    <resources>
+      <resource><directory>src/main/resources</directory></resource>
+      <resource>
+        <directory>${maven.multiModuleProjectDirectory}</directory>
+        <targetPath>META-INF</targetPath>
+        <includes>
+          <include>LICENSE</include>
+          <include>NOTICE</include>
+        </includes>
+      </resource>
+    </resources>
+    <plugins>
+      <!-- Installs POMs that spell out their own version and Lucene's, and need no parent. -->
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>flatten-maven-plugin</artifactId>
+        <version>1.8.0</version>
+        <executions>
+          <execution>
+            <phase>verify</phase>
+            <goals><goal>flatten</goal></goals>
+            <configuration>
+              <flattenMode>oss</flattenMode>
+              <updatePomFile>true</updatePomFile>
+              <outputDirectory>${project.build.directory}</outputDirectory>
+              <flattenedPomFilename>flattened-pom.xml</flattenedPomFilename>
+              <pomElements><profiles>remove</profiles></pomElements>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
     <pluginManagement>
       <plugins>
         <plugin>
@@ -93,6 +125,13 @@
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
           <version>3.4.2</version>
+          <configuration>
+            <archive>
+              <!-- It would be the POM before flattening, which names no version. -->
+              <addMavenDescriptor>false</addMavenDescriptor>
+              <manifest><addDefaultImplementationEntries>true</addDefaultImplementationEntries></manifest>
+            </archive>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
@@ -107,6 +146,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>${tests.jvmArgs}</argLine>
+            <useModulePath>false</useModulePath>
             <systemPropertyVariables>
               <tests.data>${tests.data}</tests.data>
             </systemPropertyVariables>
@@ -162,6 +202,7 @@
           <configuration>
             <configLocation>${maven.multiModuleProjectDirectory}/config/checkstyle.xml</configLocation>
             <sourceDirectories><sourceDirectory>src</sourceDirectory></sourceDirectories>
+            <excludes>**/module-info.java</excludes> <!-- which Checkstyle cannot parse -->
             <includeResources>false</includeResources>
             <includeTestResources>false</includeTestResources>
           </configuration>
@@ -229,6 +270,104 @@
               <execution>
                 <phase>process-classes</phase>
                 <goals><goal>check</goal></goals>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!--
+      A library's module descriptor is compiled last, into META-INF/versions. Everything else then
+      builds on the class path, as the tests and the separately compiled vector code need.
+    -->
+    <profile>
+      <id>library</id>
+      <activation><file><exists>${basedir}/src/main/module</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>module</id>
+                <phase>prepare-package</phase>
+                <goals><goal>compile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/src/main/module</root></compileSourceRoots>
+                  <multiReleaseOutput>true</multiReleaseOutput>
+                  <proc>none</proc>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <configuration>
+              <archive><manifestEntries><Multi-Release>true</Multi-Release></manifestEntries></archive>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- A library's jars of sources and Javadoc: on unless -Dquick is given. -->
+    <profile>
+      <id>library-docs</id>
+      <activation>
+        <file><exists>${basedir}/src/main/module</exists></file>
+        <property><name>!quick</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-javadoc-plugin</artifactId>
+            <version>3.12.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>jar</goal></goals>
+                <configuration>
+                  <excludePackageNames>*.internal:*.internal.*</excludePackageNames>
+                  <!-- Checkstyle demands the comments; a tag for every parameter would add nothing. -->
+                  <doclint>all,-missing</doclint>
+                  <failOnWarnings>true</failOnWarnings>
+                  <legacyMode>true</legacyMode>
+                  <detectOfflineLinks>false</detectOfflineLinks>
+                  <notimestamp>true</notimestamp>
+                  <quiet>true</quiet>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <!-- After the Javadoc, which cannot read these folders. -->
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>sources-compiled-apart</id>
+                <phase>post-integration-test</phase>
+                <goals><goal>add-source</goal></goals>
+                <configuration>
+                  <sources>
+                    <source>src/main/module</source>
+                    <source>src/main/simd</source>
+                  </sources>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-source-plugin</artifactId>
+            <version>3.4.0</version>
+            <executions>
+              <execution>
+                <phase>verify</phase>
+                <goals><goal>jar-no-fork</goal></goals>
+                <configuration>
+                  <archive><addMavenDescriptor>false</addMavenDescriptor></archive>
+                </configuration>
               </execution>
             </executions>
           </plugin>

@@ -14,6 +14,7 @@
 
   <properties>
     <jetty.version>10.0.26</jetty.version>
+    <maven.install.skip>true</maven.install.skip>
   </properties>
 
   <dependencies>

@@ -63,11 +63,17 @@
               <filters>
                 <filter>
                   <artifact>org.lucenemetric:lucene-metric-codec</artifact>
-                  <excludes><exclude>META-INF/MANIFEST.MF</exclude></excludes>
+                  <excludes>
+                    <exclude>META-INF/*</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>org.lucenemetric:lucene-metric-query</artifact>
-                  <excludes><exclude>META-INF/MANIFEST.MF</exclude></excludes>
+                  <excludes>
+                    <exclude>META-INF/*</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                  </excludes>
                 </filter>
               </filters>
               <transformers>
