@@ -1,0 +1,5 @@
+/** Short programs that use lucene-metric. */
+@NullMarked
+package org.lucenemetric.examples;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,114 @@
+package org.lucenemetric.examples;
+
+import static org.junit.Assert.assertEquals;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import org.junit.Test;
+
+/** Each example prints what it should. */
+public class TestExamples {
+  private interface Example {
+    void main(String[] args) throws IOException;
+  }
+
+  @Test
+  public void testQuickStart() throws IOException {
+    assertPrints(QuickStart::main, "Trondheim");
+  }
+
+  @Test
+  public void testMisspeltNames() throws IOException {
+    assertPrints(
+        MisspeltNames::main,
+        """
+        Within two edits:
+        1.00 Bergen
+        1.00 Bremen
+        The two nearest in Norway:
+        1.00 Bergen
+        4.00 Drammen
+        """);
+  }
+
+  @Test
+  public void testDuplicateImages() throws IOException {
+    assertPrints(
+        DuplicateImages::main,
+        """
+        [disc, brighter disc, shifted disc]
+        [stripes, stamped stripes]
+        """);
+  }
+
+  @Test
+  public void testSimilarMolecules() throws IOException {
+    assertPrints(
+        SimilarMolecules::main,
+        """
+        0.17 salicylic acid
+        0.23 methyl salicylate
+        0.25 benzoic acid
+        """);
+  }
+
+  @Test
+  public void testTextAndDistance() throws IOException {
+    assertPrints(
+        TextAndDistance::main,
+        """
+        BM25:
+        0.15 British Museum
+        0.15 Louvre Museum
+        0.13 Natural History Museum
+        0.11 Victoria and Albert Museum
+        BM25 plus nearness to Hyde Park:
+        0.74 Victoria and Albert Museum
+        0.73 Natural History Museum
+        0.55 British Museum
+        0.15 Louvre Museum
+        """);
+  }
+
+  @Test
+  public void testOwnMetric() throws IOException {
+    assertPrints(
+        OwnMetric::main,
+        """
+        No axiom is broken.
+        10.00 red
+        50.00 magenta
+        70.00 yellow
+        """);
+  }
+
+  @Test
+  public void testLikeThisNotThat() throws IOException {
+    assertPrints(
+        LikeThisNotThat::main,
+        """
+        Closer to pancakes than to pound cake, by that much:
+        -0.20 crepes
+        -0.20 omelette
+        -0.14 bread
+        The best two, if being unlike pound cake counts half:
+        0.00 crepes
+        0.10 omelette
+        """);
+  }
+
+  private static void assertPrints(Example example, String expected) throws IOException {
+    ByteArrayOutputStream printed = new ByteArrayOutputStream();
+    PrintStream out = System.out;
+    System.setOut(new PrintStream(printed, true, StandardCharsets.UTF_8));
+    try {
+      example.main(new String[0]);
+    } finally {
+      System.setOut(out);
+    }
+    assertEquals(
+        expected.lines().toList(), printed.toString(StandardCharsets.UTF_8).lines().toList());
+  }
+}

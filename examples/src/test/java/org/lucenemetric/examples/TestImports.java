@@ -1,0 +1,101 @@
+package org.lucenemetric.examples;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.apache.lucene.tests.util.LuceneTestCase;
+
+/** Imports run one way, in the main sources of every module. */
+public class TestImports extends LuceneTestCase {
+  /** Each may use those before it. Any other part may use them all, but no further part. */
+  private static final List<String> LIBRARY = List.of("metric", "sprawl", "codec", "search");
+
+  /** The parts that show what a user can do, and so keep to the public API. */
+  private static final Set<String> USERS = Set.of("cli", "examples");
+
+  private static final Pattern PACKAGE = Pattern.compile("(?m)^package org\\.lucenemetric\\.(.+);");
+  private static final Pattern USE = Pattern.compile("org\\.lucenemetric\\.([a-z0-9.]+)\\.[A-Z]");
+  private static final Pattern NOT_CODE =
+      Pattern.compile(
+          "(?s)\"\"\".*?\"\"\"|/\\*.*?\\*/|//[^\n]*|'\\\\?.'|\"(?:[^\"\\\\]++|\\\\.)*+\"");
+
+  /** The other packages that each package uses, without the project's prefix. */
+  private final Map<String, Set<String>> uses = new TreeMap<>();
+
+  @Override
+  public void setUp() throws Exception {
+    super.setUp();
+    try (Stream<Path> modules = Files.list(Checkout.ROOT)) {
+      for (Path main : modules.map(m -> m.resolve("src/main")).filter(Files::exists).toList()) {
+        for (Path file : Checkout.files(main, ".java")) {
+          addUses(NOT_CODE.matcher(Checkout.read(file)).replaceAll(""));
+        }
+      }
+    }
+    assertTrue(uses.keySet().containsAll(LIBRARY) && uses.keySet().containsAll(USERS));
+    assertTrue(uses.get("search").contains("codec.internal"));
+  }
+
+  private void addUses(String code) {
+    Matcher declared = PACKAGE.matcher(code);
+    if (declared.find()) {
+      Set<String> used = uses.computeIfAbsent(declared.group(1), name -> new TreeSet<>());
+      USE.matcher(code).results().forEach(use -> used.add(use.group(1)));
+      used.remove(declared.group(1));
+    }
+  }
+
+  public void testPartsUseOnlyThoseBelow() {
+    assertEquals(
+        List.of(), findUses((from, to) -> !part(from).equals(part(to)) && rank(to) >= rank(from)));
+  }
+
+  public void testUsersKeepToThePublicApi() {
+    assertEquals(
+        List.of(),
+        findUses(
+            (from, to) ->
+                USERS.contains(part(from))
+                    && LIBRARY.contains(part(to))
+                    && to.contains("internal")));
+  }
+
+  public void testNoCycles() {
+    // The one exception: these two would be one package if Java could hide a public type.
+    assertTrue(uses.get("metric.internal").remove("metric"));
+    assertEquals(List.of(), findUses((from, to) -> reaches(to, from, new HashSet<>())));
+  }
+
+  private List<String> findUses(BiPredicate<String, String> wrong) {
+    List<String> found = new ArrayList<>();
+    uses.forEach(
+        (from, used) ->
+            used.stream()
+                .filter(to -> wrong.test(from, to))
+                .forEach(to -> found.add(from + " uses " + to)));
+    return found;
+  }
+
+  private boolean reaches(String from, String goal, Set<String> seen) {
+    return from.equals(goal)
+        || (seen.add(from) && uses.get(from).stream().anyMatch(to -> reaches(to, goal, seen)));
+  }
+
+  private static String part(String name) {
+    return name.split("\\.", 2)[0];
+  }
+
+  private static int rank(String name) {
+    return LIBRARY.contains(part(name)) ? LIBRARY.indexOf(part(name)) : LIBRARY.size();
+  }
+}
