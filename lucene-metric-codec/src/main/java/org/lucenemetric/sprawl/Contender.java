@@ -47,7 +47,7 @@ final class Contender {
   }
 
   double microsPerPass() {
-    return Arrays.stream(bestNanos).sum() / 1e3;
+    return Arrays.stream(bestNanos).asDoubleStream().sum() / 1e3;
   }
 
   LayoutAdvisor.Trial trial() {

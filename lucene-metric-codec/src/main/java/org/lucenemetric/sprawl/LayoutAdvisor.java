@@ -16,10 +16,13 @@ import org.lucenemetric.metric.Metric;
  * data grows, so a sample understates the gain.
  */
 public final class LayoutAdvisor {
-  private static final int ROUNDS = 5;
+  private static final int MAX_ROUNDS = 16;
+
+  /** Times count as settled after so many rounds in a row in which none fell by a tenth. */
+  private static final int SETTLED_ROUNDS = 2;
 
   /** A pass this long has warmed up by the end of the first round, so two rounds will do. */
-  private static final double LONG_PASS_MICROS = 50_000;
+  private static final double LONG_PASS_MICROS = 25_000;
 
   /**
    * What one layout cost.
@@ -90,14 +93,7 @@ public final class LayoutAdvisor {
       for (String name : Layout.names()) {
         all.add(workload.build(name));
       }
-      // They take turns, so that each is timed after the shared search has been compiled for all.
-      for (int round = 0; round < ROUNDS; round++) {
-        for (Contender contender : all) {
-          if (round < 2 || contender.microsPerPass() < LONG_PASS_MICROS) {
-            contender.race();
-          }
-        }
-      }
+      raceUntilSettled(all);
       List<Trial> trials =
           all.stream()
               .skip(1)
@@ -107,6 +103,22 @@ public final class LayoutAdvisor {
       return new Advice(trials, all.get(0).trial());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
+    }
+  }
+
+  /** They take turns, so that each is timed after the shared search has been compiled for all. */
+  private static void raceUntilSettled(List<Contender> all) throws IOException {
+    int settled = 0;
+    for (int round = 0; round < MAX_ROUNDS && settled < SETTLED_ROUNDS; round++) {
+      boolean fell = false;
+      for (Contender contender : all) {
+        double before = contender.microsPerPass();
+        if (round < 2 || before < LONG_PASS_MICROS) {
+          contender.race();
+          fell |= contender.microsPerPass() < 0.9 * before;
+        }
+      }
+      settled = fell ? 0 : settled + 1;
     }
   }
 }
