@@ -24,7 +24,7 @@ public record Cell(String text, List<String> items, Shape shape) {
   }
 
   /** Drops the spaces around a text and composes its accents, so that equal texts are equal. */
-  public static String clean(String text) {
+  static String clean(String text) {
     int start = 0;
     int end = text.length();
     while (start < end && isSpace(text.charAt(start))) {
