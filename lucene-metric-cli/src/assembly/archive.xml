@@ -15,6 +15,8 @@
       <includes>
         <include>LICENSE</include>
         <include>NOTICE</include>
+        <include>README.md</include>
+        <include>docs/**</include>
       </includes>
       <fileMode>0644</fileMode>
     </fileSet>
@@ -24,11 +26,6 @@
       <source>../bin/lucene-metric</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
-    </file>
-    <file>
-      <source>../docs/cli.md</source>
-      <destName>README.md</destName>
-      <fileMode>0644</fileMode>
     </file>
     <file>
       <source>src/assembly/THIRD-PARTY.txt</source>

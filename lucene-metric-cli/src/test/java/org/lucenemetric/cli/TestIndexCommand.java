@@ -100,6 +100,7 @@ public class TestIndexCommand extends ToolTestCase {
     index(file("t.csv", "Name,Land\n"), NAME).fails(1, "no rows");
     index(file("t.csv", "Name,Land\n,CH\n"), NAME).fails(1, "no values in column Name");
     index(file("t.csv", "Title\n" + TOWNS), "--field=x=damerau").fails(2, "line 2 has: Name, Land");
+    index(file("t.csv", TOWNS), "--field=Lat,Lon=haversine").fails(2, "haversine@Lat,Lon");
     index(folder.resolve("absent.csv"), NAME).fails(1, "absent.csv: no such file");
     index(folder, NAME).fails(1, "is a folder");
     assertFalse(Files.exists(index));

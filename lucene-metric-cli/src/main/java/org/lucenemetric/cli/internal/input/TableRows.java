@@ -46,9 +46,7 @@ final class TableRows implements RowSource {
           header.missing().get(0),
           header.offset() + 1,
           String.join(", ", header.split().cells()),
-          header.split().width() > 1
-              ? ""
-              : ". Give --delimiter, or --input-format lines if there is no header");
+          remedy(header));
     }
     if (header.offset() > 0 && options.headerLine == null) {
       notes.accept(
@@ -57,6 +55,15 @@ final class TableRows implements RowSource {
     }
     lines.skip(header.offset() + header.split().lines());
     header.split().cells().subList(0, header.split().width()).forEach(this::addColumn);
+  }
+
+  private static String remedy(Header header) {
+    if (header.missing().get(0).contains(",")) {
+      return ". A field from several columns is written like place=haversine@Lat,Lon";
+    }
+    return header.split().width() > 1
+        ? ""
+        : ". Give --delimiter, or --input-format lines if there is no header";
   }
 
   private void addColumn(String spelling) {

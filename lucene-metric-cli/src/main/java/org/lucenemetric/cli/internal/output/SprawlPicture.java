@@ -1,13 +1,15 @@
 package org.lucenemetric.cli.internal.output;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.lucenemetric.codec.SprawlInfo.Region;
 
 /** Draws regions as a tree from left to right. A bar in each shows its share of the points. */
 public final class SprawlPicture {
-  private static final int MAX_CHILDREN = 6;
+  private static final int MAX_CHILDREN = 8;
+  private static final int MAX_OPENED_CHILDREN = 3;
   private static final int MAX_LABEL_WIDTH = 38;
   private static final int BOX_WIDTH = 270;
   private static final int BOX_HEIGHT = 46;
@@ -21,7 +23,7 @@ public final class SprawlPicture {
       <svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-family="sans-serif" font-size="12">
       <rect width="100%%" height="100%%" fill="white"/>
       <text x="20" y="30" font-size="16" font-weight="bold">%s</text>
-      <text x="20" y="50" fill="#555">A box is a region; its bar is its share of the points. Hover for the whole text.</text>
+      <text x="20" y="50" fill="#555">A box is a region, its bar its share of the points. Among many, only the largest is opened.</text>
       %s</svg>
       """;
   private static final String BOX =
@@ -60,7 +62,7 @@ public final class SprawlPicture {
         picture.shapes);
   }
 
-  /** Draws a region midway beside its children, and returns the height of its middle. */
+  /** Draws a region level with its first child, and returns the height of its middle. */
   private int draw(Region region, int column) {
     columns = Math.max(columns, column + 1);
     List<Integer> middles = new ArrayList<>();
@@ -68,10 +70,7 @@ public final class SprawlPicture {
       middles.add(draw(child, column + 1));
     }
     int left = MARGIN + column * COLUMN_STEP;
-    int middle =
-        middles.isEmpty()
-            ? TOP + rows++ * ROW_STEP + BOX_HEIGHT / 2
-            : (middles.get(0) + middles.get(middles.size() - 1)) / 2;
+    int middle = middles.isEmpty() ? TOP + rows++ * ROW_STEP + BOX_HEIGHT / 2 : middles.get(0);
     for (int childMiddle : middles) {
       shapes.append(String.format(Locale.ROOT, EDGE, left + BOX_WIDTH, middle, childMiddle));
     }
@@ -91,17 +90,22 @@ public final class SprawlPicture {
     return middle;
   }
 
-  /** Returns the children, with those that there is no room for as one. */
+  /** Returns the children, largest first, with those that there is no room for as one. */
   private static List<Region> shownChildren(Region region) {
-    List<Region> children = region.children();
-    if (children.size() <= MAX_CHILDREN) {
-      return children;
+    List<Region> shown = new ArrayList<>(region.children());
+    shown.sort(Comparator.comparingInt(Region::points).reversed());
+    if (shown.size() > MAX_CHILDREN) {
+      List<Region> rest = shown.subList(MAX_CHILDREN - 1, shown.size());
+      int points = rest.stream().mapToInt(Region::points).sum();
+      var summary = new Region(Console.count(rest.size(), "more region"), points, List.of());
+      rest.clear();
+      rest.add(summary);
     }
-    List<Region> shown = new ArrayList<>(children.subList(0, MAX_CHILDREN - 1));
-    List<Region> rest = children.subList(MAX_CHILDREN - 1, children.size());
-    // Regions may overlap, so together they hold no more than their parent.
-    long points = Math.min(rest.stream().mapToLong(Region::points).sum(), region.points());
-    shown.add(new Region(Console.count(rest.size(), "more region"), (int) points, List.of()));
+    if (shown.size() > MAX_OPENED_CHILDREN) {
+      shown
+          .subList(1, shown.size())
+          .replaceAll(child -> new Region(child.description(), child.points(), List.of()));
+    }
     return shown;
   }
 }
