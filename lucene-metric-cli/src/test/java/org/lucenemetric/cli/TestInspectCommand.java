@@ -47,6 +47,11 @@ public class TestInspectCommand extends ToolTestCase {
     }
   }
 
+  public void testSmallFileIsBuiltOnlyOnce() throws IOException {
+    indexTowns();
+    assertEquals(List.of("_0"), run("inspect", index, "--format=tsv").column("segment"));
+  }
+
   public void testCheckFindsDamage() throws IOException {
     indexWords("word");
     Path largest;
@@ -57,6 +62,8 @@ public class TestInspectCommand extends ToolTestCase {
     bytes[bytes.length / 2] ^= 1;
     Files.write(largest, bytes);
     run("inspect", index, "--check").fails(1, "damaged", "checksum");
+    indexWords("word");
+    run("inspect", index, "--check").succeeds();
   }
 
   public void testPictureKeepsTextAsText() throws Exception {

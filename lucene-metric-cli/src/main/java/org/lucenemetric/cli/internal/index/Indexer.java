@@ -94,11 +94,16 @@ public final class Indexer {
 
   private static IndexWriterConfig config(Analyzer analyzer) {
     long heapMegabytes = Runtime.getRuntime().maxMemory() >> 20;
+    // It merges only neighbours, so rows keep their order.
+    var merges = new LogDocMergePolicy();
+    // Were flushes compound and merges not, a lone segment would be rewritten, sprawl and all.
+    merges.setNoCFSRatio(0);
     return new IndexWriterConfig(analyzer)
         .setCodec(new MetricCodec())
         .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
         .setCommitOnClose(false)
-        .setMergePolicy(new LogDocMergePolicy()) // merges only neighbours, so rows keep their order
+        .setMergePolicy(merges)
+        .setUseCompoundFile(false)
         .setRAMBufferSizeMB((double) Math.min(MAX_BUFFER_MEGABYTES, heapMegabytes / 4));
   }
 
