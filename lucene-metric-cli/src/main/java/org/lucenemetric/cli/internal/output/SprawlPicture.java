@@ -7,6 +7,7 @@ import java.util.Locale;
 import org.lucenemetric.codec.SprawlInfo.Region;
 
 /** Draws regions as a tree from left to right. A bar in each shows its share of the points. */
+@SuppressWarnings("InlineFormatString") // The SVG reads best in one place.
 public final class SprawlPicture {
   private static final int MAX_CHILDREN = 8;
   private static final int MAX_OPENED_CHILDREN = 3;
