@@ -2,17 +2,25 @@ package org.lucenemetric.solr;
 
 import static org.lucenemetric.solr.Client.assertBadRequest;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.IntStream;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FSDirectory;
+import org.apache.lucene.tests.util.TestUtil;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
+import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.codec.SprawlInfo;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.sprawl.Layout;
 
 public class TestSchema extends CoreTestCase {
@@ -143,13 +151,29 @@ public class TestSchema extends CoreTestCase {
     client.assertIds("again", "q", "{!metric f=v radius=7}0,0");
   }
 
-  public void testAnotherCodecScansAndSaysSo() throws Exception {
-    createCore("scanned", "", "<codecFactory class='solr.SimpleTextCodecFactory'/>");
+  public void testAnIndexWithoutSprawlsIsScannedAndSaysSo() throws Exception {
+    Path index = Path.of(SERVER.getCoreContainer().getSolrHome(), "scanned", "data", "index");
+    IndexWriterConfig stockCodec = new IndexWriterConfig().setCodec(TestUtil.getDefaultCodec());
+    Metric<byte[]> metric = Metrics.hamming(16);
+    try (Directory directory = FSDirectory.open(index);
+        IndexWriter writer = new IndexWriter(directory, stockCodec)) {
+      for (String hash : List.of("00ff", "ff00")) {
+        writer.addDocument(List.of(new MetricField("hashes_unstored", metric, metric.parse(hash))));
+      }
+    }
+    createCore("scanned", "", "");
     Client scanned = new Client(SERVER.getSolrClient("scanned"));
-    scanned.replaceAll("[{'id':'1','hash':'00ff'},{'id':'2','hash':'ff00'}]");
-    QueryResponse response = scanned.query("q", "{!metric f=hash radius=1}00fe", "debug", "query");
-    assertEquals(List.of("1"), Client.ids(response));
-    assertEquals(List.of("scan"), scanned.work("hash", response).get("answeredBy"));
+    QueryResponse response =
+        scanned.query("q", "{!metric f=hashes_unstored radius=1}00fe", "debug", "query");
+    assertEquals(1, response.getResults().getNumFound());
+    assertEquals(List.of("00ff"), response.getResults().get(0).get("hashes_unstored"));
+    assertEquals(List.of("scan"), scanned.work("hashes_unstored", response).get("answeredBy"));
+  }
+
+  public void testAnotherCodecFactoryFailsToLoad() {
+    String factory = "<codecFactory class='solr.SimpleTextCodecFactory'/>";
+    Exception e = expectThrows(SolrException.class, () -> createCore("codec", "", factory));
+    assertTrue(e.getMessage(), e.getMessage().contains("the codec does not support it"));
   }
 
   public void testBadSchemaFailsToLoad() {

@@ -107,6 +107,7 @@ final class LocalSolr {
     }
   }
 
+  @SuppressWarnings("AddressSelection") // The host is a literal address.
   private String startZooKeeper() throws IOException, InterruptedException {
     System.setProperty("zookeeper.forceSync", "no"); // Its files do not outlive the process.
     Path data = Files.createDirectory(home.resolve("zookeeper"));

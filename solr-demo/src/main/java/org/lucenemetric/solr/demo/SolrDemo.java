@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -62,7 +63,7 @@ public final class SolrDemo implements Callable<Integer> {
             .execute(args));
   }
 
-  private static int fail(Object message, int status) {
+  private static int fail(@Nullable Object message, int status) {
     System.err.println("lucene-metric: " + message);
     return status;
   }
