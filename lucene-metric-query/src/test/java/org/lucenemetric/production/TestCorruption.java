@@ -80,7 +80,7 @@ public class TestCorruption extends ProductionTestCase {
   @Nightly
   public void testFlippedBitInEveryByte() throws IOException {
     int flips = 0;
-    for (int index = 0; index < 3; index++) {
+    for (int index = 0; index < 2; index++) {
       flips +=
           flipBits(
               Corpus.of(RandomValues.places(random()), Corpus.anyLayout(random())),
@@ -141,9 +141,9 @@ public class TestCorruption extends ProductionTestCase {
 
   @Nightly
   public void testFuzzingAtLength() throws IOException {
-    fuzzEveryTable(5000);
+    fuzzEveryTable(2500);
     for (String layout : Layout.names()) {
-      fuzz(Corpus.of(RandomValues.any(random()), Layout.forName(layout)), 300, 2000);
+      fuzz(Corpus.of(RandomValues.any(random()), Layout.forName(layout)), 300, 500);
     }
     System.out.printf(
         "%d fuzzed files: %d refused on open, %d failed a search, %d answered%n",

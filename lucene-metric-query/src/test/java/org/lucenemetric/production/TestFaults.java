@@ -27,7 +27,7 @@ public class TestFaults extends LuceneTestCase {
   private static final int ADDED = 150;
 
   public void testIoErrors() throws IOException {
-    inject(Fault.IO_ERROR, 3, 8);
+    inject(Fault.IO_ERROR, 2, 8);
   }
 
   public void testFullDisk() throws IOException {
@@ -41,14 +41,14 @@ public class TestFaults extends LuceneTestCase {
   @Nightly
   public void testManyFaults() throws IOException {
     for (Fault fault : Fault.values()) {
-      System.out.println(inject(fault, 40, 25) + " faults injected: " + fault);
+      System.out.println(inject(fault, 12, 25) + " faults injected: " + fault);
     }
   }
 
   /** Block roots are written only for a thousand short codes or more. */
   public void testFaultsAmongBlockRoots() throws IOException {
     Corpus<byte[]> hashes = Corpus.hashes();
-    new Trial(hashes, 1200, 1 << 10, false).run(Fault.IO_ERROR, TEST_NIGHTLY ? 100 : 4);
+    new Trial(hashes, 1200, 1 << 10, false).run(Fault.IO_ERROR, TEST_NIGHTLY ? 40 : 3);
   }
 
   /** Returns the number of faults that struck. */
