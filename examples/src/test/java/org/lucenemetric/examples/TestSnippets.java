@@ -15,11 +15,13 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 /** The Java in the README and under docs/ is valid. */
 public class TestSnippets extends LuceneTestCase {
   private static final Pattern BLOCK = Pattern.compile("(?ms)^ *```java\n(.*?)^ *```$");
-  private static final Pattern TYPE = Pattern.compile("(public |final )*(class|record) ");
+  private static final Pattern MEMBER = Pattern.compile("(public|static|final|class|record) ");
 
   /** What a snippet may use without declaring it. */
   private static final String CONTEXT =
       """
+      import java.io.*;
+      import java.nio.file.*;
       import java.util.*;
       import org.apache.lucene.document.*;
       import org.apache.lucene.index.*;
@@ -75,14 +77,14 @@ public class TestSnippets extends LuceneTestCase {
     return BLOCK.matcher(Checkout.read(page)).results().map(block -> block.group(1)).toList();
   }
 
-  /** Compiles a page as one class: its types as members, and its other blocks as methods. */
+  /** Compiles a page as one class: declarations become members, and statements methods. */
   private static String errorsIn(List<String> blocks) throws IOException {
     StringBuilder source = new StringBuilder(CONTEXT);
     for (int i = 0; i < blocks.size(); i++) {
       String block = blocks.get(i);
       source.append(
-          TYPE.matcher(block).lookingAt()
-              ? "static " + block
+          MEMBER.matcher(block).lookingAt()
+              ? block
               : "void block" + i + "() throws Exception {\n" + block + "}\n");
     }
     Path file = Files.writeString(createTempDir().resolve("Page.java"), source + "}\n");
