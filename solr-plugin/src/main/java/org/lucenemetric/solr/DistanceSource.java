@@ -26,24 +26,7 @@ final class DistanceSource extends ValueSource {
   @Override
   public FunctionValues getValues(Map<Object, Object> context, LeafReaderContext leaf)
       throws IOException {
-    return new DoubleDocValues(this) {
-      private DoubleValues values = distance.getValues(leaf, null);
-      private int lastDoc = -1;
-
-      @Override
-      public double doubleVal(int doc) throws IOException {
-        if (doc < lastDoc) {
-          values = distance.getValues(leaf, null);
-        }
-        lastDoc = doc;
-        return values.advanceExact(doc) ? values.doubleValue() : Double.POSITIVE_INFINITY;
-      }
-
-      @Override
-      public boolean exists(int doc) throws IOException {
-        return doubleVal(doc) != Double.POSITIVE_INFINITY;
-      }
-    };
+    return new Values(leaf);
   }
 
   @Override
@@ -59,5 +42,31 @@ final class DistanceSource extends ValueSource {
   @Override
   public String description() {
     return description;
+  }
+
+  private final class Values extends DoubleDocValues {
+    private final LeafReaderContext leaf;
+    private DoubleValues values;
+    private int lastDoc = -1;
+
+    Values(LeafReaderContext leaf) throws IOException {
+      super(DistanceSource.this);
+      this.leaf = leaf;
+      this.values = distance.getValues(leaf, null);
+    }
+
+    @Override
+    public double doubleVal(int doc) throws IOException {
+      if (doc < lastDoc) {
+        values = distance.getValues(leaf, null);
+      }
+      lastDoc = doc;
+      return values.advanceExact(doc) ? values.doubleValue() : Double.POSITIVE_INFINITY;
+    }
+
+    @Override
+    public boolean exists(int doc) throws IOException {
+      return doubleVal(doc) != Double.POSITIVE_INFINITY;
+    }
   }
 }

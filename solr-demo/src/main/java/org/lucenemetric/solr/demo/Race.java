@@ -17,15 +17,16 @@ import java.util.Set;
  * sides take turns, query by query, and no query or filter cache is used.
  */
 final class Race {
-  private static final int QUERIES = 100;
-  private static final int ROUNDS = 3;
-  private static final Duration WARM_UP = Duration.ofSeconds(20);
+  private static final int QUERIES = 150;
+  private static final Duration WARM_UP = Duration.ofSeconds(16);
 
   /** Undoes strdist's division by the longer length, so that it gives the same answers. */
   private static final String STRDIST_EDITS =
       "rint(mul(sub(1,strdist(literal($name),name_s,edit)),max(length_i,$length)))";
 
-  /** Solr's fuzzy syntax, on the whole name. */
+  /**
+   * Solr's fuzzy syntax, on the whole name. It counts a swap as one edit, and stops at 50 terms.
+   */
   private static final String FUZZY = "{!lucene cache=false}name_s:${name}~2";
 
   private final Http cities;
@@ -36,7 +37,11 @@ final class Race {
 
   private record Contest(String search, Side metric, String rivalName, Side rival) {}
 
-  private record Answer(Set<Object> ids, long nanos) {}
+  private record Answer(Set<Object> ids, long nanos) {
+    long countNotIn(Answer other) {
+      return ids.stream().filter(id -> !other.ids.contains(id)).count();
+    }
+  }
 
   Race(Http cities, List<City> sample) {
     this.cities = cities;
@@ -115,28 +120,29 @@ final class Race {
   private String row(Contest contest) throws IOException {
     List<Long> ours = new ArrayList<>();
     List<Long> theirs = new ArrayList<>();
-    Set<String> differing = new HashSet<>();
-    for (int round = 0; round < ROUNDS; round++) {
-      for (String query : queries) {
-        Answer metric = ask(contest.metric(), query);
-        Answer rival = ask(contest.rival(), query);
-        ours.add(metric.nanos());
-        theirs.add(rival.nanos());
-        if (!metric.ids().equals(rival.ids())) {
-          differing.add(query);
-        }
-      }
+    int same = 0;
+    long missed = 0;
+    long extra = 0;
+    for (String query : queries) {
+      Answer metric = ask(contest.metric(), query);
+      Answer rival = ask(contest.rival(), query);
+      ours.add(metric.nanos());
+      theirs.add(rival.nanos());
+      same += metric.ids().equals(rival.ids()) ? 1 : 0;
+      missed += metric.countNotIn(rival);
+      extra += rival.countNotIn(metric);
     }
     return String.format(
         Locale.ROOT,
-        "| %s | %s | %.2f | %.2f | %.1f | %d of %d |",
+        "| %s | %s | %.2f | %.2f | %.1f | %d of %d%s |",
         contest.search(),
         contest.rivalName(),
         medianMillis(theirs),
         medianMillis(ours),
         medianMillis(theirs) / medianMillis(ours),
-        QUERIES - differing.size(),
-        QUERIES);
+        same,
+        QUERIES,
+        same == QUERIES ? "" : "; the rival misses " + missed + " hits and adds " + extra);
   }
 
   private Answer ask(Side side, String name) throws IOException {
