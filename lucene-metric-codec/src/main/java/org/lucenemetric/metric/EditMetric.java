@@ -84,6 +84,10 @@ final class EditMetric extends BuiltInMetric<String> {
         : new String(bytes, start + compared, kept, UTF_8);
   }
 
+  boolean transposes() {
+    return transposes;
+  }
+
   /** Returns where, in an encoded value, the text that distances compare starts. */
   int comparedOffset(int offset) {
     return folds ? offset + Short.BYTES : offset;

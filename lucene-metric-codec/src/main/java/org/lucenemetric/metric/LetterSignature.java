@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.Sketch;
 
 /**
  * Bits that each say "has at least j letters of class c"; the size is the number of code points.
@@ -94,6 +96,12 @@ final class LetterSignature implements Signature {
       size++;
     }
     return size;
+  }
+
+  /** One word means short texts, which a sketch covers most of. */
+  @Override
+  public @Nullable Sketch sketch() {
+    return words == 1 ? new LetterOrder(metric) : null;
   }
 
   // Letters added less letters removed is the growth in length, so each count bounds the other.

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A map from values to a few words of bits and a size, from which popcounts bound the metric.
@@ -54,6 +55,11 @@ public interface Signature {
    * the query's; negative if there can be no such value. The limit may be infinite or negative.
    */
   int maxDiffering(double limit, int querySize, int minSize, int maxSize);
+
+  /** Returns the sketch that goes with each signature, if there is one. */
+  default @Nullable Sketch sketch() {
+    return null;
+  }
 
   /**
    * Returns the number of low bits in use if the signature is one word and the distance is exactly

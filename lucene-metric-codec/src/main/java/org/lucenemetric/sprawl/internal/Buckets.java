@@ -54,9 +54,7 @@ final class Buckets {
     if (Refs.kind(node) == Refs.CLIQUE) {
       new Elimination(new Clique(data, node), first, visitor).run();
     } else if (fruitless >= PATIENCE && ++fruitless % PATIENCE != 0) {
-      for (int point = first; point < first + count; point++) {
-        visitor.visit(point);
-      }
+      visitor.visitAll(first, count);
     } else {
       filter(Refs.position(node) + Long.BYTES, first, count);
     }
@@ -80,9 +78,7 @@ final class Buckets {
       visitMostPromising();
     } else {
       for (int i = 0; i < selected; i++) {
-        if (bounds[i] <= visitor.limit()) {
-          visitor.visit(first + rows[i]);
-        }
+        visitor.visit(first + rows[i], bounds[i]);
       }
     }
   }
@@ -140,7 +136,8 @@ final class Buckets {
     if (waiting.size() == 0 || waiting.nextBound() > maxBound) {
       return false;
     }
-    visitor.visit((int) waiting.pop());
+    double bound = waiting.nextBound();
+    visitor.visit((int) waiting.pop(), bound);
     return true;
   }
 }

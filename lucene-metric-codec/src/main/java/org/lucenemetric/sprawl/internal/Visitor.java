@@ -4,7 +4,9 @@ import java.io.IOException;
 import org.apache.lucene.internal.hppc.IntHashSet;
 import org.apache.lucene.internal.hppc.IntObjectHashMap;
 import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
@@ -12,6 +14,8 @@ import org.lucenemetric.sprawl.internal.store.ValueArray;
 
 /** Visits points for one search: measures them, and reports the documents of those near enough. */
 final class Visitor {
+  private static final int BATCH_BYTES = Integer.getInteger("batch", 8192);
+
   final Target target;
   final HitCollector.Goal goal;
 
@@ -31,7 +35,9 @@ final class Visitor {
   private final IntObjectHashMap<double[]> foci = new IntObjectHashMap<>();
   private final IntHashSet visited = new IntHashSet();
 
+  private byte[] run = BytesRef.EMPTY_BYTES;
   private double limit;
+  private int lastWantedTie;
   private int work;
 
   Visitor(Sprawl sprawl, Gauge gauge, HitCollector collector) throws IOException {
@@ -47,7 +53,16 @@ final class Visitor {
     this.docs = sprawl.meta.postings().docs().open(numbers);
     PackedArray starts = sprawl.meta.postings().starts();
     this.docStarts = starts == null ? LongValues.IDENTITY : starts.open(numbers);
-    this.limit = collector.limit();
+    readLimit();
+  }
+
+  private void readLimit() {
+    limit = collector.limit();
+    lastWantedTie = collector.lastWantedTie();
+    if (lastWantedTie < 0) {
+      limit = Math.nextDown(limit);
+      lastWantedTie = Integer.MAX_VALUE;
+    }
   }
 
   /** Returns the greatest remoteness still wanted. */
@@ -59,7 +74,7 @@ final class Visitor {
   void step() throws IOException {
     if ((++work & 15) == 0) {
       collector.poll();
-      limit = collector.limit();
+      readLimit();
     }
   }
 
@@ -79,14 +94,48 @@ final class Visitor {
     return false;
   }
 
-  /** Visits a point that no other path leads to. The distance call stops early past the limit. */
-  void visit(int point) throws IOException {
+  /** Visits a point unless a lower bound on its remoteness shows that it can win no place. */
+  void visit(int point, double bound) throws IOException {
+    if (bound < limit || (bound == limit && docs.get(docStarts.get(point)) <= lastWantedTie)) {
+      visit(point);
+    }
+  }
+
+  private void visit(int point) throws IOException {
     step();
     if (wants(point)) {
-      double remoteness = gauge.remoteness(value, 0, values.read(point, value, 0), limit);
-      if (remoteness <= limit) {
-        report(point, remoteness);
+      offer(point, value, 0, values.read(point, value, 0));
+    }
+  }
+
+  /** Visits a run of points, reading many values at a time if they are equally long. */
+  void visitAll(int first, int count) throws IOException {
+    int length = values.maxLength();
+    int batch = values.hasOneLength() && accepted == null ? BATCH_BYTES / Math.max(1, length) : 0;
+    if (batch < 2) {
+      for (int point = first; point < first + count; point++) {
+        visit(point);
       }
+      return;
+    }
+    run = ArrayUtil.growNoCopy(run, Math.min(batch, count) * length);
+    for (int from = first; from < first + count; from += batch) {
+      int size = Math.min(batch, first + count - from);
+      values.readRun(from, size, run);
+      for (int i = 0; i < size; i++) {
+        step();
+        if (wants(from + i)) {
+          offer(from + i, run, i * length, length);
+        }
+      }
+    }
+  }
+
+  /** The distance call stops early past the limit. */
+  private void offer(int point, byte[] bytes, int offset, int length) throws IOException {
+    double remoteness = gauge.remoteness(bytes, offset, length, limit);
+    if (remoteness <= limit) {
+      report(point, remoteness);
     }
   }
 
@@ -129,7 +178,7 @@ final class Visitor {
 
   private void report(int point, double remoteness) throws IOException {
     collect(point, point + 1, remoteness);
-    limit = collector.limit();
+    readLimit();
   }
 
   private void collect(int from, int to, double remoteness) throws IOException {

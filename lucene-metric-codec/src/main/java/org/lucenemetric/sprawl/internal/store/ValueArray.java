@@ -95,6 +95,17 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
       return maxLength;
     }
 
+    /** Returns whether all the values are equally long. */
+    public boolean hasOneLength() {
+      return offsets == null;
+    }
+
+    /** Copies the values of a run of points, which must be equally long, into the buffer. */
+    public void readRun(int first, int count, byte[] buffer) throws IOException {
+      in.seek(start + (long) first * maxLength);
+      in.readBytes(buffer, 0, count * maxLength);
+    }
+
     /** Copies a point's value into the buffer, from the given index, and returns its length. */
     public int read(int point, byte[] buffer, int at) throws IOException {
       long offset = offset(point);

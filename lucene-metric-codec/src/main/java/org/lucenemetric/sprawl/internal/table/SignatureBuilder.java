@@ -9,13 +9,17 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.Sketch;
+import org.lucenemetric.sprawl.internal.store.Values;
 
 /** Builds a {@link SignatureTable}. A lead is the whole signature and then the size. */
 final class SignatureBuilder implements TableBuilder {
   private final Signature signature;
+  private final Values values;
   private final int words;
 
-  SignatureBuilder(Signature signature) {
+  SignatureBuilder(Signature signature, Values values) {
+    this.values = values;
     this.signature = signature;
     this.words = signature.words();
   }
@@ -110,6 +114,11 @@ final class SignatureBuilder implements TableBuilder {
       for (int word = 0; word < words; word++) {
         out.writeLong(rows.word(row, word));
       }
+    }
+    Sketch sketch = signature.sketch();
+    for (int row = from; sketch != null && row < to; row++) {
+      BytesRef value = values.get(rows.ord(row));
+      out.writeLong(sketch.of(value.bytes, value.offset, value.length));
     }
   }
 }

@@ -7,7 +7,9 @@ import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.LongsRef;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.Sketch;
 
 /** Bounds distances by popcounts against a query's signature. */
 final class SignatureProbe implements Probe {
@@ -15,6 +17,7 @@ final class SignatureProbe implements Probe {
   private final IndexInput data;
   private final long[] query;
   private final int querySize;
+  private final Sketch.@Nullable Matcher matcher;
   private long[] bucket = LongsRef.EMPTY_LONGS;
   private long sizes;
 
@@ -23,6 +26,8 @@ final class SignatureProbe implements Probe {
     this.data = data;
     this.query = new long[signature.words()];
     this.querySize = signature.sign(value, 0, value.length, query, 0);
+    Sketch sketch = signature.sketch();
+    this.matcher = sketch == null ? null : sketch.matcher(value);
   }
 
   @Override
@@ -53,67 +58,86 @@ final class SignatureProbe implements Probe {
       throws IOException {
     read(position, count);
     int most = signature.maxDiffering(limit, querySize, minSize(sizes), maxSize(sizes));
-    int close =
-        switch (query.length) {
-          case 1 -> selectOneWord(count, most, rows);
-          case 2 -> selectTwoWords(count, most, rows);
-          default -> selectByFourWords(count, most, rows);
-        };
     int selected = 0;
-    for (int i = 0; i < close; i++) {
-      rows[selected] = rows[i];
-      bounds[selected] = lowerBound(rows[i]);
-      selected += bounds[selected] <= limit ? 1 : 0;
-    }
-    return selected;
-  }
-
-  private int selectOneWord(int count, int most, int[] rows) {
-    long[] words = bucket;
-    long q = query[0];
-    int selected = 0;
-    for (int row = 0; row < count; row++) {
-      if (Long.bitCount(words[row] ^ q) <= most) {
-        rows[selected++] = row;
+    for (int from = 0; from < count; from += Long.SIZE) {
+      int to = Math.min(count, from + Long.SIZE);
+      long close =
+          switch (query.length) {
+            case 1 -> testOneWord(from, to, most);
+            case 2 -> testTwoWords(from, to, most);
+            default -> testFourWords(from, to, most);
+          };
+      for (close = Long.reverse(close << (from - to)); close != 0; close &= close - 1) {
+        int row = from + Long.numberOfTrailingZeros(close);
+        rows[selected] = row;
+        bounds[selected] = lowerBound(row);
+        selected += bounds[selected] <= limit ? 1 : 0;
       }
     }
-    return selected;
+    return matcher == null || selected == 0
+        ? selected
+        : narrowBySketch(matcher, limit, rows, bounds, selected);
   }
 
-  private int selectTwoWords(int count, int most, int[] rows) {
+  // These shift in a bit for each row that is close enough: a branch would often be mispredicted.
+
+  private long testOneWord(int from, int to, int most) {
+    long[] words = bucket;
+    long q = query[0];
+    long close = 0;
+    for (int row = from; row < to; row++) {
+      close = 2 * close + ((Long.bitCount(words[row] ^ q) - most - 1L) >>> 63);
+    }
+    return close;
+  }
+
+  private long testTwoWords(int from, int to, int most) {
     long[] words = bucket;
     long q0 = query[0];
     long q1 = query[1];
-    int selected = 0;
-    for (int row = 0; row < count; row++) {
-      if (Long.bitCount(words[2 * row] ^ q0) + Long.bitCount(words[2 * row + 1] ^ q1) <= most) {
-        rows[selected++] = row;
-      }
+    long close = 0;
+    for (int at = 2 * from; at < 2 * to; at += 2) {
+      int differing = Long.bitCount(words[at] ^ q0) + Long.bitCount(words[at + 1] ^ q1);
+      close = 2 * close + ((differing - most - 1L) >>> 63);
     }
-    return selected;
+    return close;
   }
 
   /** Tests the first four words only; {@link #lowerBound} sees to any others. */
-  private int selectByFourWords(int count, int most, int[] rows) {
+  private long testFourWords(int from, int to, int most) {
     long[] words = bucket;
     int stride = query.length;
     long q0 = query[0];
     long q1 = query[1];
     long q2 = query[2];
     long q3 = query[3];
-    int selected = 0;
-    for (int row = 0; row < count; row++) {
+    long close = 0;
+    for (int row = from; row < to; row++) {
       int at = row * stride;
       int differing =
           Long.bitCount(words[at] ^ q0)
               + Long.bitCount(words[at + 1] ^ q1)
               + Long.bitCount(words[at + 2] ^ q2)
               + Long.bitCount(words[at + 3] ^ q3);
-      if (differing <= most) {
-        rows[selected++] = row;
-      }
+      close = 2 * close + ((differing - most - 1L) >>> 63);
     }
-    return selected;
+    return close;
+  }
+
+  /** The sketches follow the rows, which were the last thing read. */
+  private int narrowBySketch(
+      Sketch.Matcher sketches, double limit, int[] rows, double[] bounds, int selected)
+      throws IOException {
+    data.readLongs(bucket, 0, rows[selected - 1] + 1);
+    sketches.expect(minSize(sizes), maxSize(sizes), limit);
+    int kept = 0;
+    for (int i = 0; i < selected; i++) {
+      int bound = Math.max((int) bounds[i], sketches.minDistance(bucket[rows[i]]));
+      rows[kept] = rows[i];
+      bounds[kept] = bound;
+      kept += bound <= limit ? 1 : 0;
+    }
+    return kept;
   }
 
   private double lowerBound(int row) {

@@ -11,8 +11,8 @@ import org.lucenemetric.metric.internal.Space;
 
 /**
  * Rows of signature bits. A box is a long with the least and greatest size, then the AND and the OR
- * of each word. A bucket is such a long of sizes and then each row's words: the tree splits on size
- * first, so a row needs no size of its own.
+ * of each word. A bucket is such a long of sizes and then each row's words, and their sketches if
+ * they have any. The tree splits on size first, so a row needs no size of its own.
  *
  * @param signature the map from values to rows
  */

@@ -29,7 +29,7 @@ public interface TableBuilder {
     if (values.size() >= MIN_POINTS && embedding != null) {
       return CoordinateBuilder.fit(embedding, values, data);
     } else if (values.size() >= MIN_POINTS && signatures != null) {
-      return new SignatureBuilder(signatures.fit(values.sample(2048)));
+      return new SignatureBuilder(signatures.fit(values.sample(2048)), values);
     }
     return pivots(space, values, 0);
   }
