@@ -116,10 +116,15 @@ final class LetterSignature implements Signature {
     return Math.max(querySize, maxSize);
   }
 
-  // An edit that changes the length flips one bit at most, and any other edit two.
+  @Override
+  public boolean isOneSided() {
+    return true;
+  }
+
   @Override
   public int maxDiffering(double limit, int querySize, int minSize, int maxSize) {
-    int gap = Math.max(0, Math.max(minSize - querySize, querySize - maxSize));
-    return limit < gap ? -1 : (int) Math.min(2L * (int) limit - gap, words * (long) Long.SIZE);
+    return limit < Math.max(0, querySize - maxSize)
+        ? -1
+        : (int) limit - Math.max(0, minSize - querySize);
   }
 }

@@ -88,7 +88,8 @@ public class TestSignatures extends MetricTestCase {
         assertTrue(
             what, read.maxDistance(missing + extra + fewer, query.size, min, max) >= distance);
         for (double limit : new double[] {distance, distance * 1.5, 1e300, INFINITY}) {
-          assertTrue(what, read.maxDiffering(limit, query.size, min, max) >= missing + extra);
+          int counted = read.isOneSided() ? missing : missing + extra;
+          assertTrue(what, read.maxDiffering(limit, query.size, min, max) >= counted);
         }
         assertTrue(what, read.maxDiffering(-0.5, query.size, min, max) < 0);
         assertTrue(what, read.maxDiffering(-INFINITY, query.size, min, max) < 0);

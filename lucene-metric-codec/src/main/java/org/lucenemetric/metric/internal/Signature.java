@@ -51,12 +51,22 @@ public interface Signature {
   double maxDistance(int differing, int querySize, int minSize, int maxSize);
 
   /**
+   * Returns whether a value has at most as many bits as its size, and the query's bits that it
+   * lacks bound it nearly as well alone as with its extra ones. A search then reads only those
+   * bits.
+   */
+  default boolean isOneSided() {
+    return false;
+  }
+
+  /**
    * Returns the most bits in which the signature of a value within {@code limit} can differ from
-   * the query's; negative if there can be no such value. The limit may be infinite or negative.
+   * the query's, counting only missing bits if it {@link #isOneSided}; negative if there can be no
+   * such value. The limit may be infinite or negative.
    */
   int maxDiffering(double limit, int querySize, int minSize, int maxSize);
 
-  /** Returns the sketch that goes with each signature, if there is one. */
+  /** Returns the sketch that goes with each one-sided signature, if there is one. */
   default @Nullable Sketch sketch() {
     return null;
   }

@@ -1,7 +1,7 @@
 package org.lucenemetric.sprawl.internal;
 
-import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IntroSorter;
 
 /** Entries that wait their turn, each with a lower bound: a heap by that bound, or a stack. */
 final class Frontier {
@@ -29,15 +29,28 @@ final class Frontier {
   /** Turns this into a stack whose entries come off in the order of their positions in the file. */
   void sweep() {
     bestFirst = false;
-    Integer[] order = new Integer[size];
-    Arrays.setAll(order, i -> i);
-    double[] oldBounds = bounds.clone();
-    long[] old = entries.clone();
-    Arrays.sort(order, (a, b) -> Long.compare(Refs.position(old[b]), Refs.position(old[a])));
-    for (int i = 0; i < size; i++) {
-      bounds[i] = oldBounds[order[i]];
-      entries[i] = old[order[i]];
-    }
+    new IntroSorter() {
+      private long pivot;
+
+      @Override
+      protected void setPivot(int i) {
+        pivot = Refs.position(entries[i]);
+      }
+
+      @Override
+      protected int comparePivot(int j) {
+        return Long.compare(Refs.position(entries[j]), pivot);
+      }
+
+      @Override
+      protected void swap(int i, int j) {
+        double bound = bounds[i];
+        long entry = entries[i];
+        move(j, i);
+        bounds[j] = bound;
+        entries[j] = entry;
+      }
+    }.sort(0, size);
   }
 
   void push(double bound, long entry) {

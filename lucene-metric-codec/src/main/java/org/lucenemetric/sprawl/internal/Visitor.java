@@ -9,6 +9,7 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 
@@ -46,7 +47,7 @@ final class Visitor {
     this.gauge = gauge;
     this.collector = collector;
     this.accepted = collector.accepted();
-    this.numbers = sprawl.data.randomAccessSlice(0, sprawl.data.length());
+    this.numbers = Inputs.randomAccess(sprawl.data.clone());
     this.values = sprawl.meta.points().values().open(sprawl.data);
     this.value = new byte[values.maxLength()];
     this.pointOfOrd = sprawl.meta.points().pointOfOrd().open(numbers);

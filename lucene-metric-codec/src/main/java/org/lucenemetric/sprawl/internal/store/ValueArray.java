@@ -85,9 +85,7 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
       this.start = array.start;
       this.maxLength = array.maxLength;
       this.offsets =
-          array.offsets == null
-              ? null
-              : array.offsets.open(data.randomAccessSlice(0, data.length()));
+          array.offsets == null ? null : array.offsets.open(Inputs.randomAccess(data.clone()));
     }
 
     /** Returns the room that {@link #read} may need. */

@@ -31,7 +31,7 @@ final class SignatureBuilder implements TableBuilder {
 
   @Override
   public int bucketSize() {
-    return Integer.getInteger("sig.bucket", 128);
+    return Integer.getInteger("sig.bucket", 512);
   }
 
   @Override
@@ -110,10 +110,30 @@ final class SignatureBuilder implements TableBuilder {
   @Override
   public void writeBucket(DataOutput out, Rows rows, int from, int to) throws IOException {
     out.writeLong(sizeRange(rows, from, to));
+    if (signature.isOneSided()) {
+      writeSlices(out, rows, from, to);
+      return;
+    }
     for (int row = from; row < to; row++) {
       for (int word = 0; word < words; word++) {
         out.writeLong(rows.word(row, word));
       }
+    }
+  }
+
+  private void writeSlices(DataOutput out, Rows rows, int from, int to) throws IOException {
+    int sliceWords = SliceProbe.sliceWords(to - from);
+    long[] slices = new long[words * Long.SIZE * sliceWords];
+    for (int row = 0; row < to - from; row++) {
+      for (int word = 0; word < words; word++) {
+        for (long bits = rows.word(from + row, word); bits != 0; bits &= bits - 1) {
+          int bit = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+          slices[bit * sliceWords + row / Long.SIZE] |= 1L << row;
+        }
+      }
+    }
+    for (long word : slices) {
+      out.writeLong(word);
     }
     Sketch sketch = signature.sketch();
     for (int row = from; sketch != null && row < to; row++) {

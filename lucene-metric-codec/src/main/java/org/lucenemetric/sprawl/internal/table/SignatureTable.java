@@ -8,11 +8,13 @@ import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.store.Inputs;
 
 /**
  * Rows of signature bits. A box is a long with the least and greatest size, then the AND and the OR
- * of each word. A bucket is such a long of sizes and then each row's words, and their sketches if
- * they have any. The tree splits on size first, so a row needs no size of its own.
+ * of each word. A bucket starts with such a long of sizes: the tree splits on size first, so a row
+ * needs no size of its own. Each row's words follow; or, for a one-sided signature, a bit set of
+ * rows for each bit, and then each row's sketch if there is one.
  *
  * @param signature the map from values to rows
  */
@@ -56,7 +58,10 @@ public record SignatureTable(Signature signature) implements Table {
   }
 
   @Override
-  public Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots) {
-    return new SignatureProbe(signature, query, data);
+  public Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots)
+      throws IOException {
+    return signature.isOneSided()
+        ? new SliceProbe(signature, query, Inputs.randomAccess(data))
+        : new PopcountProbe(signature, query, data);
   }
 }
