@@ -85,6 +85,8 @@ public class TestFormat1 extends LuceneTestCase {
             "signatures of 128 bits",
             "signatures of 256 bits",
             "signatures of 512 bits",
+            "sliced signatures of 64 bits with sketches",
+            "sliced signatures of 256 bits",
             "4 block roots",
             "bucket",
             "clique",

@@ -54,7 +54,9 @@ public record SignatureTable(Signature signature) implements Table {
 
   @Override
   public String describe() {
-    return "signatures of " + signature.words() * Long.SIZE + " bits";
+    return (signature.isOneSided() ? "sliced signatures of " : "signatures of ")
+        + signature.words() * Long.SIZE
+        + (signature.sketch() == null ? " bits" : " bits with sketches");
   }
 
   @Override
