@@ -1,6 +1,7 @@
 package org.lucenemetric.metric;
 
 import java.nio.charset.StandardCharsets;
+import org.apache.lucene.util.UnicodeUtil;
 
 /**
  * A distance between values, and those values' forms as text and as bytes.
@@ -35,13 +36,20 @@ public interface Metric<T> {
   String format(T value);
 
   /**
-   * Returns the bytes that an index stores for a value: by default, its text in UTF-8. Override it
-   * together with {@link #decode} for speed, as a search decodes each value that it measures.
+   * Returns the bytes that an index stores for a value: by default, its text in UTF-8, once {@link
+   * #parse} has accepted that. Override it together with {@link #decode} for speed, as a search
+   * decodes each value that it measures; it must then refuse invalid values itself.
    *
    * @throws IllegalArgumentException if the value is not valid for this metric
    */
   default byte[] encode(T value) {
-    return format(value).getBytes(StandardCharsets.UTF_8);
+    String text = format(value);
+    if (!UnicodeUtil.validUTF16String(text)) {
+      throw new IllegalArgumentException(
+          name() + ": UTF-8 cannot hold the unpaired surrogate in " + Text.quote(text));
+    }
+    parse(text); // a stored value that cannot be read would fail every search of its segment
+    return text.getBytes(StandardCharsets.UTF_8);
   }
 
   /** Reads what {@link #encode} wrote. The result must not refer to the array, which is reused. */

@@ -59,11 +59,28 @@ public class TestMetricCheck extends MetricTestCase {
           }
 
           @Override
+          public byte[] encode(Double value) {
+            return format(value).getBytes(StandardCharsets.UTF_8);
+          }
+
+          @Override
           public Double decode(byte[] bytes, int offset, int length) {
             return super.parse(new String(bytes, offset, length, StandardCharsets.UTF_8));
           }
         };
     assertBreaks(Axiom.TEXT_ROUND_TRIP, unreadable, 0.0);
+  }
+
+  public void testTextThatUtf8CannotHold() {
+    Metric<Double> halved =
+        new NumberMetric("halved") {
+          @Override
+          public String format(Double value) {
+            return value + "\uD800";
+          }
+        };
+    String message = MetricCheck.findViolation(halved, NUMBERS).orElseThrow().message();
+    assertTrue(message, message.contains("unpaired surrogate"));
   }
 
   public void testToleratesRoundingAndInfinity() {

@@ -15,6 +15,7 @@ import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IORunnable;
 import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.codec.SprawlInfo;
+import org.lucenemetric.fixtures.ClockMetric;
 import org.lucenemetric.search.MetricRangeQuery;
 import org.lucenemetric.sprawl.Layout;
 
@@ -162,6 +163,13 @@ public class TestBrokenMetrics extends ProductionTestCase {
             "absolute error");
       }
     }
+  }
+
+  /** The clock has only the abstract methods, and checks its values only when it parses them. */
+  public void testValueThatParseRefusesNeverReachesTheIndex() {
+    ClockMetric clock = new ClockMetric();
+    assertRefused(() -> new MetricField(FIELD, clock, 25.0), FIELD, "0 to 24", "25.0");
+    assertRefused(() -> new MetricRangeQuery(FIELD, clock, Double.NaN, 1), "0 to 24", "NaN");
   }
 
   public void testFieldRefusesMetricThatAFlushWouldNotFind() {
