@@ -29,6 +29,8 @@ import org.lucenemetric.metric.Metric;
  * executor. Other clauses of a boolean query therefore only thin out the k hits: give restrictions
  * as the filter. To page through the hits or explain them without searching again, rewrite the
  * query once and use the result with the same reader.
+ *
+ * <p>Do not delete by this query: an {@code IndexWriter} would delete k documents of each segment.
  */
 public final class MetricKnnQuery extends MetricQuery {
   private final Selection selection;

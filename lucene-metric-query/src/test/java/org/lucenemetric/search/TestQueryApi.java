@@ -166,6 +166,18 @@ public class TestQueryApi extends LuceneTestCase {
     }
   }
 
+  public void testDeletingByQuery() throws IOException {
+    try (var index = SmallIndex.of(SmallIndex.LINE, "0", "1", "2")) {
+      index.writer.commit();
+      index.add("3", "3").add("4", "4").add("5", "5").writer.commit();
+      // The writer rewrites a query for each segment on its own.
+      index.writer.deleteDocuments(index.knn("0", 1));
+      assertEquals("1 2 4 5", index.names(index.range("0", 9)));
+      index.writer.deleteDocuments(index.range("3", 1));
+      assertEquals("1 5", index.names(index.range("0", 9)));
+    }
+  }
+
   public void testRewrittenKnnBelongsToItsReader() throws IOException {
     try (var index = SmallIndex.points(10)) {
       IndexSearcher first = index.searcher();
