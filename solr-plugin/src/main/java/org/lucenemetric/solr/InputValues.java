@@ -21,6 +21,7 @@ import org.noggit.JSONUtil;
 final class InputValues {
   private static final Pattern NUMBER =
       Pattern.compile("\\s*[-+]?(?:[0-9.]+(?:[eE][-+]?[0-9]+)?|NaN|Infinity)\\s*");
+  private static final Pattern SET_TEXT = Pattern.compile("(?s)\\s*\\[\\s*(\".*\"\\s*)?]\\s*");
 
   private final Metric<?> metric;
   private final boolean takesSets;
@@ -33,7 +34,8 @@ final class InputValues {
   /** Returns the values' texts, which the metric has yet to check. */
   List<String> texts(Object input, boolean multiValued) {
     List<?> items = items(input);
-    if (items == null || (takesSets && !multiValued)) {
+    if (items == null
+        || (takesSets && !multiValued && items.stream().noneMatch(InputValues::isSetText))) {
       return List.of(text(input));
     }
     // An atomic update appends values to a vector's components, so those come in runs. XML and CSV
@@ -91,6 +93,11 @@ final class InputValues {
     }
     throw new IllegalArgumentException(
         "this nested array is no value of metric '" + metric.name() + "'");
+  }
+
+  /** An atomic add or remove wraps the text of the present set in a list, where it is no token. */
+  private static boolean isSetText(Object item) {
+    return item instanceof CharSequence text && SET_TEXT.matcher(text).matches();
   }
 
   private static boolean isNumeric(Object item) {

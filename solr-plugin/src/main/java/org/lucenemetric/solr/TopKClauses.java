@@ -3,10 +3,12 @@ package org.lucenemetric.solr;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermInSetQuery;
 import org.apache.lucene.util.BytesRef;
+import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.NamedList;
 import org.apache.solr.common.util.Utils;
@@ -39,7 +41,18 @@ final class TopKClauses {
    */
   record Spec(String text) {
     Spec(SolrParams localParams, boolean standsAlone) {
-      this((standsAlone ? "q" : "f") + localParams.toQueryString());
+      this((standsAlone ? "q" : "f") + given(localParams).toQueryString());
+    }
+
+    /** Leaves out references to absent parameters, which Solr keeps as nulls but cannot write. */
+    private static SolrParams given(SolrParams localParams) {
+      ModifiableSolrParams given = new ModifiableSolrParams();
+      for (Map.Entry<String, String[]> param : localParams) {
+        if (param.getValue() != null) {
+          given.set(param.getKey(), param.getValue());
+        }
+      }
+      return given;
     }
 
     /** Returns the name of the parameter that lists the winners. */

@@ -89,6 +89,15 @@ public class TestMetricFieldType extends CoreTestCase {
     client.assertIds("1", "q", "{!metric f=tokens radius=0}[]");
   }
 
+  public void testAtomicAddAndRemoveDoNotTurnASetIntoAToken() throws Exception {
+    client.replaceAll("[{'id':'1','tokens':['new york','oslo']}]");
+    assertBadRequest(
+        () -> client.update("[{'id':'1','tokens':{'add':'rome'}}]"), "'tokens'", "multiValued");
+    client.update("[{'id':'1','tokens':{'remove':'rome'}}]");
+    client.solr().commit();
+    client.assertIds("1", "q", "{!metric f=tokens radius=0}[\"oslo\",\"new york\"]");
+  }
+
   public void testXmlCsvAndSolrJ() throws Exception {
     client.replaceAll("[]");
     client.post(

@@ -79,6 +79,14 @@ public class TestMetricQParser extends CoreTestCase {
         "2", client.json("doc/id", "/get", "id", "2", "fq", "{!metric f=name_edit topK=1}x"));
   }
 
+  public void testAReferenceToAnAbsentParameterCountsAsLeftOut() throws Exception {
+    client.replaceAll("[{'id':'1','name':'a'},{'id':'2','name':'xyz'}]");
+    String query = "{!metric f=name_edit topK=1 radius=$r preFilter=$only}a";
+    client.assertIds("1", "q", query);
+    client.assertIds("2", "q", query, "only", "id:2");
+    client.assertIds("", "q", query, "only", "id:2", "r", "2");
+  }
+
   public void testRepeatedQueriesComeFromTheCaches() throws Exception {
     freshCorpus();
     String[] request = {
