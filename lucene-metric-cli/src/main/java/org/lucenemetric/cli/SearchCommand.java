@@ -116,6 +116,8 @@ final class SearchCommand implements Callable<Integer> {
     }
 
     var searcher = new IndexSearcher(index.reader());
+    // A filter that cannot read its column fails here, before anything is printed.
+    boolean emptyFilter = only != null && searcher.count(only) == 0;
     var stats = new SearchStats();
     Report report = arguments.format.open(console.out(), headings);
     long found = 0;
@@ -139,7 +141,6 @@ final class SearchCommand implements Callable<Integer> {
     report.finish();
 
     if (found == 0) {
-      boolean emptyFilter = only != null && searcher.count(only) == 0;
       console.tell("No hits%s.", emptyFilter ? ": no row passes the filter" : "");
     }
     if (showStats) {

@@ -130,6 +130,20 @@ public class TestSavedForms extends ToolTestCase {
     assertEquals(List.of("1.5", "2000"), search("--value", "0,0").column("distance"));
   }
 
+  public void testPointsAmongSemicolonsMayMarkThousands() throws IOException {
+    var sizes = file("sizes.csv", "Name;Size\na;12.000\nb;900\n");
+    index(sizes, "--field=Size=euclidean:1").fails(1, "line 2", "'12.000'", "--decimal");
+
+    Object[] large = {"--value=a", "--filter=Size:[1000 TO *]"};
+    index(sizes, "--field=Name=levenshtein").succeeds();
+    search(large).fails(1, "column Size", "'12.000'", "--decimal");
+    index(sizes, "--field=Name=levenshtein", "--decimal=comma").succeeds();
+    assertEquals(List.of("a"), search(large).column("Name"));
+
+    index(file("x.csv", "Name;x\na;0.5\nb;1.250\n"), "--field=x=euclidean:1").succeeds();
+    assertEquals(List.of("0.5", "1.25"), search("--value=0").column("distance"));
+  }
+
   public void testQuotesInTsv() throws IOException {
     assertReads(TABS.replace("Biel, Bienne", "\"Biel, Bienne\"")).tells("--no-quotes");
     var titles = file("t.tsv", "id\ttitle\n1\t\"Go\" board\n2\t\"ab\n3\t\"a\"\n");

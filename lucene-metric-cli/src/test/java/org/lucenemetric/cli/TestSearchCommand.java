@@ -73,6 +73,9 @@ public class TestSearchCommand extends ToolTestCase {
         .succeeds()
         .tells("no row passes the filter", "Land also has 'CH'");
     search("--value=x", "--filter=Country:CH").fails(2, "'Country'", "Land");
+    search("--value=x", "--filter=Land:CH and Size:9").fails(2, "capitals");
+    search("--value=x", "--filter=Size:>=1000").fails(2, "[1000 TO *]");
+    assertPass("Land:DE \"and\" Land:or Size:\">1\"", 1, 5);
     search("--value=x", "--filter=Land:(CH").fails(2, "--filter");
   }
 

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.core.KeywordAnalyzer;
 import org.apache.lucene.analysis.miscellaneous.PerFieldAnalyzerWrapper;
@@ -26,10 +27,13 @@ import org.lucenemetric.cli.internal.input.Decimals;
 
 /**
  * Lucene's classic query syntax, less its silent surprises: an unknown column is an error, a range
- * between numbers compares numbers, and {@code -Land:CH} alone matches the other rows.
+ * between numbers compares numbers, a lower-case {@code and} is not taken for a word, and {@code
+ * -Land:CH} alone matches the other rows.
  */
 final class FilterParser extends QueryParser {
   private static final String NO_COLUMN = "";
+  private static final Pattern OPERATOR = Pattern.compile("(?i)and|or|not");
+  private static final Pattern COMPARISON = Pattern.compile("[<>]=?-?\\d.*");
 
   private final List<String> columns;
   private final List<String> analysed;
@@ -37,7 +41,7 @@ final class FilterParser extends QueryParser {
 
   private FilterParser(
       Analyzer analyzer, List<String> columns, List<String> analysed, Decimals.Mark mark) {
-    super(analysed.size() == 1 ? analysed.get(0) : NO_COLUMN, analyzer);
+    super(NO_COLUMN, analyzer);
     this.columns = columns;
     this.analysed = analysed;
     this.mark = mark;
@@ -72,6 +76,9 @@ final class FilterParser extends QueryParser {
   private String column(String meant) {
     String choice = String.join(", ", columns);
     if (meant.equals(NO_COLUMN)) {
+      if (analysed.size() == 1) {
+        return analysed.get(0);
+      }
       throw UserError.usage(
           "each term of --filter needs a column, and quotes if it has spaces,"
               + " as in Name:\"St. Gallen\"; the index has: %s",
@@ -84,7 +91,15 @@ final class FilterParser extends QueryParser {
 
   @Override
   protected Query getFieldQuery(String field, String text, boolean quoted) throws ParseException {
+    if (!quoted && field.equals(NO_COLUMN) && OPERATOR.matcher(text).matches()) {
+      throw UserError.usage(
+          "--filter takes AND, OR and NOT in capitals; for the word, write \"%s\"", text);
+    }
     String column = column(field);
+    if (!quoted && COMPARISON.matcher(text).matches()) {
+      throw UserError.usage(
+          "--filter compares by ranges, as in Size:[1000 TO *]; for the text, write \"%s\"", text);
+    }
     return analysed.contains(column)
         ? super.getFieldQuery(column, text, quoted)
         : new TermQuery(new Term(column, Schema.exactTerm(text)));

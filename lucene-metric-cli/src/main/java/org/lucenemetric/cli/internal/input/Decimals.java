@@ -67,6 +67,9 @@ public final class Decimals {
     if (usesComma && point && mark == Mark.UNKNOWN && firstWithComma == null) {
       throw doubt("the comma in '" + text + "' may mark decimals or thousands");
     }
+    if (!usesComma && comma && mark == Mark.LIKELY_COMMA && firstWithPoint == null) {
+      throw doubt("the point in '" + text + "' may mark decimals or thousands");
+    }
     if (usesComma && firstWithComma == null) {
       firstWithComma = text;
     } else if (!usesComma && firstWithPoint == null) {
