@@ -59,7 +59,7 @@ import org.lucenemetric.sprawl.internal.store.Scratch;
  *                     for each tail, for each point, Float * 32; padding to a long
  *              Box  = for each lead column, Least:Float, Greatest:Float
  * signatures:  Rows = MinSize:Int, MaxSize:Int, for each point, Word:Long*
- *   of letters Rows = MinSize:Int, MaxSize:Int, for each bit, the points that have it, as longs;
+ *   of letters Rows = Box; for each bit, the set of points that have it, in whole longs;
  *                     and if there is just one word, for each point, Sketch:Long
  *              Box  = MinSize:Int, MaxSize:Int, for each word, And:Long, Or:Long
  * block root:  Code:Long for each point, by key; Start:Int * (2^KeyBits + 1)

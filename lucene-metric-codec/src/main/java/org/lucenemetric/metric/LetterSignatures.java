@@ -12,7 +12,7 @@ import org.lucenemetric.metric.internal.Signature;
 
 /** Fits a {@link LetterSignature}: the bits go to the letter counts that split a sample best. */
 record LetterSignatures(EditMetric metric) implements Signature.Family {
-  private static final int BITS_PER_LETTER = Integer.getInteger("bpl", 4);
+  private static final int BITS_PER_LETTER = 4;
   private static final int MAX_SAMPLED_LETTERS = 1 << 20;
 
   /** A candidate bit: more than {@code skipped} letters of a class. It parts so many pairs. */

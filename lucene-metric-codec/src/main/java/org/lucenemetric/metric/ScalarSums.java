@@ -4,8 +4,6 @@ import static org.lucenemetric.metric.VectorMetric.component;
 
 /** Sums in plain Java, with several accumulators so that additions need not wait for each other. */
 final class ScalarSums implements Sums {
-  /** Terms added between looks at the bound. */
-  private static final int STRIDE = 64;
 
   @Override
   public double squares(double[] from, byte[] to, int offset, double factor) {
@@ -64,21 +62,22 @@ final class ScalarSums implements Sums {
 
   @Override
   public boolean squaresExceed(float[] from, byte[] to, int offset, float bound) {
-    float s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-    int whole = from.length & -4;
-    for (int start = 0; start < whole; start += STRIDE) {
-      int end = Math.min(whole, start + STRIDE);
-      for (int i = start; i < end; i += 4) {
-        s0 += square(from[i] - component(to, offset, i));
-        s1 += square(from[i + 1] - component(to, offset, i + 1));
-        s2 += square(from[i + 2] - component(to, offset, i + 2));
-        s3 += square(from[i + 3] - component(to, offset, i + 3));
-      }
-      if ((s0 + s1) + (s2 + s3) > bound) {
+    float sum = 0;
+    int whole = from.length & -8;
+    for (int i = 0; i < whole; i += 8) {
+      sum += fourSquares(from, to, offset, i) + fourSquares(from, to, offset, i + 4);
+      if (sum > bound) {
         return true;
       }
     }
-    return addSquares((s0 + s1) + (s2 + s3), from, to, offset, whole) > bound;
+    return addSquares(sum, from, to, offset, whole) > bound;
+  }
+
+  private static float fourSquares(float[] from, byte[] to, int offset, int i) {
+    return (square(from[i] - component(to, offset, i))
+            + square(from[i + 1] - component(to, offset, i + 1)))
+        + (square(from[i + 2] - component(to, offset, i + 2))
+            + square(from[i + 3] - component(to, offset, i + 3)));
   }
 
   static float addSquares(float initial, float[] from, byte[] to, int offset, int start) {
@@ -91,21 +90,22 @@ final class ScalarSums implements Sums {
 
   @Override
   public boolean magnitudesExceed(float[] from, byte[] to, int offset, float bound) {
-    float s0 = 0, s1 = 0, s2 = 0, s3 = 0;
-    int whole = from.length & -4;
-    for (int start = 0; start < whole; start += STRIDE) {
-      int end = Math.min(whole, start + STRIDE);
-      for (int i = start; i < end; i += 4) {
-        s0 += Math.abs(from[i] - component(to, offset, i));
-        s1 += Math.abs(from[i + 1] - component(to, offset, i + 1));
-        s2 += Math.abs(from[i + 2] - component(to, offset, i + 2));
-        s3 += Math.abs(from[i + 3] - component(to, offset, i + 3));
-      }
-      if ((s0 + s1) + (s2 + s3) > bound) {
+    float sum = 0;
+    int whole = from.length & -8;
+    for (int i = 0; i < whole; i += 8) {
+      sum += fourMagnitudes(from, to, offset, i) + fourMagnitudes(from, to, offset, i + 4);
+      if (sum > bound) {
         return true;
       }
     }
-    return addMagnitudes((s0 + s1) + (s2 + s3), from, to, offset, whole) > bound;
+    return addMagnitudes(sum, from, to, offset, whole) > bound;
+  }
+
+  private static float fourMagnitudes(float[] from, byte[] to, int offset, int i) {
+    return (Math.abs(from[i] - component(to, offset, i))
+            + Math.abs(from[i + 1] - component(to, offset, i + 1)))
+        + (Math.abs(from[i + 2] - component(to, offset, i + 2))
+            + Math.abs(from[i + 3] - component(to, offset, i + 3)));
   }
 
   static float addMagnitudes(float initial, float[] from, byte[] to, int offset, int start) {

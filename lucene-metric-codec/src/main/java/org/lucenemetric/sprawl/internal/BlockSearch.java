@@ -19,7 +19,8 @@ final class BlockSearch {
   /** The cost of finding one key's list, in codes compared. */
   private static final int LOOKUP_COST = 48;
 
-  private static final int BATCH = 128;
+  private static final int BATCH = 64;
+  private static final int BULK_CODES = 9;
 
   private final BlockRoots roots;
   private final int points;
@@ -99,10 +100,21 @@ final class BlockSearch {
     for (int start = from; start < to; start += BATCH) {
       visitor.step();
       int count = Math.min(BATCH, to - start);
-      data.seek(root.codes() + (long) start * Long.BYTES);
-      data.readLongs(codes, 0, count);
+      readCodes(root.codes() + (long) start * Long.BYTES, count);
       for (int i = nextWithin(0, count); i < count; i = nextWithin(i + 1, count)) {
-        visitor.visitOnce((int) pointOf.get(start + (long) i));
+        visitor.visitOnce((int) pointOf.get(start + (long) i), Long.bitCount(codes[i] ^ query));
+        visitor.flush();
+      }
+    }
+  }
+
+  private void readCodes(long position, int count) throws IOException {
+    if (count >= BULK_CODES) {
+      data.seek(position);
+      data.readLongs(codes, 0, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        codes[i] = visitor.numbers.readLong(position + (long) i * Long.BYTES);
       }
     }
   }

@@ -3,14 +3,16 @@ package org.lucenemetric.sprawl.internal;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BitUtil;
 import org.lucenemetric.sprawl.internal.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
 
 /** Opens buckets for one search: selects rows by the table, and has their points visited. */
 final class Buckets {
-  /** After this many buckets in a row where the table rules out little, it is read less often. */
+  /**
+   * After so many buckets in a row where the table rules out little, it is read ever less often.
+   */
   private static final int PATIENCE = 8;
 
   private static final int MAX_WAITING = 1 << 14;
@@ -20,11 +22,13 @@ final class Buckets {
   private final Probe[] probes;
   private final Visitor visitor;
   private final boolean ball;
+  private final boolean nearest;
   private final boolean ranks;
 
   /** Selected points that wait while nearer ones may shrink the limit past them. */
   private final Frontier waiting = new Frontier(true);
 
+  private final Ties ties = new Ties();
   private int[] rows = new int[0];
   private double[] bounds = new double[0];
   private int fruitless;
@@ -35,7 +39,8 @@ final class Buckets {
     this.probes = probes;
     this.visitor = visitor;
     this.ball = visitor.target.isBall();
-    this.ranks = visitor.goal == Goal.NEAREST && probes[0].ranksRows();
+    this.nearest = visitor.goal == Goal.NEAREST;
+    this.ranks = probes[0].ranksRows();
   }
 
   /** Returns the first point of a bucket or clique, leaving the input at what follows it. */
@@ -53,34 +58,73 @@ final class Buckets {
     int first = readFirst(data, node, points);
     if (Refs.kind(node) == Refs.CLIQUE) {
       new Elimination(new Clique(data, node), first, visitor).run();
-    } else if (fruitless >= PATIENCE && ++fruitless % PATIENCE != 0) {
-      visitor.visitAll(first, count);
+    } else if (fruitless < PATIENCE || Integer.bitCount(fruitless) == 1) {
+      filter(node, first, count);
     } else {
-      filter(Refs.position(node) + Long.BYTES, first, count);
+      fruitless++;
+      for (int point = first; point < first + count; point++) {
+        visitor.visit(point, Double.NEGATIVE_INFINITY);
+      }
+    }
+    if (nearest) {
+      visitor.flush();
     }
   }
 
-  private void filter(long position, int first, int count) throws IOException {
+  private void filter(long node, int first, int count) throws IOException {
     if (rows.length < count) {
-      rows = new int[ArrayUtil.oversize(count, Integer.BYTES)];
+      rows = new int[BitUtil.nextHighestPowerOfTwo(count)];
       bounds = new double[rows.length];
     }
-    boolean unlimited = visitor.limit() == Double.POSITIVE_INFINITY;
-    int selected =
-        ball
-            ? probes[0].select(position, count, visitor.limit(), rows, bounds)
-            : selectByIntervals(position, first, count);
-    fruitless = selected > count - count / 16 - 1 && !unlimited ? fruitless + 1 : 0;
-    if (ranks || (unlimited && visitor.goal == Goal.NEAREST)) {
+    long position = Refs.position(node) + Long.BYTES;
+    double limit = visitor.limit();
+    boolean unlimited = limit == Double.POSITIVE_INFINITY;
+    int selected;
+    if (ball) {
+      selected = probes[0].select(position, count, limit, rows, bounds);
+      if (nearest && !ranks) {
+        selected = ties.setAside(node, first, limit, rows, bounds, selected);
+      }
+      selected = probes[0].refine(position, count, limit, rows, bounds, selected);
+    } else {
+      selected = selectByIntervals(position, first, count);
+    }
+    fruitless = selected >= count - count / 16 && !unlimited ? fruitless + 1 : 0;
+    if (nearest && (ranks || unlimited) && fruitless < PATIENCE) {
       for (int i = 0; i < selected; i++) {
         waiting.push(bounds[i], first + rows[i]);
       }
       visitMostPromising();
     } else {
-      for (int i = 0; i < selected; i++) {
-        visitor.visit(first + rows[i], bounds[i]);
-      }
+      visitSelected(first, selected);
     }
+  }
+
+  private void visitSelected(int first, int selected) throws IOException {
+    for (int i = 0; i < selected; i++) {
+      visitor.visit(first + rows[i], bounds[i]);
+    }
+  }
+
+  /** Visits all that is still waiting or set aside. */
+  void finish() throws IOException {
+    visitWaiting(Double.POSITIVE_INFINITY);
+    double limit = visitor.limit();
+    ties.takeBack(
+        limit,
+        (node, first, tied, from, to) -> {
+          int wanted = 0;
+          for (int i = from; i < to; i++) {
+            rows[wanted] = tied[i];
+            bounds[wanted] = limit;
+            wanted += visitor.wantsTie(first + tied[i]) ? 1 : 0;
+          }
+          long position = Refs.position(node) + Long.BYTES;
+          visitSelected(
+              first, probes[0].refine(position, Refs.size(node), limit, rows, bounds, wanted));
+          visitor.step();
+        });
+    visitor.flush();
   }
 
   private int selectByIntervals(long position, int first, int count) throws IOException {
@@ -138,6 +182,7 @@ final class Buckets {
     }
     double bound = waiting.nextBound();
     visitor.visit((int) waiting.pop(), bound);
+    visitor.flush();
     return true;
   }
 }

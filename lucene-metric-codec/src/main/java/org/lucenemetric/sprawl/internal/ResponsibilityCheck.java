@@ -88,7 +88,9 @@ final class ResponsibilityCheck implements HitCollector {
     int count = Refs.size(node);
     int[] rows = new int[count];
     long position = Refs.position(node) + Long.BYTES;
-    int selected = regions.probes[0].select(position, count, 0, rows, new double[count]);
+    double[] bounds = new double[count];
+    int selected = regions.probes[0].select(position, count, 0, rows, bounds);
+    selected = regions.probes[0].refine(position, count, 0, rows, bounds, selected);
     return Arrays.binarySearch(rows, 0, selected, row) >= 0;
   }
 

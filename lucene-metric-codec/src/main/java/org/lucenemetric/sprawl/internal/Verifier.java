@@ -7,52 +7,39 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.LongValues;
-import org.lucenemetric.sprawl.internal.store.ValueArray;
+import org.lucenemetric.sprawl.internal.store.Inputs;
+import org.lucenemetric.sprawl.internal.store.ValueBatch;
 
 /**
- * Measures the values of given documents, with no walk.
- *
- * <p>From a document to its ord, its point, its offset and its bytes are four cache misses, each
- * waiting for the last. Taking each step for a batch of documents lets those misses overlap.
+ * Measures the values of given documents, with no walk. It takes each step from a document to its
+ * ord, its point and its value for a batch of documents, so that the cache misses overlap.
  */
 final class Verifier {
-  private static final int MAX_BATCH = 64;
-  private static final int BATCH_BYTES = 2048;
-
   private final Gauge gauge;
   private final HitCollector collector;
   private final LongValues pointOfOrd;
-  private final ValueArray.Reader values;
+  private final ValueBatch values;
   private final int[] docs;
-  private final long[] points;
-  private final int[] ends;
-  private final byte[] bytes;
+  private final long[] ords;
   private int size;
 
   Verifier(Sprawl sprawl, Gauge gauge, HitCollector collector) throws IOException {
     this.gauge = gauge;
     this.collector = collector;
     this.pointOfOrd =
-        sprawl
-            .meta
-            .points()
-            .pointOfOrd()
-            .open(sprawl.data.randomAccessSlice(0, sprawl.data.length()));
-    this.values = sprawl.meta.points().values().open(sprawl.data);
-    int batch = Math.min(MAX_BATCH, 1 + BATCH_BYTES / (1 + values.maxLength()));
-    this.docs = new int[batch];
-    this.points = new long[batch];
-    this.ends = new int[batch];
-    this.bytes = new byte[batch * values.maxLength()];
+        sprawl.meta.points().pointOfOrd().open(Inputs.randomAccess(sprawl.data.clone()));
+    this.values = new ValueBatch(sprawl.meta.points().values().open(sprawl.data));
+    this.docs = new int[values.capacity()];
+    this.ords = new long[values.capacity()];
   }
 
-  void run(DocIdSetIterator candidates, SortedSetDocValues ords) throws IOException {
+  void run(DocIdSetIterator candidates, SortedSetDocValues docValues) throws IOException {
     Bits accepted = collector.accepted();
     for (int doc = candidates.nextDoc(); doc != NO_MORE_DOCS; doc = candidates.nextDoc()) {
-      if ((accepted == null || accepted.get(doc)) && ords.advanceExact(doc)) {
-        for (int left = ords.docValueCount(); left > 0; left--) {
+      if ((accepted == null || accepted.get(doc)) && docValues.advanceExact(doc)) {
+        for (int left = docValues.docValueCount(); left > 0; left--) {
           docs[size] = doc;
-          points[size] = ords.nextOrd();
+          ords[size] = docValues.nextOrd();
           if (++size == docs.length) {
             measureBatch();
           }
@@ -65,15 +52,16 @@ final class Verifier {
   private void measureBatch() throws IOException {
     collector.poll();
     for (int i = 0; i < size; i++) {
-      points[i] = pointOfOrd.get(points[i]);
+      values.add((int) pointOfOrd.get(ords[i]));
     }
-    values.readEach(points, size, bytes, ends);
-    for (int i = 0, from = 0; i < size; from = ends[i++]) {
+    values.read();
+    for (int i = 0; i < size; i++) {
       double limit = collector.limit();
       if (docs[i] > collector.lastWantedTie() && limit > 0) {
         limit = Math.nextDown(limit);
       }
-      double remoteness = gauge.remoteness(bytes, from, ends[i] - from, limit);
+      double remoteness =
+          gauge.remoteness(values.bytes(), values.offset(i), values.length(i), limit);
       if (remoteness <= limit) {
         collector.collect(docs[i], remoteness);
       }

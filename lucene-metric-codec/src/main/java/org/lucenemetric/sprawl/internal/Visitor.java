@@ -4,19 +4,15 @@ import java.io.IOException;
 import org.apache.lucene.internal.hppc.IntHashSet;
 import org.apache.lucene.internal.hppc.IntObjectHashMap;
 import org.apache.lucene.store.RandomAccessInput;
-import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.Bits;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
-import org.lucenemetric.sprawl.internal.store.ValueArray;
+import org.lucenemetric.sprawl.internal.store.ValueBatch;
 
 /** Visits points for one search: measures them, and reports the documents of those near enough. */
 final class Visitor {
-  private static final int BATCH_BYTES = Integer.getInteger("batch", 8192);
-
   final Target target;
   final HitCollector.Goal goal;
 
@@ -26,9 +22,7 @@ final class Visitor {
   private final Gauge gauge;
   private final HitCollector collector;
   private final @Nullable Bits accepted;
-  private final ValueArray.Reader values;
-  private final byte[] value;
-  private final LongValues pointOfOrd;
+  private final Sprawl sprawl;
   private final LongValues docs;
   private final LongValues docStarts;
 
@@ -36,7 +30,10 @@ final class Visitor {
   private final IntObjectHashMap<double[]> foci = new IntObjectHashMap<>();
   private final IntHashSet visited = new IntHashSet();
 
-  private byte[] run = BytesRef.EMPTY_BYTES;
+  // Made on first use: in most small segments a selective search measures nothing.
+  private @Nullable ValueBatch batch;
+  private @Nullable LongValues pointOfOrd;
+
   private double limit;
   private int lastWantedTie;
   private int work;
@@ -48,9 +45,7 @@ final class Visitor {
     this.collector = collector;
     this.accepted = collector.accepted();
     this.numbers = Inputs.randomAccess(sprawl.data.clone());
-    this.values = sprawl.meta.points().values().open(sprawl.data);
-    this.value = new byte[values.maxLength()];
-    this.pointOfOrd = sprawl.meta.points().pointOfOrd().open(numbers);
+    this.sprawl = sprawl;
     this.docs = sprawl.meta.postings().docs().open(numbers);
     PackedArray starts = sprawl.meta.postings().starts();
     this.docStarts = starts == null ? LongValues.IDENTITY : starts.open(numbers);
@@ -95,62 +90,61 @@ final class Visitor {
     return false;
   }
 
-  /** Visits a point unless a lower bound on its remoteness shows that it can win no place. */
+  /** Returns whether a point at exactly the limit could still win a place. */
+  boolean wantsTie(int point) {
+    return lastWantedTie == Integer.MAX_VALUE || docs.get(docStarts.get(point)) <= lastWantedTie;
+  }
+
+  /**
+   * Visits a point, by the next {@link #flush} at the latest, unless a lower bound on its
+   * remoteness shows that it can win no place.
+   */
   void visit(int point, double bound) throws IOException {
-    if (bound < limit || (bound == limit && docs.get(docStarts.get(point)) <= lastWantedTie)) {
-      visit(point);
+    if ((bound < limit || (bound == limit && wantsTie(point)))
+        && wants(point)
+        && batch().add(point)) {
+      flush();
     }
   }
 
-  private void visit(int point) throws IOException {
-    step();
-    if (wants(point)) {
-      offer(point, value, 0, values.read(point, value, 0));
-    }
-  }
-
-  /** Visits a run of points, reading many values at a time if they are equally long. */
-  void visitAll(int first, int count) throws IOException {
-    int length = values.maxLength();
-    int batch = values.hasOneLength() && accepted == null ? BATCH_BYTES / Math.max(1, length) : 0;
-    if (batch < 2) {
-      for (int point = first; point < first + count; point++) {
-        visit(point);
-      }
+  /** Finishes the visits that were asked for. Each distance call stops early past the limit. */
+  void flush() throws IOException {
+    ValueBatch values = batch;
+    if (values == null) {
       return;
     }
-    run = ArrayUtil.growNoCopy(run, Math.min(batch, count) * length);
-    for (int from = first; from < first + count; from += batch) {
-      int size = Math.min(batch, first + count - from);
-      values.readRun(from, size, run);
-      for (int i = 0; i < size; i++) {
-        step();
-        if (wants(from + i)) {
-          offer(from + i, run, i * length, length);
-        }
+    for (int i = 0, count = values.read(); i < count; i++) {
+      step();
+      double remoteness =
+          gauge.remoteness(values.bytes(), values.offset(i), values.length(i), limit);
+      if (remoteness <= limit) {
+        report(values.point(i), remoteness);
       }
     }
   }
 
-  /** The distance call stops early past the limit. */
-  private void offer(int point, byte[] bytes, int offset, int length) throws IOException {
-    double remoteness = gauge.remoteness(bytes, offset, length, limit);
-    if (remoteness <= limit) {
-      report(point, remoteness);
+  private ValueBatch batch() throws IOException {
+    if (batch == null) {
+      batch = new ValueBatch(sprawl.meta.points().values().open(sprawl.data));
     }
+    return batch;
   }
 
   /** Visits a point that other roots also lead to. */
-  void visitOnce(int point) throws IOException {
-    visit(point);
+  void visitOnce(int point, double bound) throws IOException {
+    visit(point, bound);
     visited.add(point);
   }
 
-  /** Visits a point, and returns its exact distance from each of the target's foci. */
+  /** Visits a point at once, and returns its exact distance from each of the target's foci. */
   double[] measure(int point) throws IOException {
+    flush();
     step();
+    ValueBatch value = batch();
+    value.add(point);
+    value.read();
     double[] distances = new double[target.foci().size()];
-    gauge.measure(value, 0, values.read(point, value, 0), distances);
+    gauge.measure(value.bytes(), 0, value.length(0), distances);
     double remoteness = target.remoteness(distances);
     if (visited.add(point) && remoteness <= limit) {
       report(point, remoteness);
@@ -162,6 +156,9 @@ final class Visitor {
   double[] measureFocus(int ord) throws IOException {
     double[] distances = foci.get(ord);
     if (distances == null) {
+      if (pointOfOrd == null) {
+        pointOfOrd = sprawl.meta.points().pointOfOrd().open(numbers);
+      }
       distances = measure((int) pointOfOrd.get(ord));
       foci.put(ord, distances);
     }

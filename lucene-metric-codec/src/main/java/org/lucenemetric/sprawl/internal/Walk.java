@@ -51,7 +51,7 @@ final class Walk {
         break;
       }
     }
-    buckets.visitWaiting(Double.POSITIVE_INFINITY);
+    buckets.finish();
   }
 
   private void open(long node, double bound) throws IOException {

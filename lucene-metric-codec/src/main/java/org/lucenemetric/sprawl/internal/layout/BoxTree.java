@@ -21,7 +21,7 @@ import org.lucenemetric.sprawl.internal.table.TableBuilder;
  * gathers the halves into wide nodes, which a search reads and tests in one go.
  */
 final class BoxTree {
-  private static final int MIN_FANOUT = Integer.getInteger("fanout", 10);
+  private static final int MIN_FANOUT = 10;
 
   private record Cut(TableBuilder.Column column, int greatestLeft) {
     boolean goesLeft(Rows rows, int row) {
@@ -105,7 +105,7 @@ final class BoxTree {
   }
 
   private List<Node> split(Rows rows, int from, int to, int depth) throws IOException {
-    if (to - from <= bucketSize) {
+    if (to - from <= bucketSize && !table.shouldSplit(rows, from, to)) {
       return List.of(graph.bucket(rows, from, to));
     }
     Cut cut =

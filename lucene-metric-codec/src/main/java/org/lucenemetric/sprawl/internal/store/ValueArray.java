@@ -7,6 +7,7 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
@@ -93,17 +94,6 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
       return maxLength;
     }
 
-    /** Returns whether all the values are equally long. */
-    public boolean hasOneLength() {
-      return offsets == null;
-    }
-
-    /** Copies the values of a run of points, which must be equally long, into the buffer. */
-    public void readRun(int first, int count, byte[] buffer) throws IOException {
-      in.seek(start + (long) first * maxLength);
-      in.readBytes(buffer, 0, count * maxLength);
-    }
-
     /** Copies a point's value into the buffer, from the given index, and returns its length. */
     public int read(int point, byte[] buffer, int at) throws IOException {
       long offset = offset(point);
@@ -115,21 +105,27 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
 
     /**
      * Copies the values of some points end to end into the buffer. All are located before any is
-     * copied, which lets the cache misses overlap.
+     * copied, which lets the cache misses overlap, and neighbours are copied together.
      *
-     * @param points the points; overwritten
+     * @param starts scratch space for a long each
      * @param ends receives where each value ends in the buffer
+     * @return the buffer, or a larger one if it was too small
      */
-    public void readEach(long[] points, int count, byte[] buffer, int[] ends) throws IOException {
+    byte[] readEach(int[] points, int count, long[] starts, byte[] buffer, int[] ends)
+        throws IOException {
       for (int i = 0, at = 0; i < count; at = ends[i++]) {
-        int point = (int) points[i];
-        points[i] = offset(point);
-        ends[i] = at + length(point, points[i]);
+        starts[i] = offset(points[i]);
+        ends[i] = at + length(points[i], starts[i]);
       }
+      byte[] bytes = count == 0 ? buffer : ArrayUtil.growNoCopy(buffer, ends[count - 1]);
       for (int i = 0, at = 0; i < count; at = ends[i++]) {
-        in.seek(start + points[i]);
-        in.readBytes(buffer, at, ends[i] - at);
+        in.seek(start + starts[i]);
+        while (i + 1 < count && points[i + 1] == points[i] + 1) {
+          i++;
+        }
+        in.readBytes(bytes, at, ends[i] - at);
       }
+      return bytes;
     }
 
     private long offset(int point) {

@@ -21,7 +21,7 @@ import org.lucenemetric.sprawl.internal.store.Values;
 
 /** Builds a {@link CoordinateTable}. A lead is packed two floats to a long. */
 final class CoordinateBuilder implements TableBuilder {
-  private static final int MAX_TAILS = Integer.getInteger("co.tails", 4);
+  private static final int MAX_TAILS = 4;
   private static final int MAX_SAMPLE_FLOATS = 3 << 19;
 
   private final CoordinateTable table;
@@ -124,9 +124,7 @@ final class CoordinateBuilder implements TableBuilder {
 
   @Override
   public int bucketSize() {
-    return table.dimensions() <= 4
-        ? Integer.getInteger("co.small", 48)
-        : table.projects() ? Integer.getInteger("co.bucket", 256) : 96;
+    return table.dimensions() <= 4 ? 48 : table.projects() ? 256 : 96;
   }
 
   @Override

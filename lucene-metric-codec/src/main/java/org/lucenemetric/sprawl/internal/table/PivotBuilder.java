@@ -46,7 +46,7 @@ final class PivotBuilder implements TableBuilder {
 
   @Override
   public int bucketSize() {
-    return table.stages() > 1 ? Integer.getInteger("piv.bucket", 128) : 64;
+    return table.stages() > 1 ? 128 : 64;
   }
 
   @Override

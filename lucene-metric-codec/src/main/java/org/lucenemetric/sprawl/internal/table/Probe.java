@@ -25,6 +25,18 @@ public interface Probe {
   int select(long position, int count, double limit, int[] rows, double[] bounds)
       throws IOException;
 
+  /**
+   * Narrows some of the rows that {@link #select} gave by a second, dearer bound, if there is one.
+   *
+   * @param selected how many rows and bounds there are, which are compacted in place
+   * @return how many are left
+   */
+  default int refine(
+      long position, int count, double limit, int[] rows, double[] bounds, int selected)
+      throws IOException {
+    return selected;
+  }
+
   /** Writes a lower and an upper bound for every row of a bucket. */
   void intervals(long position, int count, double[] lower, double[] upper) throws IOException;
 

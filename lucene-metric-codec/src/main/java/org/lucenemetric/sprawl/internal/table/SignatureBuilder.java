@@ -31,7 +31,18 @@ final class SignatureBuilder implements TableBuilder {
 
   @Override
   public int bucketSize() {
-    return Integer.getInteger("sig.bucket", 512);
+    // Boxes prune little once there are many bits, and a slice is only cheap to read if it is long.
+    return signature.isOneSided() && words > 1 ? 2048 : 512;
+  }
+
+  /** Rows are bounded by their bucket's sizes, so those must be close. */
+  @Override
+  public boolean shouldSplit(Rows rows, int from, int to) {
+    return to - from > Long.SIZE && varies(sizeRange(rows, from, to));
+  }
+
+  private static boolean varies(long sizes) {
+    return maxSize(sizes) - minSize(sizes) > minSize(sizes) / 32;
   }
 
   @Override
@@ -47,8 +58,7 @@ final class SignatureBuilder implements TableBuilder {
   /** The size while it varies by more than a few percent, and then the most evenly set bit. */
   @Override
   public @Nullable Column widestColumn(Rows sample) {
-    long sizes = sizeRange(sample, 0, sample.size());
-    if (maxSize(sizes) - minSize(sizes) > minSize(sizes) / 32) {
+    if (varies(sizeRange(sample, 0, sample.size()))) {
       return (lead, at) -> (int) lead[at + words];
     }
     int[] set = new int[words * Long.SIZE];
@@ -109,11 +119,11 @@ final class SignatureBuilder implements TableBuilder {
 
   @Override
   public void writeBucket(DataOutput out, Rows rows, int from, int to) throws IOException {
-    out.writeLong(sizeRange(rows, from, to));
     if (signature.isOneSided()) {
       writeSlices(out, rows, from, to);
       return;
     }
+    out.writeLong(sizeRange(rows, from, to));
     for (int row = from; row < to; row++) {
       for (int word = 0; word < words; word++) {
         out.writeLong(rows.word(row, word));
@@ -131,6 +141,9 @@ final class SignatureBuilder implements TableBuilder {
           slices[bit * sliceWords + row / Long.SIZE] |= 1L << row;
         }
       }
+    }
+    for (long word : box(rows, from, to)) {
+      out.writeLong(word);
     }
     for (long word : slices) {
       out.writeLong(word);

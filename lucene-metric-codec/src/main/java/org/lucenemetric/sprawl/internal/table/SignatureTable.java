@@ -8,13 +8,12 @@ import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Space;
-import org.lucenemetric.sprawl.internal.store.Inputs;
 
 /**
  * Rows of signature bits. A box is a long with the least and greatest size, then the AND and the OR
- * of each word. A bucket starts with such a long of sizes: the tree splits on size first, so a row
- * needs no size of its own. Each row's words follow; or, for a one-sided signature, a bit set of
- * rows for each bit, and then each row's sketch if there is one.
+ * of each word. A bucket is such a long of sizes and then each row's words; or, for a one-sided
+ * signature, its own box, a bit set of rows for each bit, and each row's sketch if there is one.
+ * The tree splits on size first, so a row needs no size of its own.
  *
  * @param signature the map from values to rows
  */
@@ -63,7 +62,7 @@ public record SignatureTable(Signature signature) implements Table {
   public Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots)
       throws IOException {
     return signature.isOneSided()
-        ? new SliceProbe(signature, query, Inputs.randomAccess(data))
+        ? new SliceProbe(signature, query, data)
         : new PopcountProbe(signature, query, data);
   }
 }

@@ -5,12 +5,14 @@ import static org.lucenemetric.sprawl.internal.table.SignatureTable.minSize;
 
 import java.io.IOException;
 import java.util.Arrays;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.LongsRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
+import org.lucenemetric.sprawl.internal.store.Inputs;
 
 /**
  * Reads buckets that hold one-sided signatures as <i>slices</i>: for each bit, the set of rows that
@@ -18,36 +20,40 @@ import org.lucenemetric.metric.internal.Sketch;
  * time, in counters that are sliced likewise: one long for each binary digit.
  */
 final class SliceProbe extends SignatureProbe {
+  /** Counts stop here, which only lowers a bound. */
+  private static final int MAX_COUNT = 63;
+
+  /** From this many longs, a slice is quicker to copy than to read long by long. */
+  private static final int BULK_WORDS = 9;
+
+  private final IndexInput in;
   private final RandomAccessInput data;
   private final Sketch.@Nullable Matcher matcher;
-  private final int[] queryBits;
 
-  /** The number of slices that are added: that of the query's bits, up to a multiple of four. */
-  private final int addends;
+  // The binary digits of how many of the query's bits each of 64 rows lacks.
+  private long ones;
+  private long twos;
+  private long fours;
+  private long eights;
+  private long sixteens;
+  private long thirtyTwos;
 
-  /** The digits of how many of the query's bits each of 64 rows lacks, the lowest first. */
-  private final long[] digits;
+  /** How many of the query's bits no row of the bucket has. */
+  private int absent;
 
-  /** For each 64 rows in turn, and each of the query's bits, the rows that lack it. */
-  private long[] lacking = LongsRef.EMPTY_LONGS;
+  /** How many slices there are to add: a multiple of four, made up with full ones. */
+  private int addends;
+
+  private long[] slices = LongsRef.EMPTY_LONGS;
 
   private long[] sketches = LongsRef.EMPTY_LONGS;
 
-  SliceProbe(Signature signature, byte[] value, RandomAccessInput data) {
+  SliceProbe(Signature signature, byte[] value, IndexInput in) throws IOException {
     super(signature, value);
-    this.data = data;
+    this.in = in;
+    this.data = Inputs.randomAccess(in);
     Sketch sketch = signature.sketch();
     this.matcher = sketch == null ? null : sketch.matcher(value);
-    int[] bits = new int[Math.min(querySize, query.length * Long.SIZE)];
-    int count = 0;
-    for (int word = 0; word < query.length; word++) {
-      for (long left = query[word]; left != 0; left &= left - 1) {
-        bits[count++] = word * Long.SIZE + Long.numberOfTrailingZeros(left);
-      }
-    }
-    this.queryBits = Arrays.copyOf(bits, count);
-    this.addends = (count + 3) & -4;
-    this.digits = new long[Math.max(4, Integer.SIZE - Integer.numberOfLeadingZeros(count))];
   }
 
   /** Returns the number of longs in a slice of so many rows. */
@@ -59,15 +65,15 @@ final class SliceProbe extends SignatureProbe {
   public int select(long position, int count, double limit, int[] rows, double[] bounds)
       throws IOException {
     long sizes = data.readLong(position);
-    int most = Math.min(queryBits.length, maxDiffering(limit, sizes));
+    int words = sliceWords(count);
+    readSlices(position, words);
+    int most = Math.min(MAX_COUNT, Math.max(-1, maxDiffering(limit, sizes)) - absent);
     if (most < 0) {
       return 0;
     }
-    int words = sliceWords(count);
-    readSlices(position + Long.BYTES, words);
     int selected = 0;
     for (int word = 0; word < words; word++) {
-      add(word);
+      add(word, words);
       long close = atMost(most) & (word + 1 < words ? -1L : -1L >>> -count);
       for (; close != 0; close &= close - 1) {
         int lane = Long.numberOfTrailingZeros(close);
@@ -75,93 +81,126 @@ final class SliceProbe extends SignatureProbe {
         bounds[selected++] = minDistance(missing(lane), 0, sizes);
       }
     }
-    if (matcher == null || selected == 0) {
-      return selected;
-    }
-    matcher.expect(minSize(sizes), maxSize(sizes), limit);
-    long sketchesAt = position + Long.BYTES * (1 + (long) query.length * Long.SIZE * words);
-    return narrow(matcher, sketchesAt, limit, rows, bounds, selected);
+    return selected;
   }
 
-  private void readSlices(long start, int words) throws IOException {
-    lacking = ArrayUtil.growNoCopy(lacking, words * addends);
-    for (int i = 0; i < queryBits.length; i++) {
-      long slice = start + (long) queryBits[i] * words * Long.BYTES;
+  private long slicesStart(long position) {
+    return position + Long.BYTES * (1 + 2L * query.length);
+  }
+
+  /**
+   * Reads the slices of the query's bits, except those on which the bucket's box says all agree.
+   */
+  private void readSlices(long position, int words) throws IOException {
+    slices =
+        ArrayUtil.growNoCopy(slices, (Math.min(querySize, query.length * Long.SIZE) + 3) * words);
+    absent = 0;
+    int read = 0;
+    for (int word = 0; word < query.length; word++) {
+      long inAll = data.readLong(position + Long.BYTES * (1 + 2L * word));
+      long inAny = data.readLong(position + Long.BYTES * (2 + 2L * word));
+      absent += Long.bitCount(query[word] & ~inAny);
+      for (long bits = query[word] & inAny & ~inAll; bits != 0; bits &= bits - 1) {
+        long bit = (long) word * Long.SIZE + Long.numberOfTrailingZeros(bits);
+        readSlice(slicesStart(position) + bit * words * Long.BYTES, read++ * words, words);
+      }
+    }
+    addends = (read + 3) & -4;
+    Arrays.fill(slices, read * words, addends * words, -1);
+  }
+
+  private void readSlice(long position, int at, int words) throws IOException {
+    if (words >= BULK_WORDS) {
+      in.seek(position);
+      in.readLongs(slices, at, words);
+    } else {
       for (int word = 0; word < words; word++) {
-        lacking[word * addends + i] = ~data.readLong(slice + (long) word * Long.BYTES);
+        slices[at + word] = data.readLong(position + (long) word * Long.BYTES);
       }
     }
   }
 
   /** Sets the digits for 64 rows. Three full adders take four slices, and carry into the fours. */
-  private void add(int word) {
-    long ones = 0;
-    long twos = 0;
-    long fours = 0;
-    long eights = 0;
-    for (int digit = 4; digit < digits.length; digit++) {
-      digits[digit] = 0;
+  private void add(int word, int words) {
+    long d1 = 0;
+    long d2 = 0;
+    long d4 = 0;
+    long d8 = 0;
+    long d16 = 0;
+    long d32 = 0;
+    long overflow = 0;
+    for (int at = word, end = addends * words; at < end; at += 4 * words) {
+      long a = ~slices[at];
+      long b = ~slices[at + words];
+      long firstTwos = carry(a, b, d1);
+      d1 ^= a ^ b;
+      a = ~slices[at + 2 * words];
+      b = ~slices[at + 3 * words];
+      long secondTwos = carry(a, b, d1);
+      d1 ^= a ^ b;
+      long carried = carry(firstTwos, secondTwos, d2);
+      d2 ^= firstTwos ^ secondTwos;
+      d4 ^= carried;
+      carried &= ~d4;
+      d8 ^= carried;
+      carried &= ~d8;
+      d16 ^= carried;
+      carried &= ~d16;
+      d32 ^= carried;
+      overflow |= carried & ~d32;
     }
-    for (int at = word * addends; at < (word + 1) * addends; at += 4) {
-      long firstTwos = carry(ones, lacking[at], lacking[at + 1]);
-      ones ^= lacking[at] ^ lacking[at + 1];
-      long secondTwos = carry(ones, lacking[at + 2], lacking[at + 3]);
-      ones ^= lacking[at + 2] ^ lacking[at + 3];
-      long newFours = carry(twos, firstTwos, secondTwos);
-      twos ^= firstTwos ^ secondTwos;
-      long newEights = fours & newFours;
-      fours ^= newFours;
-      long carried = eights & newEights;
-      eights ^= newEights;
-      for (int digit = 4; digit < digits.length; digit++) {
-        digits[digit] ^= carried;
-        carried &= ~digits[digit];
-      }
-    }
-    digits[0] = ones;
-    digits[1] = twos;
-    digits[2] = fours;
-    digits[3] = eights;
+    ones = d1 | overflow;
+    twos = d2 | overflow;
+    fours = d4 | overflow;
+    eights = d8 | overflow;
+    sixteens = d16 | overflow;
+    thirtyTwos = d32 | overflow;
   }
 
   private static long carry(long a, long b, long c) {
     return (a & b) | ((a ^ b) & c);
   }
 
-  /**
-   * Returns the rows whose count is at most as given: those where subtracting it borrows nothing.
-   */
+  /** Returns the rows whose count is at most as given: taking it from that borrows nothing. */
   private long atMost(int most) {
-    long borrow = 0;
-    for (int digit = 0; digit < digits.length; digit++) {
-      borrow = carry((most >> digit & 1) - 1L, digits[digit], borrow);
-    }
-    return ~borrow;
+    long borrow = ones & ((most & 1) - 1L);
+    borrow = carry((most >> 1 & 1) - 1L, twos, borrow);
+    borrow = carry((most >> 2 & 1) - 1L, fours, borrow);
+    borrow = carry((most >> 3 & 1) - 1L, eights, borrow);
+    borrow = carry((most >> 4 & 1) - 1L, sixteens, borrow);
+    return ~carry((most >> 5 & 1) - 1L, thirtyTwos, borrow);
   }
 
   private int missing(int lane) {
-    long count =
-        (digits[0] >>> lane & 1)
-            | (digits[1] >>> lane & 1) << 1
-            | (digits[2] >>> lane & 1) << 2
-            | (digits[3] >>> lane & 1) << 3;
-    for (int digit = 4; digit < digits.length; digit++) {
-      count |= (digits[digit] >>> lane & 1) << digit;
-    }
-    return (int) count;
+    return absent
+        + (int)
+            ((ones >>> lane & 1)
+                | (twos >>> lane & 1) << 1
+                | (fours >>> lane & 1) << 2
+                | (eights >>> lane & 1) << 3
+                | (sixteens >>> lane & 1) << 4
+                | (thirtyTwos >>> lane & 1) << 5);
   }
 
   /** Reads all the sketches before it tests any, so that their cache misses overlap. */
-  private int narrow(
-      Sketch.Matcher sketched, long start, double limit, int[] rows, double[] bounds, int selected)
+  @Override
+  public int refine(
+      long position, int count, double limit, int[] rows, double[] bounds, int selected)
       throws IOException {
+    if (matcher == null || selected == 0) {
+      return selected;
+    }
+    long start =
+        slicesStart(position) + (long) query.length * Long.SIZE * sliceWords(count) * Long.BYTES;
     sketches = ArrayUtil.growNoCopy(sketches, selected);
     for (int i = 0; i < selected; i++) {
       sketches[i] = data.readLong(start + (long) rows[i] * Long.BYTES);
     }
+    long sizes = data.readLong(position);
+    matcher.expect(minSize(sizes), maxSize(sizes), limit);
     int kept = 0;
     for (int i = 0; i < selected; i++) {
-      int bound = sketched.minDistance(sketches[i]);
+      int bound = matcher.minDistance(sketches[i]);
       rows[kept] = rows[i];
       bounds[kept] = Math.max(bound, (int) bounds[i]);
       kept += bound <= limit ? 1 : 0;
@@ -173,10 +212,10 @@ final class SliceProbe extends SignatureProbe {
   public void intervals(long position, int count, double[] lower, double[] upper)
       throws IOException {
     long sizes = data.readLong(position);
-    readSlices(position + Long.BYTES, sliceWords(count));
+    readSlices(position, sliceWords(count));
     for (int row = 0; row < count; row++) {
       if (row % Long.SIZE == 0) {
-        add(row / Long.SIZE);
+        add(row / Long.SIZE, sliceWords(count));
       }
       lower[row] = minDistance(missing(row % Long.SIZE), 0, sizes);
     }

@@ -50,6 +50,11 @@ public interface TableBuilder {
   /** Returns the size of bucket at which a search through this table is fastest. */
   int bucketSize();
 
+  /** Returns whether the rows in a range, however few, are too unlike to share a bucket. */
+  default boolean shouldSplit(Rows rows, int from, int to) {
+    return false;
+  }
+
   /** Returns the number of longs in a lead. */
   int leadWords();
 
