@@ -23,7 +23,7 @@ final class Buckets {
   private final Visitor visitor;
   private final boolean ball;
   private final boolean nearest;
-  private final boolean ranks;
+  private final boolean costly;
 
   /** Selected points that wait while nearer ones may shrink the limit past them. */
   private final Frontier waiting = new Frontier(true);
@@ -40,7 +40,7 @@ final class Buckets {
     this.visitor = visitor;
     this.ball = visitor.target.isBall();
     this.nearest = visitor.goal == Goal.NEAREST;
-    this.ranks = probes[0].ranksRows();
+    this.costly = probes[0].isCostly();
   }
 
   /** Returns the first point of a bucket or clique, leaving the input at what follows it. */
@@ -76,21 +76,14 @@ final class Buckets {
       rows = new int[BitUtil.nextHighestPowerOfTwo(count)];
       bounds = new double[rows.length];
     }
-    long position = Refs.position(node) + Long.BYTES;
     double limit = visitor.limit();
     boolean unlimited = limit == Double.POSITIVE_INFINITY;
-    int selected;
-    if (ball) {
-      selected = probes[0].select(position, count, limit, rows, bounds);
-      if (nearest && !ranks) {
-        selected = ties.setAside(node, first, limit, rows, bounds, selected);
-      }
-      selected = probes[0].refine(position, count, limit, rows, bounds, selected);
-    } else {
-      selected = selectByIntervals(position, first, count);
-    }
-    fruitless = selected >= count - count / 16 && !unlimited ? fruitless + 1 : 0;
-    if (nearest && (ranks || unlimited) && fruitless < PATIENCE) {
+    int selected =
+        ball
+            ? selectInBall(node, first, limit)
+            : selectByIntervals(Refs.position(node) + Long.BYTES, first, count);
+    fruitless = costly && selected >= count - count / 16 && !unlimited ? fruitless + 1 : 0;
+    if (nearest && (costly || unlimited) && fruitless < PATIENCE) {
       for (int i = 0; i < selected; i++) {
         waiting.push(bounds[i], first + rows[i]);
       }
@@ -98,6 +91,20 @@ final class Buckets {
     } else {
       visitSelected(first, selected);
     }
+  }
+
+  private int selectInBall(long node, int first, double limit) throws IOException {
+    long position = Refs.position(node) + Long.BYTES;
+    int selected = probes[0].select(position, Refs.size(node), limit, rows, bounds);
+    selected = withoutTies(node, first, limit, selected);
+    selected = probes[0].refine(position, Refs.size(node), limit, rows, bounds, selected);
+    return withoutTies(node, first, limit, selected);
+  }
+
+  private int withoutTies(long node, int first, double limit, int selected) {
+    return nearest && !costly
+        ? ties.setAside(node, first, limit, rows, bounds, selected)
+        : selected;
   }
 
   private void visitSelected(int first, int selected) throws IOException {
@@ -162,7 +169,7 @@ final class Buckets {
         && (visitor.limit() < before
             || before == Double.POSITIVE_INFINITY
             || waiting.size() > MAX_WAITING
-            || !ranks));
+            || !costly));
   }
 
   /** Visits the waiting points whose bounds are at most as given, best first. */

@@ -204,7 +204,7 @@ final class CoordinateProbe implements Probe {
   }
 
   @Override
-  public boolean ranksRows() {
+  public boolean isCostly() {
     return true;
   }
 }

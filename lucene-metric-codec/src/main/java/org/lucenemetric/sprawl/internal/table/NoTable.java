@@ -60,7 +60,7 @@ enum NoTable implements Table, TableBuilder, Probe {
   }
 
   @Override
-  public boolean ranksRows() {
+  public boolean isCostly() {
     return false;
   }
 

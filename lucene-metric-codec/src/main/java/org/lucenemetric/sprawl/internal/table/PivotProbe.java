@@ -172,7 +172,7 @@ final class PivotProbe implements Probe {
   }
 
   @Override
-  public boolean ranksRows() {
+  public boolean isCostly() {
     return true;
   }
 }

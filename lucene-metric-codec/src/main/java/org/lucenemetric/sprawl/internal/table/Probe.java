@@ -41,8 +41,8 @@ public interface Probe {
   void intervals(long position, int count, double[] lower, double[] upper) throws IOException;
 
   /**
-   * Returns whether a search for the nearest should queue selected rows by their bounds. That saves
-   * distance calls, and pays unless they are as cheap as the queue.
+   * Returns whether rows and distance calls cost enough to be worth managing: by queueing selected
+   * rows so that the nearest are measured first, and by skipping a table that rules nothing out.
    */
-  boolean ranksRows();
+  boolean isCostly();
 }

@@ -55,7 +55,7 @@ abstract class SignatureProbe implements Probe {
   }
 
   @Override
-  public final boolean ranksRows() {
+  public final boolean isCostly() {
     return query.length > 1;
   }
 }
