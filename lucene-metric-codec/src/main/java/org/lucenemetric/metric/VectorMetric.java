@@ -1,7 +1,8 @@
 package org.lucenemetric.metric;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.StringJoiner;
-import org.apache.lucene.util.BitUtil;
 
 /** A metric over vectors of one length, encoded as given in little-endian float32. */
 abstract class VectorMetric extends BuiltInMetric<float[]> {
@@ -43,15 +44,15 @@ abstract class VectorMetric extends BuiltInMetric<float[]> {
     if (value.length != dimensions) {
       throw invalid("expected " + dimensions + " components, but got " + value.length);
     }
-    byte[] bytes = new byte[dimensions * Float.BYTES];
     for (int i = 0; i < dimensions; i++) {
       if (!Float.isFinite(value[i])) {
         throw invalid("components must be finite, but component " + i + " is " + value[i]);
       }
-      BitUtil.VH_LE_FLOAT.set(bytes, i * Float.BYTES, value[i]);
     }
     check(value);
-    return bytes;
+    ByteBuffer bytes = ByteBuffer.allocate(dimensions * Float.BYTES);
+    bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(value);
+    return bytes.array();
   }
 
   /** Refuses finite vectors of the right length that this metric cannot measure. */
@@ -69,9 +70,10 @@ abstract class VectorMetric extends BuiltInMetric<float[]> {
   @Override
   public final float[] decode(byte[] bytes, int offset, int length) {
     float[] vector = new float[dimensions];
-    for (int i = 0; i < dimensions; i++) {
-      vector[i] = component(bytes, offset, i);
-    }
+    ByteBuffer.wrap(bytes, offset, dimensions * Float.BYTES)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asFloatBuffer()
+        .get(vector);
     return vector;
   }
 

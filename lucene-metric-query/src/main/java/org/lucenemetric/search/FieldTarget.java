@@ -5,8 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
-import org.apache.lucene.util.ArrayUtil;
-import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
@@ -117,9 +115,8 @@ final class FieldTarget {
 
   private static <T> byte[] encode(Metric<T> metric, T value) {
     Objects.requireNonNull(metric, "metric");
-    BytesRef tagged = FieldEncoding.encode(metric, Objects.requireNonNull(value, "value"));
-    return ArrayUtil.copyOfSubArray(
-        tagged.bytes, tagged.offset + FieldEncoding.TAG_BYTES, tagged.offset + tagged.length);
+    // A metric may hand back the caller's own array.
+    return FieldEncoding.encodeUntagged(metric, Objects.requireNonNull(value, "value")).clone();
   }
 
   String field() {

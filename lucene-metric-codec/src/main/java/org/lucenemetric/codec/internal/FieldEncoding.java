@@ -40,16 +40,22 @@ public final class FieldEncoding {
    * @throws IllegalArgumentException if the value is not valid for the metric, or is too long
    */
   public static <T> BytesRef encode(Metric<T> metric, T value) {
+    byte[] bytes = encodeUntagged(metric, value);
+    byte[] tagged = new byte[TAG_BYTES + bytes.length];
+    BitUtil.VH_LE_INT.set(tagged, 0, tag(metric.name()));
+    System.arraycopy(bytes, 0, tagged, TAG_BYTES, bytes.length);
+    return new BytesRef(tagged);
+  }
+
+  /** As {@link #encode}, but returns just what the metric gave. */
+  public static <T> byte[] encodeUntagged(Metric<T> metric, T value) {
     byte[] bytes = metric.encode(value);
     if (bytes.length > MAX_VALUE_BYTES) {
       throw new IllegalArgumentException(
           "a value of metric '%s' may take at most %s bytes, but this takes %s"
               .formatted(metric.name(), MAX_VALUE_BYTES, bytes.length));
     }
-    byte[] tagged = new byte[TAG_BYTES + bytes.length];
-    BitUtil.VH_LE_INT.set(tagged, 0, tag(metric.name()));
-    System.arraycopy(bytes, 0, tagged, TAG_BYTES, bytes.length);
-    return new BytesRef(tagged);
+    return bytes;
   }
 
   /**

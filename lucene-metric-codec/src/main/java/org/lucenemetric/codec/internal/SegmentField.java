@@ -10,6 +10,7 @@ import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
@@ -24,10 +25,14 @@ public final class SegmentField {
   private final int docCount;
   private final BytesRef untagged = new BytesRef();
 
+  /** The iterator that led to the sprawl, until it is handed out: making one is not free. */
+  private @Nullable DocIdSetIterator unmoved;
+
   private SegmentField(LeafReader reader, FieldInfo info, DocIdSetIterator values)
       throws IOException {
     this.reader = reader;
     this.info = info;
+    this.unmoved = values;
     this.source = findSource(reader, info, values);
     this.docCount = (int) Math.min(reader.maxDoc(), values.cost());
   }
@@ -115,9 +120,11 @@ public final class SegmentField {
 
   /** Returns a fresh iterator from the reader that was given. */
   public SortedSetDocValues docValues() throws IOException {
-    return info.getDocValuesType() == DocValuesType.SORTED
-        ? DocValues.singleton(Objects.requireNonNull(reader.getSortedDocValues(info.name)))
-        : reader.getSortedSetDocValues(info.name);
+    DocIdSetIterator values = unmoved != null ? unmoved : iterator(reader, info);
+    unmoved = null;
+    return values instanceof SortedDocValues sorted
+        ? DocValues.singleton(sorted)
+        : (SortedSetDocValues) Objects.requireNonNull(values);
   }
 
   /** Returns a value as {@code Metric.encode} gave it, valid until the next lookup. */

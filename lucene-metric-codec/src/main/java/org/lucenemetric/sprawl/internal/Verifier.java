@@ -15,6 +15,8 @@ import org.lucenemetric.sprawl.internal.store.ValueBatch;
  * ord, its point and its value for a batch of documents, so that the cache misses overlap.
  */
 final class Verifier {
+  private static final int BATCH_BYTES = 1 << 11;
+
   private final Gauge gauge;
   private final HitCollector collector;
   private final LongValues pointOfOrd;
@@ -28,7 +30,7 @@ final class Verifier {
     this.collector = collector;
     this.pointOfOrd =
         sprawl.meta.points().pointOfOrd().open(Inputs.randomAccess(sprawl.data.clone()));
-    this.values = new ValueBatch(sprawl.meta.points().values().open(sprawl.data));
+    this.values = new ValueBatch(sprawl.meta.points().values().open(sprawl.data), BATCH_BYTES);
     this.docs = new int[values.capacity()];
     this.ords = new long[values.capacity()];
   }

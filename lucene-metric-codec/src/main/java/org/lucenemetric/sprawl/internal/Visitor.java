@@ -13,6 +13,9 @@ import org.lucenemetric.sprawl.internal.store.ValueBatch;
 
 /** Visits points for one search: measures them, and reports the documents of those near enough. */
 final class Visitor {
+  /** Enough for a pass over whole buckets to copy at full speed. */
+  private static final int BATCH_BYTES = 1 << 14;
+
   final Target target;
   final HitCollector.Goal goal;
 
@@ -125,7 +128,7 @@ final class Visitor {
 
   private ValueBatch batch() throws IOException {
     if (batch == null) {
-      batch = new ValueBatch(sprawl.meta.points().values().open(sprawl.data));
+      batch = new ValueBatch(sprawl.meta.points().values().open(sprawl.data), BATCH_BYTES);
     }
     return batch;
   }

@@ -9,7 +9,6 @@ import org.apache.lucene.util.BytesRef;
  */
 public final class ValueBatch {
   private static final int MAX_POINTS = 32;
-  private static final int MAX_BYTES = 1 << 14;
 
   private final ValueArray.Reader reader;
   private final int[] points;
@@ -18,9 +17,9 @@ public final class ValueBatch {
   private byte[] bytes = BytesRef.EMPTY_BYTES;
   private int size;
 
-  /** Creates an empty batch. */
-  public ValueBatch(ValueArray.Reader reader) {
-    int capacity = Math.max(1, Math.min(MAX_POINTS, MAX_BYTES / Math.max(1, reader.maxLength())));
+  /** Creates an empty batch of at least one point, and otherwise of at most so many bytes. */
+  public ValueBatch(ValueArray.Reader reader, int maxBytes) {
+    int capacity = Math.max(1, Math.min(MAX_POINTS, maxBytes / Math.max(1, reader.maxLength())));
     this.reader = reader;
     this.points = new int[capacity];
     this.starts = new long[capacity];
