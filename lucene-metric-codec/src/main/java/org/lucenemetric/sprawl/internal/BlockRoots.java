@@ -81,13 +81,13 @@ public record BlockRoots(int keyBits, List<Root> roots) {
       for (int point = 0; point < size; point++) {
         sorter.add(key(codeOf.readLong((long) point * Long.BYTES), shift, keyBits), point);
       }
-      long codesStart = data.alignFilePointer(Long.BYTES);
       sorter.drain(
           (key, point) -> {
             counts[key]++;
-            data.writeLong(codeOf.readLong((long) point * Long.BYTES));
             order.writeInt(point);
           });
+      long codesStart = data.alignFilePointer(Long.BYTES);
+      writeCodes(data, codeOf, order.read(), size);
       long startsStart = data.getFilePointer();
       int start = 0;
       for (int count : counts) {
@@ -107,6 +107,23 @@ public record BlockRoots(int keyBits, List<Root> roots) {
                 }
               });
       return new Root(shift, codesStart, startsStart, packed);
+    }
+  }
+
+  /** Fetches many codes before it writes any, so that their cache misses overlap. */
+  private static void writeCodes(
+      IndexOutput data, RandomAccessInput codeOf, IndexInput points, int size) throws IOException {
+    int[] batch = new int[256];
+    long[] codes = new long[batch.length];
+    for (int left = size; left > 0; left -= batch.length) {
+      int count = Math.min(left, batch.length);
+      points.readInts(batch, 0, count);
+      for (int i = 0; i < count; i++) {
+        codes[i] = codeOf.readLong((long) batch[i] * Long.BYTES);
+      }
+      for (int i = 0; i < count; i++) {
+        data.writeLong(codes[i]);
+      }
     }
   }
 

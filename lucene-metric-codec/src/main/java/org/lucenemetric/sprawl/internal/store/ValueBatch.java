@@ -8,7 +8,7 @@ import org.apache.lucene.util.BytesRef;
  * misses, one waiting for the other; taking each step for many points lets those misses overlap.
  */
 public final class ValueBatch {
-  private static final int MAX_POINTS = 32;
+  private static final int MAX_POINTS = 64;
 
   private final ValueArray.Reader reader;
   private final int[] points;

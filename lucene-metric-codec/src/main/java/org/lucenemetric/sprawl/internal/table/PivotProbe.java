@@ -23,6 +23,7 @@ final class PivotProbe implements Probe {
 
   private final PivotTable table;
   private final int[] query;
+  private final long[] packedQuery;
   private final double absoluteSlack;
   private final IndexInput data;
   private final int stages;
@@ -42,6 +43,10 @@ final class PivotProbe implements Probe {
     this.stages = table.stages();
     this.least = new long[stages * STAGE_WORDS];
     this.greatest = new long[stages * STAGE_WORDS];
+    this.packedQuery = new long[stages * STAGE_WORDS];
+    for (int column = 0; column < query.length; column++) {
+      setCell(packedQuery, 0, column, query[column]);
+    }
   }
 
   @Override
@@ -144,16 +149,33 @@ final class PivotProbe implements Probe {
     return ((cells | SPARE_BITS) - least[word]) & ((greatest[word] | SPARE_BITS) - cells);
   }
 
+  /** Returns the greatest difference between a row's cells and the query's, four at a time. */
   private int widestGap(int row, int count) {
-    int gap = 0;
-    for (int word = 0; word < least.length; word++) {
-      long cells = bucket[((word >> 2) * count + row) * STAGE_WORDS + (word & 3)];
-      for (int lane = 0; lane < 4; lane++) {
-        int cell = (int) (cells >>> (lane << 4)) & TOP_CELL;
-        gap = Math.max(gap, Math.abs(cell - query[4 * word + lane]));
-      }
+    long widest = 0;
+    for (int stage = 0; stage < stages; stage++) {
+      int at = (stage * count + row) * STAGE_WORDS;
+      int word = stage * STAGE_WORDS;
+      long first = greater(gaps(at, word), gaps(at + 1, word + 1));
+      long second = greater(gaps(at + 2, word + 2), gaps(at + 3, word + 3));
+      widest = greater(widest, greater(first, second));
     }
-    return gap;
+    widest = greater(widest, widest >>> 32);
+    return (int) greater(widest, widest >>> 16) & TOP_CELL;
+  }
+
+  private long gaps(int at, int word) {
+    return excess(bucket[at], packedQuery[word]) | excess(packedQuery[word], bucket[at]);
+  }
+
+  private static long greater(long a, long b) {
+    return b + excess(a, b);
+  }
+
+  /** Returns by how much each cell of one word exceeds that of another, or 0 where it does not. */
+  private static long excess(long a, long b) {
+    long difference = (a | SPARE_BITS) - b;
+    long notLess = difference & SPARE_BITS;
+    return difference & (notLess - (notLess >>> 15));
   }
 
   @Override
