@@ -43,6 +43,12 @@ public class TestAutoLayout extends BaseLayoutTestCase {
     checkPrunes(new RandomValues<>(metric, uniform), 6000, "32 pivots");
   }
 
+  /** Long texts of one length share large buckets, whose slices are copied in bulk. */
+  public void testLongSlices() throws IOException {
+    Function<Random, String> text = r -> new String(r.ints(40, 'a', 'z').toArray(), 0, 40);
+    checkPrunes(new RandomValues<>(Metrics.levenshtein(), text), 1500, "sliced signatures of 256");
+  }
+
   public void testBlockRoots() throws IOException {
     int bits = random().nextBoolean() ? 64 : random().nextInt(33, 64);
     checkPrunes(RandomValues.codes(random(), Metrics.hamming(bits), bits), 8000, "block roots");
