@@ -25,9 +25,13 @@ import org.lucenemetric.codec.internal.FieldEncoding;
 public final class MetricCodec extends FilterCodec {
   private final DocValuesFormat docValuesFormat;
 
-  /** Creates a codec that is otherwise Lucene's default. */
+  /**
+   * Creates a codec that is otherwise {@link Codec#getDefault}. Where that has been set to one that
+   * cannot be wrapped, as Lucene's test framework does at random, lucene-core's own takes its
+   * place.
+   */
   public MetricCodec() {
-    this(Codec.getDefault());
+    this(wrappableDefault());
   }
 
   /**
@@ -50,6 +54,20 @@ public final class MetricCodec extends FilterCodec {
           "codec '%s' cannot be wrapped: its doc-values format is not a PerFieldDocValuesFormat"
               .formatted(delegate.getName()));
     }
+  }
+
+  private static Codec wrappableDefault() {
+    Codec codec = Codec.getDefault();
+    if (codec instanceof MetricCodec
+        || codec.docValuesFormat() instanceof PerFieldDocValuesFormat) {
+      return codec;
+    }
+    // Found by its package, as its class changes from one Lucene release to the next.
+    return Codec.availableCodecs().stream()
+        .map(Codec::forName)
+        .filter(known -> known.getClass().getName().startsWith("org.apache.lucene.codecs.lucene"))
+        .findFirst()
+        .orElse(codec);
   }
 
   @Override

@@ -19,6 +19,7 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.tests.codecs.asserting.AssertingCodec;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.Metric;
@@ -59,6 +60,33 @@ public class TestMetricCodec extends LuceneTestCase {
     Exception e =
         expectThrows(IllegalArgumentException.class, () -> new MetricCodec(new SimpleTextCodec()));
     assertTrue(e.getMessage(), e.getMessage().contains("PerFieldDocValuesFormat"));
+  }
+
+  public void testFollowsTheDefaultCodec() throws IOException {
+    assertEquals("Asserting", codecWrittenUnder(new AssertingCodec()));
+    assertEquals("Asserting", codecWrittenUnder(new MetricCodec(new AssertingCodec())));
+  }
+
+  public void testDefaultCodecThatCannotBeWrapped() throws IOException {
+    assertEquals(TestUtil.getDefaultCodec().getName(), codecWrittenUnder(new SimpleTextCodec()));
+  }
+
+  /** Checks that a plain MetricCodec writes a sprawl, and returns the name on the segment. */
+  private static String codecWrittenUnder(Codec defaultCodec) throws IOException {
+    Codec before = Codec.getDefault();
+    Codec.setDefault(defaultCodec);
+    try (Directory directory = newDirectory()) {
+      try (IndexWriter writer = new IndexWriter(directory, config(new MetricCodec()))) {
+        writer.addDocument(List.of(new MetricField("name", Metrics.levenshtein(), "Nidaros")));
+      }
+      try (DirectoryReader reader = DirectoryReader.open(directory)) {
+        SegmentReader leaf = (SegmentReader) getOnlyLeafReader(reader);
+        assertTrue(SprawlInfo.of(leaf, "name").hasSprawl());
+        return leaf.getSegmentInfo().info.getCodec().getName();
+      }
+    } finally {
+      Codec.setDefault(before);
+    }
   }
 
   public void testBadValueNamesTheField() {
