@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEntry;
 import org.lucenemetric.codec.internal.SprawlSource;
 import org.lucenemetric.sprawl.internal.Sprawl;
+import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 
 /** Looks a field's values up by ord, for one iterator. It opens nothing until the first lookup. */
@@ -39,7 +40,7 @@ final class Dictionary implements SprawlSource {
     if (readers == null) {
       readers =
           new Readers(
-              entry.points().pointOfOrd().open(data.randomAccessSlice(0, data.length())),
+              entry.points().pointOfOrd().open(Inputs.randomAccess(data.clone())),
               entry.points().values().open(data),
               new BytesRef(entry.tag().length + entry.points().values().maxLength()));
       System.arraycopy(entry.tag().bytes, 0, readers.buffer.bytes, 0, entry.tag().length);

@@ -88,7 +88,7 @@ final class FieldWriter {
           "metric '%s' or layout '%s' cannot be loaded: %s".formatted(metricName, layoutName, e));
     }
     try {
-      SprawlMeta sprawl = SprawlMeta.build(blueprint, space, values, source.get(), scratch, data);
+      SprawlMeta sprawl = SprawlMeta.build(blueprint, space, values, source, scratch, data);
       return new FieldEntry(tag, metricName, layoutName, bytes(), sprawl.points(), sprawl, "");
     } catch (MetricFailure e) {
       // Nothing refers to the nodes written so far, and the next merge drops them.

@@ -60,7 +60,9 @@ import org.lucenemetric.sprawl.internal.store.Scratch;
  *              Box  = for each lead column, Least:Float, Greatest:Float
  * signatures:  Rows = MinSize:Int, MaxSize:Int, for each point, Word:Long*
  *   of letters Rows = Box; for each bit, the set of points that have it, in whole longs;
- *                     and if there is just one word, for each point, Sketch:Long
+ *                     if there is just one word, for each point, Sketch:Long, and the points
+ *                     are in order of their first documents; otherwise, for each 64 points,
+ *                     MinSize:Int, MaxSize:Int
  *              Box  = MinSize:Int, MaxSize:Int, for each word, And:Long, Or:Long
  * block root:  Code:Long for each point, by key; Start:Int * (2^KeyBits + 1)
  * </pre>

@@ -89,7 +89,7 @@ final class Workload {
               Layouts.forName(layout),
               space,
               values,
-              DocValues.singleton(new Docs()),
+              () -> DocValues.singleton(new Docs()),
               scratch,
               out);
     }

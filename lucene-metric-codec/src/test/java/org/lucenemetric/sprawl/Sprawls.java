@@ -5,12 +5,14 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOSupplier;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Space;
@@ -23,14 +25,27 @@ import org.lucenemetric.sprawl.internal.store.Values;
 /** Builds sprawls with no index around them, so that a test can watch or bend the distances. */
 final class Sprawls {
 
-  /** A sprawl with no documents, and its file. */
+  /** A sprawl and its file. */
   record Built(Sprawl sprawl, BytesRef file) {}
 
   private Sprawls() {}
 
-  /** Builds over distinct values, whose ords are their indexes. */
+  /** Builds over distinct values with no documents. Their ords are their indexes. */
   static <T> Built build(
       Blueprint blueprint, Metric<T> metric, List<T> values, int budget, DoubleUnaryOperator bend)
+      throws IOException {
+    Space space = new BentSpace(Space.of(metric), bend);
+    return build(blueprint, metric, values, budget, space, DocValues::emptySortedSet);
+  }
+
+  /** Builds with the given distances and documents. */
+  static <T> Built build(
+      Blueprint blueprint,
+      Metric<T> metric,
+      List<T> values,
+      int budget,
+      Space space,
+      IOSupplier<SortedSetDocValues> docs)
       throws IOException {
     Directory directory = new ByteBuffersDirectory();
     SprawlMeta meta;
@@ -40,8 +55,7 @@ final class Sprawls {
       Values spooled =
           new Values(
               scratch, () -> rest.hasNext() ? new BytesRef(metric.encode(rest.next())) : null, 0);
-      Space space = new BentSpace(Space.of(metric), bend);
-      meta = SprawlMeta.build(blueprint, space, spooled, DocValues.emptySortedSet(), scratch, out);
+      meta = SprawlMeta.build(blueprint, space, spooled, docs, scratch, out);
     }
     IndexInput data = directory.openInput("data", IOContext.DEFAULT);
     byte[] file = new byte[Math.toIntExact(data.length())];

@@ -43,15 +43,27 @@ public class TestAutoLayout extends BaseLayoutTestCase {
     checkPrunes(new RandomValues<>(metric, uniform), 6000, "32 pivots");
   }
 
-  /** Long texts of one length share large buckets, whose slices are copied in bulk. */
+  /** Long texts of many sizes share large buckets, of which a search reads only some stripes. */
   public void testLongSlices() throws IOException {
-    Function<Random, String> text = r -> new String(r.ints(40, 'a', 'z').toArray(), 0, 40);
-    checkPrunes(new RandomValues<>(Metrics.levenshtein(), text), 1500, "sliced signatures of 256");
+    Function<Random, String> text = r -> letters(r, r.nextInt(25, 56));
+    checkPrunes(new RandomValues<>(Metrics.levenshtein(), text), 5000, "sliced signatures of 256");
+  }
+
+  /** A text that lacks more of the query's letters than the counters of short slices can hold. */
+  public void testFullCounters() throws IOException {
+    Function<Random, String> text = r -> letters(r, r.nextInt(8) == 0 ? 45 : 6);
+    checkPrunes(new RandomValues<>(Metrics.levenshtein(), text), 1500, "with sketches");
+  }
+
+  private static String letters(Random random, int count) {
+    return new String(random.ints(count, 'a', 'z').toArray(), 0, count);
   }
 
   public void testBlockRoots() throws IOException {
     int bits = random().nextBoolean() ? 64 : random().nextInt(33, 64);
     checkPrunes(RandomValues.codes(random(), Metrics.hamming(bits), bits), 8000, "block roots");
+    // Fewer points get more roots, whose blocks leave some bits over.
+    checkPrunes(RandomValues.codes(random(), Metrics.hamming(64), 64), 2000, "block roots");
   }
 
   /** Random codes leave nothing to prune, so the walk gives up its order and its table. */

@@ -1,10 +1,19 @@
 package org.lucenemetric.sprawl;
 
 import java.io.IOException;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.Space;
@@ -13,9 +22,10 @@ import org.lucenemetric.sprawl.internal.Blueprint;
 import org.lucenemetric.sprawl.internal.Edge;
 import org.lucenemetric.sprawl.internal.Node;
 import org.lucenemetric.sprawl.internal.Priority;
+import org.lucenemetric.sprawl.internal.layout.Layouts;
 import org.lucenemetric.sprawl.internal.store.Scratch;
 
-/** Sprawls over 0, 1, 4 and 9 that are just responsible, and the same with one radius shrunk. */
+/** Sprawls that are just responsible, most over 0, 1, 4 and 9, and the same with one fault. */
 public class TestResponsibility extends LuceneTestCase {
   private static final Metric<float[]> LINE = Metrics.euclidean(1);
   private static final int[] ORDS = {0, 1, 2, 3};
@@ -47,6 +57,43 @@ public class TestResponsibility extends LuceneTestCase {
   public void testSharedNode() throws IOException {
     check(twoPaths(9), d -> d);
     checkFails(twoPaths(8.99), d -> d, NO_PATH);
+  }
+
+  public void testOrderOfDocuments() throws IOException {
+    List<String> words = IntStream.range(100, 140).mapToObj(Integer::toString).toList();
+    try (Directory directory = newDirectory();
+        IndexWriter writer = new IndexWriter(directory, new IndexWriterConfig())) {
+      for (int doc = 0; doc < words.size(); doc++) {
+        writer.addDocument(
+            List.of(
+                new SortedSetDocValuesField("up", new BytesRef(words.get(doc))),
+                new SortedSetDocValuesField(
+                    "down", new BytesRef(words.get(words.size() - 1 - doc)))));
+      }
+      try (DirectoryReader reader = DirectoryReader.open(writer)) {
+        LeafReader leaf = getOnlyLeafReader(reader);
+        checkWords(words, leaf, "down", "down");
+        Exception e =
+            expectThrows(CorruptIndexException.class, () -> checkWords(words, leaf, "up", "down"));
+        assertTrue(e.getMessage(), e.getMessage().contains("point 1 is out of the order"));
+      }
+    }
+  }
+
+  /** A build reads the documents to order its buckets, and then again to store them. */
+  private static void checkWords(
+      List<String> words, LeafReader docs, String ordering, String stored) throws IOException {
+    Metric<String> edits = Metrics.levenshtein();
+    Iterator<String> fields = List.of(ordering, stored).iterator();
+    Sprawls.build(
+            Layouts.forName("auto"),
+            edits,
+            words,
+            Scratch.DEFAULT_BUDGET,
+            Space.of(edits),
+            () -> docs.getSortedSetDocValues(fields.next()))
+        .sprawl()
+        .checkResponsibility(Space.of(edits));
   }
 
   private static Blueprint twoPaths(double outer) {

@@ -27,7 +27,16 @@ final class Nearest {
   private volatile Hit bar;
 
   /** Sorts from the worst to the best. */
-  private record Hit(int doc, double remoteness) implements Comparable<Hit> {
+  private static final class Hit implements Comparable<Hit> {
+    final int doc;
+    final double remoteness;
+    boolean superseded;
+
+    Hit(int doc, double remoteness) {
+      this.doc = doc;
+      this.remoteness = remoteness;
+    }
+
     @Override
     public int compareTo(Hit other) {
       return remoteness == other.remoteness
@@ -62,15 +71,18 @@ final class Nearest {
 
   private synchronized void add(Hit hit) {
     Hit known = best.get(hit.doc);
-    if (known != null && known.remoteness <= hit.remoteness) {
-      return;
+    if (known != null) {
+      if (known.remoteness <= hit.remoteness) {
+        return;
+      }
+      known.superseded = true;
     }
     best.put(hit.doc, hit);
     worstFirst.add(hit);
     if (best.size() < k) {
       return;
     }
-    Hit loser = best.size() > k ? best.remove(last().doc) : null;
+    Hit loser = best.size() > k ? removeLast() : null;
     Hit last = last();
     if (last.remoteness < bar.remoteness && tied.size() > 0) {
       tied = new Hits();
@@ -82,14 +94,15 @@ final class Nearest {
   }
 
   private Hit last() {
-    while (!isCurrent(worstFirst.element())) {
+    while (worstFirst.element().superseded) {
       worstFirst.remove();
     }
     return worstFirst.element();
   }
 
-  private boolean isCurrent(Hit hit) {
-    return hit.equals(best.get(hit.doc));
+  private Hit removeLast() {
+    best.remove(last().doc);
+    return worstFirst.remove();
   }
 
   /** Ends the search and returns the winners. */
@@ -97,7 +110,7 @@ final class Nearest {
     Hits hits = tied;
     boolean contested = hits.size() > 0;
     for (Hit hit : worstFirst) {
-      if (isCurrent(hit)) {
+      if (!hit.superseded) {
         hits.add(hit.doc, hit.remoteness);
       }
     }

@@ -64,7 +64,8 @@ final class Format1 {
     all.add(auto("folded-words", "levenshtein:fold", FEW, text(2, 10)));
     all.add(auto("swapped-words", "damerau", FEW, text(2, 10)));
     all.add(auto("phrases", "damerau:fold", FEW, text(20, 30)));
-    all.add(auto("titles", "levenshtein", 40, text(40, 60)));
+    all.add(auto("postcodes", "levenshtein", 200, text(5, 5)));
+    all.add(auto("titles", "levenshtein", 150, text(40, 60)));
     all.add(auto("sentences", "levenshtein", 40, text(130, 160)));
     all.add(auto("codes", "hamming:64", DOCS, bits(64, 2)));
     for (int width : new int[] {20, 128, 256, 512, 1000}) {

@@ -87,7 +87,7 @@ public class TestFormat1 extends LuceneTestCase {
             "signatures of 512 bits",
             "sliced signatures of 64 bits with sketches",
             "sliced signatures of 256 bits",
-            "4 block roots",
+            "6 block roots",
             "bucket",
             "clique",
             "box",

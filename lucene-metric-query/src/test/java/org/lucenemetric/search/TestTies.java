@@ -30,6 +30,20 @@ public class TestTies extends LuceneTestCase {
         Stream.generate(() -> TestUtil.randomSimpleStringRange(random(), 'a', 'h', 7)));
   }
 
+  /** Most values have several documents, of which the first places it in its bucket. */
+  public void testRepeatedWords() throws IOException {
+    check(Metrics.damerau(), Stream.generate(() -> letters(random().nextInt(5, 7), 'd')));
+  }
+
+  /** Nothing is near, so the search runs out of steps and reads its buckets to the limit. */
+  public void testDistantWords() throws IOException {
+    check(Metrics.levenshtein(), Stream.generate(() -> letters(random().nextInt(12, 15), 'z')));
+  }
+
+  private static String letters(int count, char last) {
+    return new String(random().ints(count, 'a', last + 1).toArray(), 0, count);
+  }
+
   public void testShortCodes() throws IOException {
     Metric<byte[]> metric = Metrics.hamming(24);
     check(metric, Stream.generate(() -> metric.parse("%06x".formatted(random().nextInt(1 << 24)))));
@@ -54,17 +68,21 @@ public class TestTies extends LuceneTestCase {
       try (DirectoryReader reader = DirectoryReader.open(writer)) {
         IndexSearcher searcher = new IndexSearcher(reader);
         for (T centre : drawn.subList(values.size(), drawn.size())) {
-          int k = random().nextInt(1, 30);
+          int k = random().nextInt(1, random().nextInt(8) == 0 ? 6000 : 30);
           double[] distances =
               values.stream().mapToDouble(v -> metric.distance(centre, v)).toArray();
+          double radius =
+              random().nextInt(4) == 0 ? random().nextInt(20) / 2.0 : Double.POSITIVE_INFINITY;
           List<Integer> expected =
               IntStream.range(0, distances.length)
+                  .filter(doc -> distances[doc] <= radius)
                   .boxed()
                   .sorted(Comparator.comparingDouble(doc -> distances[doc]))
                   .limit(k)
                   .toList();
           SearchStats stats = new SearchStats();
-          Query query = new MetricKnnQuery("f", metric, centre, k).withStats(stats);
+          Query query =
+              new MetricKnnQuery("f", metric, centre, k).withRadius(radius).withStats(stats);
           assertEquals(
               expected,
               Arrays.stream(searcher.search(query, k).scoreDocs).map(hit -> hit.doc).toList());

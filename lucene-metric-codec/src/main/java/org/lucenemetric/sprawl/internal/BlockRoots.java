@@ -52,9 +52,15 @@ public record BlockRoots(int keyBits, List<Root> roots) {
       return null;
     }
     Signature signature = signatures.signature();
-    int count = (signature.codeBits() + MAX_BLOCK_BITS - 1) / MAX_BLOCK_BITS;
+    // Blocks of about log n bits leave about a point a key. So a small segment has more roots, and
+    // a search looks up far fewer keys in each.
+    int sizeBits = MathUtil.log(values.size(), 2);
+    int count =
+        Math.max(
+            (signature.codeBits() + MAX_BLOCK_BITS - 1) / MAX_BLOCK_BITS,
+            Math.round((float) signature.codeBits() / sizeBits));
     int blockBits = signature.codeBits() / count;
-    int keyBits = Math.min(blockBits, MathUtil.log(values.size(), 2));
+    int keyBits = Math.min(blockBits, sizeBits);
     try (Spool codes = scratch.newSpool()) {
       IndexInput ords = ordOfPoint.read();
       long[] code = new long[1];

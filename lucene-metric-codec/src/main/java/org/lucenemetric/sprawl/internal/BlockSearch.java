@@ -6,6 +6,7 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.LongValues;
 import org.lucenemetric.sprawl.internal.BlockRoots.Root;
 import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.table.SignatureTable;
 
 /**
@@ -20,7 +21,6 @@ final class BlockSearch {
   private static final int LOOKUP_COST = 48;
 
   private static final int BATCH = 64;
-  private static final int BULK_CODES = 9;
 
   private final BlockRoots roots;
   private final int points;
@@ -31,13 +31,13 @@ final class BlockSearch {
   private final long[] codes = new long[BATCH];
   private double spent;
 
-  BlockSearch(SprawlMeta meta, BlockRoots roots, IndexInput data, Visitor visitor) {
+  BlockSearch(Sprawl sprawl, BlockRoots roots, Visitor visitor) {
     this.roots = roots;
-    this.points = meta.points().size();
-    this.data = data;
+    this.points = sprawl.size();
+    this.data = sprawl.data.clone();
     this.visitor = visitor;
     byte[] value = visitor.target.foci().get(0);
-    ((SignatureTable) meta.table()).signature().sign(value, 0, value.length, codes, 0);
+    ((SignatureTable) sprawl.meta.table()).signature().sign(value, 0, value.length, codes, 0);
     this.query = codes[0];
   }
 
@@ -100,21 +100,11 @@ final class BlockSearch {
     for (int start = from; start < to; start += BATCH) {
       visitor.step();
       int count = Math.min(BATCH, to - start);
-      readCodes(root.codes() + (long) start * Long.BYTES, count);
+      long position = root.codes() + (long) start * Long.BYTES;
+      Inputs.readLongs(data, visitor.numbers, position, codes, 0, count);
       for (int i = nextWithin(0, count); i < count; i = nextWithin(i + 1, count)) {
         visitor.visitOnce((int) pointOf.get(start + (long) i), Long.bitCount(codes[i] ^ query));
         visitor.flush();
-      }
-    }
-  }
-
-  private void readCodes(long position, int count) throws IOException {
-    if (count >= BULK_CODES) {
-      data.seek(position);
-      data.readLongs(codes, 0, count);
-    } else {
-      for (int i = 0; i < count; i++) {
-        codes[i] = visitor.numbers.readLong(position + (long) i * Long.BYTES);
       }
     }
   }

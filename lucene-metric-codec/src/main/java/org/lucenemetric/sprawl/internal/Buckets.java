@@ -3,9 +3,11 @@ package org.lucenemetric.sprawl.internal;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.util.BitUtil;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.table.OrderedProbe;
 import org.lucenemetric.sprawl.internal.table.Probe;
+import org.lucenemetric.sprawl.internal.table.Selection;
 import org.lucenemetric.sprawl.internal.table.Table;
 
 /** Opens buckets for one search: selects rows by the table, and has their points visited. */
@@ -28,9 +30,8 @@ final class Buckets {
   /** Selected points that wait while nearer ones may shrink the limit past them. */
   private final Frontier waiting = new Frontier(true);
 
-  private final Ties ties = new Ties();
-  private int[] rows = new int[0];
-  private double[] bounds = new double[0];
+  private final Selection selection = new Selection();
+  private final @Nullable Deepening deepening;
   private int fruitless;
 
   Buckets(int points, IndexInput data, Probe[] probes, Visitor visitor) {
@@ -41,6 +42,10 @@ final class Buckets {
     this.ball = visitor.target.isBall();
     this.nearest = visitor.goal == Goal.NEAREST;
     this.costly = probes[0].isCostly();
+    this.deepening =
+        nearest && ball && probes[0] instanceof OrderedProbe ordered
+            ? new Deepening(ordered, points, data, visitor)
+            : null;
   }
 
   /** Returns the first point of a bucket or clique, leaving the input at what follows it. */
@@ -53,7 +58,18 @@ final class Buckets {
     return (int) first;
   }
 
-  void open(long node) throws IOException {
+  /**
+   * Returns whether reading the buckets in the order of the file could take the place of bounds.
+   */
+  boolean canSweep() {
+    return deepening == null;
+  }
+
+  void open(long node, double bound) throws IOException {
+    if (deepening != null && Refs.kind(node) == Refs.BUCKET) {
+      deepening.add(node, bound);
+      return;
+    }
     int count = Refs.size(node);
     int first = readFirst(data, node, points);
     if (Refs.kind(node) == Refs.CLIQUE) {
@@ -72,69 +88,36 @@ final class Buckets {
   }
 
   private void filter(long node, int first, int count) throws IOException {
-    if (rows.length < count) {
-      rows = new int[BitUtil.nextHighestPowerOfTwo(count)];
-      bounds = new double[rows.length];
-    }
     double limit = visitor.limit();
     boolean unlimited = limit == Double.POSITIVE_INFINITY;
-    int selected =
-        ball
-            ? selectInBall(node, first, limit)
-            : selectByIntervals(Refs.position(node) + Long.BYTES, first, count);
+    long position = Refs.position(node) + Long.BYTES;
+    selection.clear();
+    if (ball) {
+      probes[0].select(position, count, limit, selection);
+    } else {
+      selectByIntervals(position, first, count);
+    }
+    int selected = selection.size();
     fruitless = costly && selected >= count - count / 16 && !unlimited ? fruitless + 1 : 0;
     if (nearest && (costly || unlimited) && fruitless < PATIENCE) {
       for (int i = 0; i < selected; i++) {
-        waiting.push(bounds[i], first + rows[i]);
+        waiting.push(selection.bound(i), first + selection.row(i));
       }
       visitMostPromising();
     } else {
-      visitSelected(first, selected);
+      for (int i = 0; i < selected; i++) {
+        visitor.visit(first + selection.row(i), selection.bound(i));
+      }
     }
   }
 
-  private int selectInBall(long node, int first, double limit) throws IOException {
-    long position = Refs.position(node) + Long.BYTES;
-    int selected = probes[0].select(position, Refs.size(node), limit, rows, bounds);
-    selected = withoutTies(node, first, limit, selected);
-    selected = probes[0].refine(position, Refs.size(node), limit, rows, bounds, selected);
-    return withoutTies(node, first, limit, selected);
-  }
-
-  private int withoutTies(long node, int first, double limit, int selected) {
-    return nearest && !costly
-        ? ties.setAside(node, first, limit, rows, bounds, selected)
-        : selected;
-  }
-
-  private void visitSelected(int first, int selected) throws IOException {
-    for (int i = 0; i < selected; i++) {
-      visitor.visit(first + rows[i], bounds[i]);
-    }
-  }
-
-  /** Visits all that is still waiting or set aside. */
+  /** Visits all that is still waiting. */
   void finish() throws IOException {
     visitWaiting(Double.POSITIVE_INFINITY);
-    double limit = visitor.limit();
-    ties.takeBack(
-        limit,
-        (node, first, tied, from, to) -> {
-          int wanted = 0;
-          for (int i = from; i < to; i++) {
-            rows[wanted] = tied[i];
-            bounds[wanted] = limit;
-            wanted += visitor.wantsTie(first + tied[i]) ? 1 : 0;
-          }
-          long position = Refs.position(node) + Long.BYTES;
-          visitSelected(
-              first, probes[0].refine(position, Refs.size(node), limit, rows, bounds, wanted));
-          visitor.step();
-        });
     visitor.flush();
   }
 
-  private int selectByIntervals(long position, int first, int count) throws IOException {
+  private void selectByIntervals(long position, int first, int count) throws IOException {
     double[][] lowers = new double[probes.length][count];
     double[][] uppers = new double[probes.length][count];
     for (int focus = 0; focus < probes.length; focus++) {
@@ -142,22 +125,19 @@ final class Buckets {
     }
     double[] lower = new double[probes.length];
     double[] upper = new double[probes.length];
-    int selected = 0;
     for (int row = 0; row < count; row++) {
       for (int focus = 0; focus < probes.length; focus++) {
         lower[focus] = lowers[focus][row];
         upper[focus] = uppers[focus][row];
       }
-      rows[selected] = row;
-      bounds[selected] = visitor.target.minRemoteness(lower, upper);
+      double bound = visitor.target.minRemoteness(lower, upper);
       if (visitor.goal == Goal.MATCHES
           && visitor.target.maxRemoteness(lower, upper) <= visitor.limit()) {
         visitor.reportAll(first + row, 1);
-      } else if (bounds[selected] <= visitor.limit()) {
-        selected++;
+      } else if (bound <= visitor.limit()) {
+        selection.add(row, bound);
       }
     }
-    return selected;
   }
 
   /** Visits waiting points until there is a limit, and then while each one shrinks it. */
@@ -174,6 +154,9 @@ final class Buckets {
 
   /** Visits the waiting points whose bounds are at most as given, best first. */
   void visitWaiting(double maxBound) throws IOException {
+    if (deepening != null) {
+      deepening.advance(maxBound);
+    }
     boolean more = true;
     while (more) {
       more = visitNext(maxBound);

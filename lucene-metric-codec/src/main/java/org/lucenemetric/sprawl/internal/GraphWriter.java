@@ -8,6 +8,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.store.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.Scratch;
 import org.lucenemetric.sprawl.internal.store.Values;
 import org.lucenemetric.sprawl.internal.table.Rows;
@@ -23,6 +24,7 @@ import org.lucenemetric.sprawl.internal.table.TableBuilder;
 public final class GraphWriter {
   private final Space space;
   private final Values values;
+  private final FirstDocs firstDocs;
   private final Scratch scratch;
   private final TableBuilder table;
   private final IndexOutput data;
@@ -33,6 +35,7 @@ public final class GraphWriter {
   GraphWriter(
       Space space,
       Values values,
+      FirstDocs firstDocs,
       Scratch scratch,
       TableBuilder table,
       IndexOutput data,
@@ -40,6 +43,7 @@ public final class GraphWriter {
       throws IOException {
     this.space = space;
     this.values = values;
+    this.firstDocs = firstDocs;
     this.scratch = scratch;
     this.table = table;
     this.data = data;
@@ -79,6 +83,7 @@ public final class GraphWriter {
   /** Writes a bucket of 1 to {@link Table#MAX_BUCKET_SIZE} points whose leads are known. */
   public Node bucket(Rows rows, int from, int to) throws IOException {
     Node node = beginRun(Refs.BUCKET, to - from, table.box(rows, from, to));
+    table.arrange(rows, from, to, firstDocs);
     for (int row = from; row < to; row++) {
       ordOfPoint.writeInt(rows.ord(row));
     }

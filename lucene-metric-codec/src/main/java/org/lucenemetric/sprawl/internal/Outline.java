@@ -1,5 +1,8 @@
 package org.lucenemetric.sprawl.internal;
 
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.high;
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.low;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -75,8 +78,8 @@ public final class Outline<R> {
       return String.format(
           Locale.ROOT,
           "shell %.4g to %.4g",
-          Math.max(0, Regions.lowFloat(words[row + 1])),
-          Regions.highFloat(words[row + 1]));
+          Math.max(0, low(words[row + 1])),
+          high(words[row + 1]));
     }
     int rows = 0;
     for (; row < branch.regionEnd(); row += 2 + Regions.terms(words, row)) {

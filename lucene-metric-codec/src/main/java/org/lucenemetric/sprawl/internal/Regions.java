@@ -1,5 +1,8 @@
 package org.lucenemetric.sprawl.internal;
 
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.high;
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.low;
+
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
@@ -103,14 +106,6 @@ final class Regions {
     return (int) words[row] & Refs.MAX_SIZE;
   }
 
-  static float lowFloat(long word) {
-    return Float.intBitsToFloat((int) word);
-  }
-
-  static float highFloat(long word) {
-    return Float.intBitsToFloat((int) (word >>> 32));
-  }
-
   private boolean isMeasured(long[] words, int row) {
     for (int term = 0; term < terms(words, row); term++) {
       if (!visitor.hasMeasuredFocus((int) words[row + 2 + term])) {
@@ -126,21 +121,21 @@ final class Regions {
    * added.
    */
   private void narrow(long[] words, int row, int focus) throws IOException {
-    double power = highFloat(words[row]);
+    double power = high(words[row]);
     double sum = 0;
     double magnitude = 0;
     double norm = 0;
     boolean positive = true;
     for (int term = row + 2; term < row + 2 + terms(words, row); term++) {
-      double weight = highFloat(words[term]);
+      double weight = high(words[term]);
       double part = weight * raise(visitor.measureFocus((int) words[term])[focus], power);
       sum += part;
       magnitude += Math.abs(part);
       norm += Math.abs(weight);
       positive &= weight >= 0;
     }
-    double min = lowFloat(words[row + 1]);
-    double max = highFloat(words[row + 1]);
+    double min = low(words[row + 1]);
+    double max = high(words[row + 1]);
     double error = 2 * raise(absoluteError, power);
     // Infinities can make these NaN, which fails the comparisons and so narrows nothing.
     double gap = (Math.max(sum - max, min - sum) - SLACK * magnitude) / norm - error;

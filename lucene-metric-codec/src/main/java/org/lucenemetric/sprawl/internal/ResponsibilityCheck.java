@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.stream.IntStream;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.internal.hppc.LongHashSet;
 import org.apache.lucene.store.IndexInput;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Space;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
+import org.lucenemetric.sprawl.internal.table.OrderedProbe;
+import org.lucenemetric.sprawl.internal.table.Selection;
 import org.lucenemetric.sprawl.internal.table.SignatureTable;
 
 /**
@@ -67,6 +70,11 @@ final class ResponsibilityCheck implements HitCollector {
       if (!Refs.isBranch(node)) {
         int row = point - Buckets.readFirst(data, node, sprawl.size());
         if (row >= 0 && row < Refs.size(node)) {
+          if (row > 0
+              && regions.probes[0] instanceof OrderedProbe
+              && visitor.firstDoc(point - 1) > visitor.firstDoc(point)) {
+            throw failure(point, "is out of the order of documents, and could lose a tie");
+          }
           return Refs.kind(node) == Refs.CLIQUE
               ? checkSpheres(new Clique(data, node), point - row, row)
               : isSelected(regions, node, row);
@@ -85,13 +93,9 @@ final class ResponsibilityCheck implements HitCollector {
   }
 
   private static boolean isSelected(Regions regions, long node, int row) throws IOException {
-    int count = Refs.size(node);
-    int[] rows = new int[count];
-    long position = Refs.position(node) + Long.BYTES;
-    double[] bounds = new double[count];
-    int selected = regions.probes[0].select(position, count, 0, rows, bounds);
-    selected = regions.probes[0].refine(position, count, 0, rows, bounds, selected);
-    return Arrays.binarySearch(rows, 0, selected, row) >= 0;
+    Selection selection = new Selection();
+    regions.probes[0].select(Refs.position(node) + Long.BYTES, Refs.size(node), 0, selection);
+    return IntStream.range(0, selection.size()).anyMatch(i -> selection.row(i) == row);
   }
 
   /** Checks the eliminating edges that leave one point; every point gets its turn. */

@@ -26,7 +26,7 @@ public final class Sprawl {
 
   /** Gives the collector every accepted document that has a value within its limit. */
   public void search(Gauge gauge, HitCollector collector) throws IOException {
-    new Walk(this, new Visitor(this, gauge, collector)).run();
+    Walk.run(this, new Visitor(this, gauge, collector));
   }
 
   /** As {@link #search}, but among the given documents, whose values are all measured. */

@@ -5,8 +5,10 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.store.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.Points;
 import org.lucenemetric.sprawl.internal.store.Postings;
 import org.lucenemetric.sprawl.internal.store.Scratch;
@@ -38,18 +40,20 @@ public record SprawlMeta(
       Blueprint blueprint,
       Space space,
       Values values,
-      SortedSetDocValues docs,
+      IOSupplier<SortedSetDocValues> docs,
       Scratch scratch,
       IndexOutput data)
       throws IOException {
-    try (Spool ordOfPoint = scratch.newSpool();
+    try (FirstDocs firstDocs = new FirstDocs(scratch, docs);
+        Spool ordOfPoint = scratch.newSpool();
         Spool pointOfOrd = scratch.newSpool()) {
       TableBuilder table = blueprint.table(space, values, data);
-      GraphWriter graph = new GraphWriter(space, values, scratch, table, data, ordOfPoint);
+      GraphWriter graph =
+          new GraphWriter(space, values, firstDocs, scratch, table, data, ordOfPoint);
       Node root = blueprint.build(graph);
       long nodes = graph.finish();
       Points points = Points.write(data, scratch, values, ordOfPoint, pointOfOrd);
-      Postings postings = Postings.write(data, scratch, docs, pointOfOrd);
+      Postings postings = Postings.write(data, scratch, docs.get(), pointOfOrd);
       BlockRoots blockRoots = BlockRoots.write(data, scratch, table.table(), values, ordOfPoint);
       return new SprawlMeta(points, postings, table.table(), root.ref, nodes, blockRoots);
     }

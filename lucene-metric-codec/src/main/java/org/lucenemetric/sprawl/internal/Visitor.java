@@ -29,17 +29,19 @@ final class Visitor {
   private final LongValues docs;
   private final LongValues docStarts;
 
-  // Hash tables, so that a search clears nothing in proportion to the segment.
-  private final IntObjectHashMap<double[]> foci = new IntObjectHashMap<>();
+  /** A hash table, so that a search clears nothing in proportion to the segment. */
   private final IntHashSet visited = new IntHashSet();
 
   // Made on first use: in most small segments a selective search measures nothing.
   private @Nullable ValueBatch batch;
-  private @Nullable LongValues pointOfOrd;
+  private @Nullable Foci foci;
 
   private double limit;
   private int lastWantedTie;
   private int work;
+
+  /** The foci and pivots that have been measured, by ord. */
+  private record Foci(IntObjectHashMap<double[]> distances, LongValues pointOfOrd) {}
 
   Visitor(Sprawl sprawl, Gauge gauge, HitCollector collector) throws IOException {
     this.target = gauge.target();
@@ -95,7 +97,11 @@ final class Visitor {
 
   /** Returns whether a point at exactly the limit could still win a place. */
   boolean wantsTie(int point) {
-    return lastWantedTie == Integer.MAX_VALUE || docs.get(docStarts.get(point)) <= lastWantedTie;
+    return lastWantedTie == Integer.MAX_VALUE || firstDoc(point) <= lastWantedTie;
+  }
+
+  long firstDoc(int point) {
+    return docs.get(docStarts.get(point));
   }
 
   /**
@@ -157,19 +163,19 @@ final class Visitor {
 
   /** As {@link #measure}, for a region's focus or a pivot, which is measured only once. */
   double[] measureFocus(int ord) throws IOException {
-    double[] distances = foci.get(ord);
+    if (foci == null) {
+      foci = new Foci(new IntObjectHashMap<>(), sprawl.meta.points().pointOfOrd().open(numbers));
+    }
+    double[] distances = foci.distances.get(ord);
     if (distances == null) {
-      if (pointOfOrd == null) {
-        pointOfOrd = sprawl.meta.points().pointOfOrd().open(numbers);
-      }
-      distances = measure((int) pointOfOrd.get(ord));
-      foci.put(ord, distances);
+      distances = measure((int) foci.pointOfOrd.get(ord));
+      foci.distances.put(ord, distances);
     }
     return distances;
   }
 
   boolean hasMeasuredFocus(int ord) {
-    return foci.containsKey(ord);
+    return foci != null && foci.distances.containsKey(ord);
   }
 
   /** Reports a run of points that are known to be within the limit, with no distance call. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.internal.hppc.LongHashSet;
 import org.apache.lucene.store.IndexInput;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.HitCollector.Goal;
 
 /**
@@ -21,11 +22,11 @@ final class Walk {
   private final Buckets buckets;
   private final Branch branch;
   private final Frontier frontier;
-  private final LongHashSet openedShared = new LongHashSet();
+  private @Nullable LongHashSet openedShared;
   private long opened;
   private long pointsPassed;
 
-  Walk(Sprawl sprawl, Visitor visitor) throws IOException {
+  private Walk(Sprawl sprawl, Visitor visitor) throws IOException {
     this.meta = sprawl.meta;
     this.data = sprawl.data.clone();
     this.visitor = visitor;
@@ -35,12 +36,19 @@ final class Walk {
     this.frontier = new Frontier(visitor.goal == Goal.NEAREST);
   }
 
-  void run() throws IOException {
-    if (meta.blockRoots() != null
-        && visitor.target.isBall()
-        && new BlockSearch(meta, meta.blockRoots(), data, visitor).run()) {
-      return;
+  /**
+   * Starts at the block roots, if there are any that help, and sets up for the tree only if needed.
+   */
+  static void run(Sprawl sprawl, Visitor visitor) throws IOException {
+    BlockRoots roots = sprawl.meta.blockRoots();
+    if (roots == null
+        || !visitor.target.isBall()
+        || !new BlockSearch(sprawl, roots, visitor).run()) {
+      new Walk(sprawl, visitor).descend();
     }
+  }
+
+  private void descend() throws IOException {
     frontier.push(Double.NEGATIVE_INFINITY, meta.root());
     while (frontier.size() > 0) {
       double bound = frontier.nextBound();
@@ -55,7 +63,7 @@ final class Walk {
   }
 
   private void open(long node, double bound) throws IOException {
-    if (Refs.isShared(node) && !openedShared.add(node)) {
+    if (Refs.isShared(node) && !isNew(node)) {
       return;
     }
     if (++opened > meta.nodes()) {
@@ -67,15 +75,22 @@ final class Walk {
       followEdges(node, Refs.isShared(node) ? Double.NEGATIVE_INFINITY : bound);
       return;
     }
-    buckets.open(node);
+    buckets.open(node, bound);
     pointsPassed += Refs.size(node);
     if (frontier.isBestFirst() && frontier.size() > 0) {
       buckets.visitWaiting(frontier.nextBound());
       // This far in, little prunes and the limit has settled, so order is not worth its cost.
-      if (pointsPassed > Math.max(4096, meta.points().size() / 4)) {
+      if (buckets.canSweep() && pointsPassed > Math.max(4096, meta.points().size() / 4)) {
         frontier.sweep();
       }
     }
+  }
+
+  private boolean isNew(long shared) {
+    if (openedShared == null) {
+      openedShared = new LongHashSet();
+    }
+    return openedShared.add(shared);
   }
 
   private void followEdges(long node, double inherited) throws IOException {

@@ -6,7 +6,24 @@ import org.apache.lucene.store.RandomAccessInput;
 
 /** Views of a file. */
 public final class Inputs {
+  /** From this many longs, a copy is quicker than reading one by one. */
+  private static final int BULK_LONGS = 9;
+
   private Inputs() {}
+
+  /** Reads longs from a position, through whichever view of one file is quicker for so many. */
+  public static void readLongs(
+      IndexInput bulk, RandomAccessInput single, long position, long[] longs, int at, int count)
+      throws IOException {
+    if (count >= BULK_LONGS) {
+      bulk.seek(position);
+      bulk.readLongs(longs, at, count);
+    } else {
+      for (int i = 0; i < count; i++) {
+        longs[at + i] = single.readLong(position + (long) i * Long.BYTES);
+      }
+    }
+  }
 
   /**
    * Returns random access to all of an input that belongs to this thread; reads may move the

@@ -7,7 +7,9 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
@@ -76,7 +78,11 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
 
   /** Reads values by point. */
   public static final class Reader {
+    /** Up to this length, a value is quicker to read long by long than to copy. */
+    private static final int SHORT_BYTES = 4 * Long.BYTES;
+
     private final IndexInput in;
+    private final RandomAccessInput numbers;
     private final long start;
     private final int maxLength;
     private final @Nullable LongValues offsets;
@@ -85,8 +91,8 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
       this.in = data.clone();
       this.start = array.start;
       this.maxLength = array.maxLength;
-      this.offsets =
-          array.offsets == null ? null : array.offsets.open(Inputs.randomAccess(data.clone()));
+      this.numbers = Inputs.randomAccess(in);
+      this.offsets = array.offsets == null ? null : array.offsets.open(numbers);
     }
 
     /** Returns the room that {@link #read} may need. */
@@ -117,15 +123,28 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
         starts[i] = offset(points[i]);
         ends[i] = at + length(points[i], starts[i]);
       }
-      byte[] bytes = count == 0 ? buffer : ArrayUtil.growNoCopy(buffer, ends[count - 1]);
+      byte[] bytes =
+          count == 0 ? buffer : ArrayUtil.growNoCopy(buffer, ends[count - 1] + Long.BYTES);
       for (int i = 0, at = 0; i < count; at = ends[i++]) {
-        in.seek(start + starts[i]);
+        long position = start + starts[i];
         while (i + 1 < count && points[i + 1] == points[i] + 1) {
           i++;
         }
-        in.readBytes(bytes, at, ends[i] - at);
+        copy(position, bytes, at, ends[i] - at);
       }
       return bytes;
+    }
+
+    /** May overwrite up to seven more bytes. */
+    private void copy(long position, byte[] bytes, int at, int length) throws IOException {
+      if (length <= SHORT_BYTES && position <= in.length() - SHORT_BYTES) {
+        for (int done = 0; done < length; done += Long.BYTES) {
+          BitUtil.VH_LE_LONG.set(bytes, at + done, numbers.readLong(position + done));
+        }
+      } else {
+        in.seek(position);
+        in.readBytes(bytes, at, length);
+      }
     }
 
     private long offset(int point) {

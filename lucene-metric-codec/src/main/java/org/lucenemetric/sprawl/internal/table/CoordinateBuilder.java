@@ -1,10 +1,10 @@
 package org.lucenemetric.sprawl.internal.table;
 
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.high;
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.low;
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.pair;
 import static org.lucenemetric.sprawl.internal.table.CoordinateTable.LEAD;
 import static org.lucenemetric.sprawl.internal.table.CoordinateTable.TAIL;
-import static org.lucenemetric.sprawl.internal.table.CoordinateTable.high;
-import static org.lucenemetric.sprawl.internal.table.CoordinateTable.low;
-import static org.lucenemetric.sprawl.internal.table.CoordinateTable.pair;
 
 import java.io.IOException;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package org.lucenemetric.sprawl.internal.table;
 
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.high;
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.low;
 import static org.lucenemetric.sprawl.internal.table.CoordinateTable.LEAD;
 import static org.lucenemetric.sprawl.internal.table.CoordinateTable.TAIL;
-import static org.lucenemetric.sprawl.internal.table.CoordinateTable.high;
-import static org.lucenemetric.sprawl.internal.table.CoordinateTable.low;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -30,6 +30,7 @@ final class CoordinateProbe implements Probe {
 
   // One array a column: the JIT vectorises a loop only if all its arrays share an index.
   private final float[][] columns = new float[4][0];
+  private int[] rows = new int[0];
   private float[] sums = new float[0];
   private float[] residuals = new float[0];
   private final float[] tail = new float[TAIL];
@@ -90,7 +91,7 @@ final class CoordinateProbe implements Probe {
   }
 
   @Override
-  public int select(long position, int count, double limit, int[] rows, double[] bounds)
+  public void select(long position, int count, double limit, Selection selection)
       throws IOException {
     if (limit != cachedLimit) {
       double chord = embedding.maxChord(Math.max(0, limit)) * table.scale();
@@ -116,9 +117,8 @@ final class CoordinateProbe implements Probe {
       selected = kept;
     }
     for (int i = 0; i < selected; i++) {
-      bounds[i] = lowerBound(sums[rows[i]]);
+      selection.add(rows[i], lowerBound(sums[rows[i]]));
     }
-    return selected;
   }
 
   /** Sets each row's sum of squared differences over the lead, and keeps its residual. */
@@ -127,6 +127,7 @@ final class CoordinateProbe implements Probe {
       sums = new float[ArrayUtil.oversize(count, Float.BYTES)];
       Arrays.setAll(columns, i -> new float[sums.length]);
       residuals = columns[3];
+      rows = new int[sums.length];
     }
     Arrays.fill(sums, 0, count, 0);
     data.seek(position);

@@ -36,19 +36,6 @@ record CoordinateTable(int dimensions, int tails, double scale, long start) impl
         meta.readVLong());
   }
 
-  static long pair(float low, float high) {
-    return (long) Float.floatToRawIntBits(high) << 32
-        | Integer.toUnsignedLong(Float.floatToRawIntBits(low));
-  }
-
-  static float low(long pair) {
-    return Float.intBitsToFloat((int) pair);
-  }
-
-  static float high(long pair) {
-    return Float.intBitsToFloat((int) (pair >>> 32));
-  }
-
   /** Returns the number of axes in the lead and the given number of tails. */
   static int axes(int tails) {
     return LEAD - 1 + tails * (TAIL - 1);

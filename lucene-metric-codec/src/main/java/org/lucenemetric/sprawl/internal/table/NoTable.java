@@ -45,12 +45,10 @@ enum NoTable implements Table, TableBuilder, Probe {
   }
 
   @Override
-  public int select(long position, int count, double limit, int[] rows, double[] bounds) {
+  public void select(long position, int count, double limit, Selection selection) {
     for (int row = 0; row < count; row++) {
-      rows[row] = row;
-      bounds[row] = 0;
+      selection.add(row, 0);
     }
-    return count;
   }
 
   @Override

@@ -9,6 +9,7 @@ import static org.lucenemetric.sprawl.internal.table.PivotTable.setCell;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IntsRef;
 import org.apache.lucene.util.LongsRef;
 
 /** Bounds distances by the triangle inequality, from a query's distances to the pivots. */
@@ -33,6 +34,7 @@ final class PivotProbe implements Probe {
   private final long[] greatest;
   private int reach = -1;
 
+  private int[] rows = IntsRef.EMPTY_INTS;
   private long[] bucket = LongsRef.EMPTY_LONGS;
 
   PivotProbe(PivotTable table, int[] query, double absoluteError, IndexInput data) {
@@ -85,10 +87,11 @@ final class PivotProbe implements Probe {
   }
 
   @Override
-  public int select(long position, int count, double limit, int[] rows, double[] bounds)
+  public void select(long position, int count, double limit, Selection selection)
       throws IOException {
     setLimit(limit);
     bucket = ArrayUtil.growNoCopy(bucket, stages * count * STAGE_WORDS);
+    rows = ArrayUtil.growNoCopy(rows, count);
     for (int row = 0; row < count; row++) {
       rows[row] = row;
     }
@@ -102,17 +105,16 @@ final class PivotProbe implements Probe {
           read(position, start + rows[i] * STAGE_WORDS, 1);
         }
       }
-      selected = narrow(stage, start, rows, selected);
+      selected = narrow(stage, start, selected);
     }
     for (int i = 0; i < selected; i++) {
-      bounds[i] = lowerBound(widestGap(rows[i], count));
+      selection.add(rows[i], lowerBound(widestGap(rows[i], count)));
     }
-    return selected;
   }
 
-  private void read(long position, int word, int rows) throws IOException {
+  private void read(long position, int word, int count) throws IOException {
     data.seek(position + (long) word * Long.BYTES);
-    data.readLongs(bucket, word, rows * STAGE_WORDS);
+    data.readLongs(bucket, word, count * STAGE_WORDS);
   }
 
   private void setLimit(double limit) {
@@ -127,7 +129,7 @@ final class PivotProbe implements Probe {
   }
 
   /** Keeps the rows whose cells in a stage are all within reach, testing four at a time. */
-  private int narrow(int stage, int start, int[] rows, int count) {
+  private int narrow(int stage, int start, int count) {
     int word = stage * STAGE_WORDS;
     int kept = 0;
     for (int i = 0; i < count; i++) {

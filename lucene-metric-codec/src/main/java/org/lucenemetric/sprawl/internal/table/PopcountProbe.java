@@ -18,18 +18,17 @@ final class PopcountProbe extends SignatureProbe {
   }
 
   @Override
-  public int select(long position, int count, double limit, int[] rows, double[] bounds)
+  public void select(long position, int count, double limit, Selection selection)
       throws IOException {
     read(position, count);
     int most = maxDiffering(limit, sizes);
     int end = count * query.length;
-    int selected = 0;
     for (int at = next(0, end, most); at < end; at = next(at + query.length, end, most)) {
-      rows[selected] = at / query.length;
-      bounds[selected] = lowerBound(at);
-      selected += bounds[selected] <= limit ? 1 : 0;
+      double bound = lowerBound(at);
+      if (bound <= limit) {
+        selection.add(at / query.length, bound);
+      }
     }
-    return selected;
   }
 
   /**

@@ -18,24 +18,9 @@ public interface Probe {
    * Finds the rows of a bucket that may be within the limit. Nearly all query time is spent here.
    *
    * @param position where the rows start in the file
-   * @param rows receives the indexes of those rows, ascending
-   * @param bounds receives a lower bound for each of those, in the same order
-   * @return the number of those rows
+   * @param selection an empty selection, to which those rows are added
    */
-  int select(long position, int count, double limit, int[] rows, double[] bounds)
-      throws IOException;
-
-  /**
-   * Narrows some of the rows that {@link #select} gave by a second, dearer bound, if there is one.
-   *
-   * @param selected how many rows and bounds there are, which are compacted in place
-   * @return how many are left
-   */
-  default int refine(
-      long position, int count, double limit, int[] rows, double[] bounds, int selected)
-      throws IOException {
-    return selected;
-  }
+  void select(long position, int count, double limit, Selection selection) throws IOException;
 
   /** Writes a lower and an upper bound for every row of a bucket. */
   void intervals(long position, int count, double[] lower, double[] upper) throws IOException;

@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.table;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
@@ -10,6 +11,10 @@ public final class Rows {
   private final TableBuilder table;
   private final int stride;
   private final long[] words;
+
+  interface Key {
+    int of(int row) throws IOException;
+  }
 
   /** Creates room for the given number of points. */
   public Rows(TableBuilder table, int size) {
@@ -55,6 +60,22 @@ public final class Rows {
       long word = words[i];
       words[i] = words[j];
       words[j] = word;
+    }
+  }
+
+  /**
+   * Sorts a range by a key, which it asks for once a point. Points with equal keys keep their
+   * order.
+   */
+  void sort(int from, int to, Key key) throws IOException {
+    long[] order = new long[to - from];
+    for (int i = 0; i < order.length; i++) {
+      order[i] = (long) key.of(from + i) << 32 | i;
+    }
+    Arrays.sort(order);
+    long[] unsorted = Arrays.copyOfRange(words, at(from), at(to));
+    for (int i = 0; i < order.length; i++) {
+      System.arraycopy(unsorted, at((int) order[i]), words, at(from + i), stride);
     }
   }
 

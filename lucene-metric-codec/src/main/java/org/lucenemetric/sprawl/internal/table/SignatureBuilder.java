@@ -10,6 +10,7 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
+import org.lucenemetric.sprawl.internal.store.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.Values;
 
 /** Builds a {@link SignatureTable}. A lead is the whole signature and then the size. */
@@ -31,14 +32,29 @@ final class SignatureBuilder implements TableBuilder {
 
   @Override
   public int bucketSize() {
-    // Boxes prune little once there are many bits, and a slice is only cheap to read if it is long.
-    return signature.isOneSided() && words > 1 ? 2048 : 512;
+    return hasLongTexts() ? Table.MAX_BUCKET_SIZE : 512;
   }
 
-  /** Rows are bounded by their bucket's sizes, so those must be close. */
+  private boolean hasLongTexts() {
+    return signature.isOneSided() && signature.sketch() == null;
+  }
+
+  /**
+   * Unless stripes have their own, rows are bounded by their bucket's sizes, so those must be
+   * close.
+   */
   @Override
   public boolean shouldSplit(Rows rows, int from, int to) {
-    return to - from > Long.SIZE && varies(sizeRange(rows, from, to));
+    return !hasLongTexts() && to - from > Long.SIZE && varies(sizeRange(rows, from, to));
+  }
+
+  @Override
+  public void arrange(Rows rows, int from, int to, FirstDocs docs) throws IOException {
+    if (hasLongTexts()) {
+      rows.sort(from, to, row -> (int) rows.word(row, words));
+    } else if (signature.isOneSided()) {
+      rows.sort(from, to, row -> docs.of(rows.ord(row)));
+    }
   }
 
   private static boolean varies(long sizes) {
@@ -132,13 +148,13 @@ final class SignatureBuilder implements TableBuilder {
   }
 
   private void writeSlices(DataOutput out, Rows rows, int from, int to) throws IOException {
-    int sliceWords = SliceProbe.sliceWords(to - from);
-    long[] slices = new long[words * Long.SIZE * sliceWords];
+    int stripes = SliceProbe.stripes(to - from);
+    long[] slices = new long[words * Long.SIZE * stripes];
     for (int row = 0; row < to - from; row++) {
       for (int word = 0; word < words; word++) {
         for (long bits = rows.word(from + row, word); bits != 0; bits &= bits - 1) {
           int bit = word * Long.SIZE + Long.numberOfTrailingZeros(bits);
-          slices[bit * sliceWords + row / Long.SIZE] |= 1L << row;
+          slices[bit * stripes + row / Long.SIZE] |= 1L << row;
         }
       }
     }
@@ -149,7 +165,13 @@ final class SignatureBuilder implements TableBuilder {
       out.writeLong(word);
     }
     Sketch sketch = signature.sketch();
-    for (int row = from; sketch != null && row < to; row++) {
+    if (sketch == null) {
+      for (int row = from; row < to; row += Long.SIZE) {
+        out.writeLong(sizeRange(rows, row, Math.min(to, row + Long.SIZE)));
+      }
+      return;
+    }
+    for (int row = from; row < to; row++) {
       BytesRef value = values.get(rows.ord(row));
       out.writeLong(sketch.of(value.bytes, value.offset, value.length));
     }

@@ -7,13 +7,14 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.Sketch;
 import org.lucenemetric.metric.internal.Space;
 
 /**
  * Rows of signature bits. A box is a long with the least and greatest size, then the AND and the OR
  * of each word. A bucket is such a long of sizes and then each row's words; or, for a one-sided
- * signature, its own box, a bit set of rows for each bit, and each row's sketch if there is one.
- * The tree splits on size first, so a row needs no size of its own.
+ * signature, its own box, a bit set of rows for each bit, and then either each row's sketch or the
+ * sizes of each 64 rows. The tree splits on size first, so a row needs no size of its own.
  *
  * @param signature the map from values to rows
  */
@@ -61,8 +62,12 @@ public record SignatureTable(Signature signature) implements Table {
   @Override
   public Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots)
       throws IOException {
+    Sketch sketch = signature.sketch();
+    if (sketch != null) {
+      return new ShortTextProbe(signature, sketch, query, data);
+    }
     return signature.isOneSided()
-        ? new SliceProbe(signature, query, data)
+        ? new LongTextProbe(signature, query, data)
         : new PopcountProbe(signature, query, data);
   }
 }

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.sprawl.internal.store.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.Values;
 
 /**
@@ -54,6 +55,9 @@ public interface TableBuilder {
   default boolean shouldSplit(Rows rows, int from, int to) {
     return false;
   }
+
+  /** Puts the rows of a bucket in the order that its probe expects, if it expects any. */
+  default void arrange(Rows rows, int from, int to, FirstDocs docs) throws IOException {}
 
   /** Returns the number of longs in a lead. */
   int leadWords();
