@@ -41,7 +41,7 @@ final class Dictionary implements SprawlSource {
       readers =
           new Readers(
               entry.points().pointOfOrd().open(Inputs.randomAccess(data.clone())),
-              entry.points().values().open(data),
+              entry.points().values().open(data.clone()),
               new BytesRef(entry.tag().length + entry.points().values().maxLength()));
       System.arraycopy(entry.tag().bytes, 0, readers.buffer.bytes, 0, entry.tag().length);
     }

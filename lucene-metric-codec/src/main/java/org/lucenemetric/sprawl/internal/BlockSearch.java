@@ -34,7 +34,7 @@ final class BlockSearch {
   BlockSearch(Sprawl sprawl, BlockRoots roots, Visitor visitor) {
     this.roots = roots;
     this.points = sprawl.size();
-    this.data = sprawl.data.clone();
+    this.data = visitor.data;
     this.visitor = visitor;
     byte[] value = visitor.target.foci().get(0);
     ((SignatureTable) sprawl.meta.table()).signature().sign(value, 0, value.length, codes, 0);

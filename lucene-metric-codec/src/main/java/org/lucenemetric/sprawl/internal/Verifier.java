@@ -5,6 +5,7 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import java.io.IOException;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.LongValues;
 import org.lucenemetric.sprawl.internal.store.Inputs;
@@ -28,9 +29,9 @@ final class Verifier {
   Verifier(Sprawl sprawl, Gauge gauge, HitCollector collector) throws IOException {
     this.gauge = gauge;
     this.collector = collector;
-    this.pointOfOrd =
-        sprawl.meta.points().pointOfOrd().open(Inputs.randomAccess(sprawl.data.clone()));
-    this.values = new ValueBatch(sprawl.meta.points().values().open(sprawl.data), BATCH_BYTES);
+    IndexInput data = sprawl.data.clone();
+    this.pointOfOrd = sprawl.meta.points().pointOfOrd().open(Inputs.randomAccess(data));
+    this.values = new ValueBatch(sprawl.meta.points().values().open(data), BATCH_BYTES);
     this.docs = new int[values.capacity()];
     this.ords = new long[values.capacity()];
   }

@@ -3,6 +3,7 @@ package org.lucenemetric.sprawl.internal;
 import java.io.IOException;
 import org.apache.lucene.internal.hppc.IntHashSet;
 import org.apache.lucene.internal.hppc.IntObjectHashMap;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.LongValues;
@@ -19,7 +20,12 @@ final class Visitor {
   final Target target;
   final HitCollector.Goal goal;
 
-  /** The whole file. */
+  /**
+   * The whole file, for all parts of the search: a clone is dear, so each seeks before it reads.
+   */
+  final IndexInput data;
+
+  /** The same, for single numbers. */
   final RandomAccessInput numbers;
 
   private final Gauge gauge;
@@ -49,7 +55,8 @@ final class Visitor {
     this.gauge = gauge;
     this.collector = collector;
     this.accepted = collector.accepted();
-    this.numbers = Inputs.randomAccess(sprawl.data.clone());
+    this.data = sprawl.data.clone();
+    this.numbers = Inputs.randomAccess(data);
     this.sprawl = sprawl;
     this.docs = sprawl.meta.postings().docs().open(numbers);
     PackedArray starts = sprawl.meta.postings().starts();
@@ -134,7 +141,7 @@ final class Visitor {
 
   private ValueBatch batch() throws IOException {
     if (batch == null) {
-      batch = new ValueBatch(sprawl.meta.points().values().open(sprawl.data), BATCH_BYTES);
+      batch = new ValueBatch(sprawl.meta.points().values().open(data), BATCH_BYTES);
     }
     return batch;
   }

@@ -28,7 +28,7 @@ final class Walk {
 
   private Walk(Sprawl sprawl, Visitor visitor) throws IOException {
     this.meta = sprawl.meta;
-    this.data = sprawl.data.clone();
+    this.data = visitor.data;
     this.visitor = visitor;
     this.regions = new Regions(meta.table(), data, visitor);
     this.buckets = new Buckets(meta.points().size(), data, regions.probes, visitor);

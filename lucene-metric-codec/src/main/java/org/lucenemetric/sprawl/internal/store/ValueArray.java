@@ -71,7 +71,7 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
     }
   }
 
-  /** Returns a reader, for one thread, given the whole file. */
+  /** Returns a reader that moves the given input, the whole file. */
   public Reader open(IndexInput data) throws IOException {
     return new Reader(this, data);
   }
@@ -88,7 +88,7 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
     private final @Nullable LongValues offsets;
 
     private Reader(ValueArray array, IndexInput data) throws IOException {
-      this.in = data.clone();
+      this.in = data;
       this.start = array.start;
       this.maxLength = array.maxLength;
       this.numbers = Inputs.randomAccess(in);
