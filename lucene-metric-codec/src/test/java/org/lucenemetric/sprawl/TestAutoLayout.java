@@ -49,10 +49,22 @@ public class TestAutoLayout extends BaseLayoutTestCase {
     checkPrunes(new RandomValues<>(Metrics.levenshtein(), text), 5000, "sliced signatures of 256");
   }
 
-  /** A text that lacks more of the query's letters than the counters of short slices can hold. */
+  /** Short texts lack more of a long query's letters than the counters of their slices can hold. */
   public void testFullCounters() throws IOException {
-    Function<Random, String> text = r -> letters(r, r.nextInt(8) == 0 ? 45 : 6);
-    checkPrunes(new RandomValues<>(Metrics.levenshtein(), text), 1500, "with sketches");
+    Metric<String> edits = Metrics.levenshtein();
+    withSegment(
+        Layout.AUTO,
+        edits,
+        new RandomValues<>(edits, random -> letters(random, 6)).list(random(), 1500),
+        reader -> {
+          WalkChecker<String> checker = new WalkChecker<>(reader, FIELD, edits);
+          String query = "thequickbrownfoxjumpsoverthelazydog";
+          for (int radius = query.length() - 6; radius <= query.length(); radius++) {
+            checker.checkRange(query, radius);
+          }
+          checker.checkNearest(query, 10);
+          checker.checkAmbit(random(), List.of(query, "fox"));
+        });
   }
 
   private static String letters(Random random, int count) {
