@@ -1,6 +1,5 @@
 package org.lucenemetric.metric;
 
-import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Kernel;
 
 /** A distance that sums over components: a sum in floats filters, and one in doubles decides. */
@@ -24,25 +23,9 @@ abstract class SummedMetric extends VectorMetric {
     if (dimensions < MIN_FILTERED) {
       return (to, at, size, limit) -> measure(wide, to, at);
     }
-    return new Kernel() {
-      /** Made once there is a limit, which a search among a few values never gets. */
-      private float @Nullable [] narrow;
-
-      @Override
-      public double distance(byte[] to, int at, int size, double limit) {
-        return limit < BEYOND && isBeyond(narrow(), to, at, limit) ? BEYOND : measure(wide, to, at);
-      }
-
-      private float[] narrow() {
-        if (narrow == null) {
-          narrow = new float[dimensions];
-          for (int i = 0; i < dimensions; i++) {
-            narrow[i] = (float) wide[i];
-          }
-        }
-        return narrow;
-      }
-    };
+    float[] narrow = decode(bytes, offset, length);
+    return (to, at, size, limit) ->
+        limit < BEYOND && isBeyond(narrow, to, at, limit) ? BEYOND : measure(wide, to, at);
   }
 
   /**

@@ -115,9 +115,8 @@ final class FieldTarget {
 
   private static <T> byte[] encode(Metric<T> metric, T value) {
     Objects.requireNonNull(metric, "metric");
-    byte[] encoded = FieldEncoding.encodeUntagged(metric, Objects.requireNonNull(value, "value"));
-    // A user's metric may hand back the caller's own array, or one that it reuses.
-    return metric instanceof Space ? encoded : encoded.clone();
+    // A metric may hand back the caller's own array.
+    return FieldEncoding.encodeUntagged(metric, Objects.requireNonNull(value, "value")).clone();
   }
 
   String field() {

@@ -58,9 +58,7 @@ final class Buckets {
     return (int) first;
   }
 
-  /**
-   * Returns whether reading the buckets in the order of the file could take the place of bounds.
-   */
+  /** Returns whether buckets are read as they are opened, so that file order would pay. */
   boolean canSweep() {
     return deepening == null;
   }

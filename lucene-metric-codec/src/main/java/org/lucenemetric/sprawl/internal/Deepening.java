@@ -8,7 +8,7 @@ import org.lucenemetric.sprawl.internal.table.Selection;
 /**
  * Searches buckets for the nearest one whole distance at a time: all of them for points at 0, then
  * all for points at 1, and so on. Each step costs several times the last, so the repeats are cheap,
- * and no bucket is read at a limit that later shrinks. At the last step points can only tie, and
+ * and no bucket is read farther than the answer needs. At the last step points can only tie, and
  * just those with early enough documents are read.
  */
 final class Deepening {

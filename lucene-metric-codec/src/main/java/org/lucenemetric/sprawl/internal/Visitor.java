@@ -20,9 +20,7 @@ final class Visitor {
   final Target target;
   final HitCollector.Goal goal;
 
-  /**
-   * The whole file, for all parts of the search: a clone is dear, so each seeks before it reads.
-   */
+  /** The whole file. A clone is dear, so all parts share it and seek before they read. */
   final IndexInput data;
 
   /** The same, for single numbers. */

@@ -15,19 +15,20 @@ public final class FirstDocs implements Closeable {
   private final Spool spool;
   private @Nullable RandomAccessInput docs;
 
-  /** Takes doc values in which every ord has a document, and reads nothing yet. */
+  /** Takes the doc values, and reads nothing yet. */
   public FirstDocs(Scratch scratch, IOSupplier<SortedSetDocValues> source) {
     this.scratch = scratch;
     this.source = source;
     this.spool = scratch.newSpool();
   }
 
-  /** Returns the least document that has the value with the given ord. */
+  /** Returns the least document that has the value with the given ord; or any, if none has. */
   public int of(int ord) throws IOException {
     if (docs == null) {
       docs = invert(source.get());
     }
-    return docs.readInt((long) ord * Integer.BYTES);
+    long position = (long) ord * Integer.BYTES;
+    return position < spool.length() ? docs.readInt(position) : 0;
   }
 
   private RandomAccessInput invert(SortedSetDocValues values) throws IOException {
@@ -39,7 +40,7 @@ public final class FirstDocs implements Closeable {
       }
       sorter.drain(
           (ord, doc) -> {
-            if (ord == spool.length() / Integer.BYTES) {
+            while (ord >= spool.length() / Integer.BYTES) {
               spool.writeInt(doc);
             }
           });
