@@ -96,7 +96,10 @@ final class Buckets {
       selectByIntervals(position, first, count);
     }
     int selected = selection.size();
-    fruitless = costly && selected >= count - count / 16 && !unlimited ? fruitless + 1 : 0;
+    fruitless =
+        probes[0].isWorthSkipping() && selected >= count - count / 16 && !unlimited
+            ? fruitless + 1
+            : 0;
     if (nearest && (costly || unlimited) && fruitless < PATIENCE) {
       for (int i = 0; i < selected; i++) {
         waiting.push(selection.bound(i), first + selection.row(i));

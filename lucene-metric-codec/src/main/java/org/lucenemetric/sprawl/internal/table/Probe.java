@@ -26,8 +26,13 @@ public interface Probe {
   void intervals(long position, int count, double[] lower, double[] upper) throws IOException;
 
   /**
-   * Returns whether rows and distance calls cost enough to be worth managing: by queueing selected
-   * rows so that the nearest are measured first, and by skipping a table that rules nothing out.
+   * Returns whether distance calls cost enough to queue selected rows, so that the nearest are
+   * measured first. That spares calls, but each value is then a cache miss of its own.
    */
   boolean isCostly();
+
+  /** Returns whether rows cost enough to stop reading them where they rule nothing out. */
+  default boolean isWorthSkipping() {
+    return isCostly();
+  }
 }
