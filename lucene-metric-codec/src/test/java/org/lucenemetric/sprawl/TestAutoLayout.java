@@ -30,11 +30,12 @@ public class TestAutoLayout extends BaseLayoutTestCase {
     checkPrunes(values, 3000, "77 principal axes");
   }
 
+  /** With fewer dimensions, one stage now and then leaves too little for a second to pay. */
   public void testSeveralStagesOfPivots() throws IOException {
-    Metric<float[]> metric = Metrics.manhattan(12);
+    Metric<float[]> metric = Metrics.manhattan(14);
     Function<Random, float[]> uniform =
         random -> {
-          float[] vector = new float[12];
+          float[] vector = new float[14];
           for (int i = 0; i < vector.length; i++) {
             vector[i] = random.nextFloat();
           }
