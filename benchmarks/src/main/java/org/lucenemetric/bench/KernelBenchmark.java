@@ -7,8 +7,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.metric.internal.Space;
 import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
@@ -64,7 +64,7 @@ public class KernelBenchmark {
   private <T> void prepare(Metric<T> measured, Supplier<T> values) {
     T query = values.get();
     byte[] encoded = measured.encode(query);
-    kernel = Space.of(measured).kernel(encoded, 0, encoded.length);
+    kernel = EncodedMetric.of(measured).kernel(encoded, 0, encoded.length);
     ByteArrayOutputStream all = new ByteArrayOutputStream();
     double[] distances = new double[VALUES];
     for (int i = 0; i < VALUES; i++) {

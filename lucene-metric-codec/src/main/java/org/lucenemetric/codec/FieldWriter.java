@@ -12,9 +12,9 @@ import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.codec.internal.FieldEntry;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.MetricFailure;
-import org.lucenemetric.metric.internal.Space;
-import org.lucenemetric.sprawl.internal.Blueprint;
+import org.lucenemetric.sprawl.internal.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.SprawlMeta;
 import org.lucenemetric.sprawl.internal.layout.Layouts;
 import org.lucenemetric.sprawl.internal.store.Points;
@@ -77,18 +77,18 @@ final class FieldWriter {
     } else if (metricName.isEmpty()) {
       return warnAndWriteValuesOnly(SegmentField.describeConflict(field));
     }
-    Space space;
-    Blueprint blueprint;
+    EncodedMetric metric;
+    LayoutBuilder builder;
     try {
-      space = Space.of(Metrics.forName(metricName));
-      blueprint = Layouts.forName(layoutName);
+      metric = EncodedMetric.of(Metrics.forName(metricName));
+      builder = Layouts.forName(layoutName);
     } catch (RuntimeException | LinkageError e) {
       // The lookup runs a user's code. The reason must not be empty, which would mean a sprawl.
       return warnAndWriteValuesOnly(
           "metric '%s' or layout '%s' cannot be loaded: %s".formatted(metricName, layoutName, e));
     }
     try {
-      SprawlMeta sprawl = SprawlMeta.build(blueprint, space, values, source, scratch, data);
+      SprawlMeta sprawl = SprawlMeta.build(builder, metric, values, source, scratch, data);
       return new FieldEntry(tag, metricName, layoutName, bytes(), sprawl.points(), sprawl, "");
     } catch (MetricFailure e) {
       // Nothing refers to the nodes written so far, and the next merge drops them.

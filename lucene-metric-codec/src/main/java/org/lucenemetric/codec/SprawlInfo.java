@@ -8,7 +8,7 @@ import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.codec.internal.FieldEntry;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.metric.Metrics;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.Sprawl;
 
 /** What one segment holds for a metric field. Valid while the reader is open. */
@@ -103,7 +103,7 @@ public final class SprawlInfo {
    */
   public void checkResponsibility() throws IOException {
     if (sprawl != null) {
-      sprawl.checkResponsibility(Space.of(Metrics.forName(metricName)));
+      sprawl.checkResponsibility(EncodedMetric.of(Metrics.forName(metricName)));
     }
   }
 

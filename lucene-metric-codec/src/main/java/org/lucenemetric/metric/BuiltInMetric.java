@@ -1,10 +1,10 @@
 package org.lucenemetric.metric;
 
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /** A metric whose kernel is its definition, so that searches cannot disagree with it. */
-abstract class BuiltInMetric<T> implements Metric<T>, Space {
+abstract class BuiltInMetric<T> implements Metric<T>, EncodedMetric {
   /** Lucene's limit on a sorted doc value, less the four bytes that tag it with its metric. */
   static final int MAX_BYTES = 32_762;
 

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
  * Tests a metric on sample values. A search under a distance that breaks an axiom can silently miss
@@ -172,11 +172,11 @@ public final class MetricCheck {
 
     /** Returns the most that a distance could have been before rounding. */
     private double most(int a, int b) {
-      return distances[a][b] * (1 + Space.RELATIVE_ERROR) + error;
+      return distances[a][b] * (1 + EncodedMetric.RELATIVE_ERROR) + error;
     }
 
     private boolean exceeds(int a, int b, double bound) {
-      return distances[a][b] * (1 - Space.RELATIVE_ERROR) - error > bound;
+      return distances[a][b] * (1 - EncodedMetric.RELATIVE_ERROR) - error > bound;
     }
 
     private String show(int a) {

@@ -70,7 +70,7 @@ public final class LayoutAdvisor {
     if (k < 1) {
       throw new IllegalArgumentException("k must be at least 1, but is " + k);
     }
-    return advise(new Workload(metric, values, queries, k, Double.POSITIVE_INFINITY));
+    return advise(new AdvisorSample(metric, values, queries, k, Double.POSITIVE_INFINITY));
   }
 
   /**
@@ -84,20 +84,20 @@ public final class LayoutAdvisor {
     if (!(radius >= 0)) {
       throw new IllegalArgumentException("radius must be at least 0, but is " + radius);
     }
-    return advise(new Workload(metric, values, queries, 0, radius));
+    return advise(new AdvisorSample(metric, values, queries, 0, radius));
   }
 
-  private static Advice advise(Workload workload) {
+  private static Advice advise(AdvisorSample sample) {
     try {
-      List<Contender> all = new ArrayList<>(List.of(workload.scan()));
+      List<TimedSearch> all = new ArrayList<>(List.of(sample.scan()));
       for (String name : Layout.names()) {
-        all.add(workload.build(name));
+        all.add(sample.build(name));
       }
       raceUntilSettled(all);
       List<Trial> trials =
           all.stream()
               .skip(1)
-              .map(Contender::trial)
+              .map(TimedSearch::trial)
               .sorted(Comparator.comparingDouble(Trial::microsPerQuery))
               .toList();
       return new Advice(trials, all.get(0).trial());
@@ -107,15 +107,15 @@ public final class LayoutAdvisor {
   }
 
   /** They take turns, so that each is timed after the shared search has been compiled for all. */
-  private static void raceUntilSettled(List<Contender> all) throws IOException {
+  private static void raceUntilSettled(List<TimedSearch> all) throws IOException {
     int settled = 0;
     for (int round = 0; round < MAX_ROUNDS && settled < SETTLED_ROUNDS; round++) {
       boolean fell = false;
-      for (Contender contender : all) {
-        double before = contender.microsPerPass();
+      for (TimedSearch search : all) {
+        double before = search.microsPerPass();
         if (round < 2 || before < LONG_PASS_MICROS) {
-          contender.race();
-          fell |= contender.microsPerPass() < 0.9 * before;
+          search.race();
+          fell |= search.microsPerPass() < 0.9 * before;
         }
       }
       settled = fell ? 0 : settled + 1;

@@ -8,8 +8,8 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.lucenemetric.fixtures.ClockMetric;
 import org.lucenemetric.fixtures.RandomValues;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.metric.internal.Space;
 
 /** Sources of hard values, and assertions that the metric tests share. */
 abstract class MetricTestCase extends LuceneTestCase {
@@ -90,7 +90,7 @@ abstract class MetricTestCase extends LuceneTestCase {
     /** Returns the kernel from this value, and then spoils the bytes, which it must have copied. */
     Kernel kernel(Metric<?> metric) {
       byte[] reused = bytes.clone();
-      Kernel kernel = Space.of(metric).kernel(reused, offset, length);
+      Kernel kernel = EncodedMetric.of(metric).kernel(reused, offset, length);
       Arrays.fill(reused, (byte) 7);
       return kernel;
     }

@@ -7,7 +7,7 @@ import java.util.TreeSet;
 import java.util.stream.IntStream;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.internal.Embedding;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /** Chords bound distances from both sides, and closely. */
 public class TestEmbeddings extends MetricTestCase {
@@ -16,7 +16,7 @@ public class TestEmbeddings extends MetricTestCase {
     Random random = fastRandom();
     Set<String> embedded = new TreeSet<>();
     for (RandomValues<?> values : builtIns(random)) {
-      if (Space.of(values.metric()).embedding() != null) {
+      if (EncodedMetric.of(values.metric()).embedding() != null) {
         embedded.add(MetricNames.familyOf(values.metric().name()));
         checkBounds(random, values);
       }
@@ -26,7 +26,7 @@ public class TestEmbeddings extends MetricTestCase {
 
   private static <T> void checkBounds(Random random, RandomValues<T> values) {
     Metric<T> metric = values.metric();
-    Embedding embedding = Space.of(metric).embedding();
+    Embedding embedding = EncodedMetric.of(metric).embedding();
     // Histograms have a gap of sqrt(ln 2) built in; the sphere's series is loosest at antipodes.
     double looseness = metric instanceof EuclideanMetric ? 1 + 1e-9 : 1.2;
     double error = 100 * metric.absoluteError();
@@ -46,7 +46,7 @@ public class TestEmbeddings extends MetricTestCase {
   }
 
   private static <T> double[] embed(Random random, Metric<T> metric, T value) {
-    Embedding embedding = Space.of(metric).embedding();
+    Embedding embedding = EncodedMetric.of(metric).embedding();
     double[] coordinates = new double[embedding.dimensions()];
     Slice slice = Slice.of(random, metric, value);
     embedding.embed(slice.bytes(), slice.offset(), slice.length(), coordinates);
@@ -58,7 +58,7 @@ public class TestEmbeddings extends MetricTestCase {
   }
 
   public void testSmallChordsOnTheEarthAreNearlyExact() {
-    Embedding earth = Space.of(Metrics.haversine()).embedding();
+    Embedding earth = EncodedMetric.of(Metrics.haversine()).embedding();
     for (double metres = 10; metres <= 1e6; metres *= 10) {
       double chord = earth.maxChord(metres);
       assertEquals(metres, earth.minDistance(chord), metres * 1e-7);
@@ -71,7 +71,7 @@ public class TestEmbeddings extends MetricTestCase {
       0, Double.MIN_VALUE, 1e-15, 1e-9, 0.5, 1, 1.999, 2, 3.2, 1e7, 3e7, 1e308, INFINITY
     };
     for (String name : List.of("euclidean:3", "angular:3", "jensen-shannon:3", "haversine")) {
-      Embedding embedding = Space.of(Metrics.forName(name)).embedding();
+      Embedding embedding = EncodedMetric.of(Metrics.forName(name)).embedding();
       for (int i = 1; i < rising.length; i++) {
         assertTrue(name, embedding.minDistance(rising[i - 1]) <= embedding.minDistance(rising[i]));
         assertTrue(name, embedding.maxDistance(rising[i - 1]) <= embedding.maxDistance(rising[i]));

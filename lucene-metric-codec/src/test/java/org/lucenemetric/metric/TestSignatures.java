@@ -11,8 +11,8 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.lucenemetric.fixtures.RandomValues;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Signature;
-import org.lucenemetric.metric.internal.Space;
 
 /** Popcounts of signatures bound distances, whatever the signature was fitted to. */
 public class TestSignatures extends MetricTestCase {
@@ -42,7 +42,7 @@ public class TestSignatures extends MetricTestCase {
   }
 
   private static <T> Signature fit(Metric<T> metric, List<T> sample) {
-    return Space.of(metric).signatures().fit(sample.stream().map(metric::encode).toList());
+    return EncodedMetric.of(metric).signatures().fit(sample.stream().map(metric::encode).toList());
   }
 
   private static byte[] stored(Signature signature) throws IOException {
@@ -54,7 +54,7 @@ public class TestSignatures extends MetricTestCase {
   public void testBoundsAreSafe() throws IOException {
     Random random = fastRandom();
     for (RandomValues<?> values : builtIns(random)) {
-      if (Space.of(values.metric()).signatures() != null) {
+      if (EncodedMetric.of(values.metric()).signatures() != null) {
         checkBounds(random, values, 1);
         checkBounds(random, values, 100);
       }
@@ -66,7 +66,7 @@ public class TestSignatures extends MetricTestCase {
     Metric<T> metric = values.metric();
     Signature written = fit(metric, values.list(random, sampled));
     ByteArrayDataInput in = new ByteArrayDataInput(stored(written));
-    Signature read = Space.of(metric).signatures().read(in);
+    Signature read = EncodedMetric.of(metric).signatures().read(in);
     assertTrue(in.eof());
     for (int i = atLeast(200); i > 0; i--) {
       T a = values.next(random);
@@ -194,7 +194,7 @@ public class TestSignatures extends MetricTestCase {
       damaged[random.nextInt(intact.length)] = (byte) random.nextInt();
       try {
         Signature signature =
-            Space.of(values.metric()).signatures().read(new ByteArrayDataInput(damaged));
+            EncodedMetric.of(values.metric()).signatures().read(new ByteArrayDataInput(damaged));
         assertEquals(12, Row.of(random, signature, values.metric(), values.next(random)).size);
       } catch (CorruptIndexException e) {
         refused++;

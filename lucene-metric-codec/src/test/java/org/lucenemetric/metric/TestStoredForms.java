@@ -14,9 +14,9 @@ import java.util.zip.CRC32;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.lucenemetric.metric.internal.Embedding;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Signature;
-import org.lucenemetric.metric.internal.Space;
 
 /**
  * Indexes store encodings, signatures, coordinates and distances. If this test fails, existing
@@ -86,7 +86,7 @@ public class TestStoredForms extends MetricTestCase {
     Random fixed = new Random(1);
     List<byte[]> values =
         Stream.generate(() -> metric.encode(metric.parse(texts.apply(fixed)))).limit(100).toList();
-    Space space = Space.of(metric);
+    EncodedMetric space = EncodedMetric.of(metric);
     Kernel kernel = space.kernel(values.get(0), 0, values.get(0).length);
     Embedding embedding = space.embedding();
     Signature signature =

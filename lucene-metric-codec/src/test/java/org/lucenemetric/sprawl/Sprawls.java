@@ -14,9 +14,9 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOSupplier;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.metric.internal.Space;
-import org.lucenemetric.sprawl.internal.Blueprint;
+import org.lucenemetric.sprawl.internal.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.Sprawl;
 import org.lucenemetric.sprawl.internal.SprawlMeta;
 import org.lucenemetric.sprawl.internal.store.Scratch;
@@ -32,19 +32,19 @@ final class Sprawls {
 
   /** Builds over distinct values with no documents. Their ords are their indexes. */
   static <T> Built build(
-      Blueprint blueprint, Metric<T> metric, List<T> values, int budget, DoubleUnaryOperator bend)
+      LayoutBuilder builder, Metric<T> metric, List<T> values, int budget, DoubleUnaryOperator bend)
       throws IOException {
-    Space space = new BentSpace(Space.of(metric), bend);
-    return build(blueprint, metric, values, budget, space, DocValues::emptySortedSet);
+    EncodedMetric space = new BentMetric(EncodedMetric.of(metric), bend);
+    return build(builder, metric, values, budget, space, DocValues::emptySortedSet);
   }
 
   /** Builds with the given distances and documents. */
   static <T> Built build(
-      Blueprint blueprint,
+      LayoutBuilder builder,
       Metric<T> metric,
       List<T> values,
       int budget,
-      Space space,
+      EncodedMetric space,
       IOSupplier<SortedSetDocValues> docs)
       throws IOException {
     Directory directory = new ByteBuffersDirectory();
@@ -55,7 +55,7 @@ final class Sprawls {
       Values spooled =
           new Values(
               scratch, () -> rest.hasNext() ? new BytesRef(metric.encode(rest.next())) : null, 0);
-      meta = SprawlMeta.build(blueprint, space, spooled, docs, scratch, out);
+      meta = SprawlMeta.build(builder, space, spooled, docs, scratch, out);
     }
     IndexInput data = directory.openInput("data", IOContext.DEFAULT);
     byte[] file = new byte[Math.toIntExact(data.length())];
@@ -63,7 +63,8 @@ final class Sprawls {
     return new Built(new Sprawl(meta, data), new BytesRef(file));
   }
 
-  private record BentSpace(Space space, DoubleUnaryOperator bend) implements Space {
+  private record BentMetric(EncodedMetric space, DoubleUnaryOperator bend)
+      implements EncodedMetric {
     @Override
     public String name() {
       return space.name();

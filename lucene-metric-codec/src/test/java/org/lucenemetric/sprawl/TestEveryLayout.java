@@ -14,8 +14,8 @@ import org.lucenemetric.fixtures.DataSets;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
-import org.lucenemetric.metric.internal.Space;
-import org.lucenemetric.sprawl.internal.Blueprint;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.Sprawl;
 import org.lucenemetric.sprawl.internal.layout.Layouts;
 import org.lucenemetric.sprawl.internal.store.Scratch;
@@ -26,11 +26,11 @@ public class TestEveryLayout extends BaseLayoutTestCase {
   private static final int BUDGET = Scratch.DEFAULT_BUDGET;
 
   private final Layout layout;
-  private final Blueprint blueprint;
+  private final LayoutBuilder builder;
 
   public TestEveryLayout(String name) {
     this.layout = Layout.forName(name);
-    this.blueprint = Layouts.forName(name);
+    this.builder = Layouts.forName(name);
   }
 
   @ParametersFactory(argumentFormatting = "%s")
@@ -82,7 +82,7 @@ public class TestEveryLayout extends BaseLayoutTestCase {
     long[] calls = {0};
     Sprawl sprawl =
         Sprawls.build(
-                blueprint,
+                builder,
                 metric,
                 first(size, value),
                 BUDGET,
@@ -116,9 +116,9 @@ public class TestEveryLayout extends BaseLayoutTestCase {
   public void testBuildsRepeatAndInParts() throws IOException {
     List<float[]> values = Topics.synthetic(random(), 400);
     int budget = 1 << 10;
-    Sprawls.Built built = Sprawls.build(blueprint, TOPICS, values, budget, d -> d);
-    assertEquals(built.file(), Sprawls.build(blueprint, TOPICS, values, budget, d -> d).file());
-    built.sprawl().checkResponsibility(Space.of(TOPICS));
+    Sprawls.Built built = Sprawls.build(builder, TOPICS, values, budget, d -> d);
+    assertEquals(built.file(), Sprawls.build(builder, TOPICS, values, budget, d -> d).file());
+    built.sprawl().checkResponsibility(EncodedMetric.of(TOPICS));
     if (!layout.equals(Layout.AUTO)) {
       List<SprawlInfo.Region> parts = built.sprawl().outline(1, SprawlInfo.Region::new).children();
       assertEquals(
@@ -128,8 +128,9 @@ public class TestEveryLayout extends BaseLayoutTestCase {
 
   public void testShrunkenRadiiAreNotResponsible() throws IOException {
     List<float[]> values = Topics.synthetic(random(), 100);
-    Sprawl sprawl = Sprawls.build(blueprint, TOPICS, values, BUDGET, d -> 0.99 * d).sprawl();
-    expectThrows(CorruptIndexException.class, () -> sprawl.checkResponsibility(Space.of(TOPICS)));
+    Sprawl sprawl = Sprawls.build(builder, TOPICS, values, BUDGET, d -> 0.99 * d).sprawl();
+    expectThrows(
+        CorruptIndexException.class, () -> sprawl.checkResponsibility(EncodedMetric.of(TOPICS)));
   }
 
   public void testPrunesTopics() throws IOException {

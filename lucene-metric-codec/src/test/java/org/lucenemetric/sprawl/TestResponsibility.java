@@ -16,10 +16,10 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.AmbitRow;
-import org.lucenemetric.sprawl.internal.Blueprint;
 import org.lucenemetric.sprawl.internal.Edge;
+import org.lucenemetric.sprawl.internal.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.Node;
 import org.lucenemetric.sprawl.internal.Priority;
 import org.lucenemetric.sprawl.internal.layout.Layouts;
@@ -48,7 +48,7 @@ public class TestResponsibility extends LuceneTestCase {
   }
 
   public void testSphereOfClique() throws IOException {
-    Blueprint clique = graph -> graph.clique(ORDS, 0, 4, Priority.SUM, 0);
+    LayoutBuilder clique = graph -> graph.clique(ORDS, 0, 4, Priority.SUM, 0);
     check(clique, d -> d);
     checkFails(clique, d -> d == 5 ? 4.99 : d, "point 3 is outside a region that could eliminate");
   }
@@ -90,13 +90,13 @@ public class TestResponsibility extends LuceneTestCase {
             edits,
             words,
             Scratch.DEFAULT_BUDGET,
-            Space.of(edits),
+            EncodedMetric.of(edits),
             () -> docs.getSortedSetDocValues(fields.next()))
         .sprawl()
-        .checkResponsibility(Space.of(edits));
+        .checkResponsibility(EncodedMetric.of(edits));
   }
 
-  private static Blueprint twoPaths(double outer) {
+  private static LayoutBuilder twoPaths(double outer) {
     return graph -> {
       Node shared = graph.bucket(ORDS, 0, 4).shared();
       return graph.ambits(
@@ -110,20 +110,20 @@ public class TestResponsibility extends LuceneTestCase {
     return new AmbitRow(new int[] {0, 1}, weights, power).widen(Double.NEGATIVE_INFINITY, radius);
   }
 
-  private static Blueprint through(AmbitRow row) {
+  private static LayoutBuilder through(AmbitRow row) {
     return graph -> graph.ambits(List.of(new Edge(graph.bucket(ORDS, 0, 4), List.of(row))));
   }
 
-  private static void check(Blueprint blueprint, DoubleUnaryOperator bend) throws IOException {
+  private static void check(LayoutBuilder builder, DoubleUnaryOperator bend) throws IOException {
     List<float[]> values = List.of(new float[][] {{0}, {1}, {4}, {9}});
-    Sprawls.build(blueprint, LINE, values, Scratch.DEFAULT_BUDGET, bend)
+    Sprawls.build(builder, LINE, values, Scratch.DEFAULT_BUDGET, bend)
         .sprawl()
-        .checkResponsibility(Space.of(LINE));
+        .checkResponsibility(EncodedMetric.of(LINE));
   }
 
-  private static void checkFails(Blueprint blueprint, DoubleUnaryOperator bend, String expected) {
+  private static void checkFails(LayoutBuilder builder, DoubleUnaryOperator bend, String expected) {
     String message =
-        expectThrows(CorruptIndexException.class, () -> check(blueprint, bend)).getMessage();
+        expectThrows(CorruptIndexException.class, () -> check(builder, bend)).getMessage();
     assertTrue(message, message.contains(expected));
   }
 }

@@ -22,10 +22,10 @@ import org.apache.lucene.util.FixedBitSet;
 import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.metric.Metric;
-import org.lucenemetric.metric.internal.Space;
-import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.HitCollector;
 import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.Measurer;
 import org.lucenemetric.sprawl.internal.Sprawl;
 import org.lucenemetric.sprawl.internal.Target;
 
@@ -83,7 +83,7 @@ public final class WalkChecker<T> {
 
   private Target ambit(List<T> foci, double[][] weights, double[] offsets) {
     List<byte[]> encoded = foci.stream().map(metric::encode).toList();
-    return Target.ambit(Space.of(metric), encoded, weights, offsets);
+    return Target.ambit(EncodedMetric.of(metric), encoded, weights, offsets);
   }
 
   private ToDoubleFunction<T> remoteness(List<T> foci, double[][] weights, double[] offsets) {
@@ -115,7 +115,7 @@ public final class WalkChecker<T> {
   }
 
   private Target ball(T centre) {
-    return Target.ball(Space.of(metric), metric.encode(centre));
+    return Target.ball(EncodedMetric.of(metric), metric.encode(centre));
   }
 
   private void check(Random random, Target target, ToDoubleFunction<T> remoteness)
@@ -159,23 +159,23 @@ public final class WalkChecker<T> {
     Map<Integer, Double> expected = new TreeMap<>(all);
     expected.values().removeIf(remoteness -> remoteness > radius);
     Hits hits = new Hits(goal, radius, 0, accepted);
-    Gauge gauge = target.gauge();
-    sprawl.search(gauge, hits);
+    Measurer measurer = target.measurer();
+    sprawl.search(measurer, hits);
     String message = metric.name() + " within " + radius;
     assertEquals(message, expected.keySet(), hits.found.keySet());
     if (goal == Goal.DISTANCES) {
       assertEquals(message, expected, hits.found);
     }
-    return gauge.distanceCalls();
+    return measurer.distanceCalls();
   }
 
   private long checkNearest(Target target, Map<Integer, Double> all, int k, Bits accepted)
       throws IOException {
     Hits hits = new Hits(Goal.NEAREST, Double.POSITIVE_INFINITY, k, accepted);
-    Gauge gauge = target.gauge();
-    sprawl.search(gauge, hits);
+    Measurer measurer = target.measurer();
+    sprawl.search(measurer, hits);
     assertEquals(metric.name() + " k=" + k, nearest(all, k), nearest(hits.found, k));
-    return gauge.distanceCalls();
+    return measurer.distanceCalls();
   }
 
   private static Map<Integer, Double> nearest(Map<Integer, Double> docs, int k) {

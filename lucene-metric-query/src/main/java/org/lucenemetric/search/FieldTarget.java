@@ -9,8 +9,8 @@ import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.metric.Metric;
-import org.lucenemetric.metric.internal.Space;
-import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.Measurer;
 import org.lucenemetric.sprawl.internal.Target;
 
 /**
@@ -40,8 +40,8 @@ final class FieldTarget {
     this.offsets = offsets;
     this.sought =
         weights.length == 0
-            ? Target.ball(Space.of(metric), foci[0])
-            : Target.ambit(Space.of(metric), Arrays.asList(foci), weights, offsets);
+            ? Target.ball(EncodedMetric.of(metric), foci[0])
+            : Target.ambit(EncodedMetric.of(metric), Arrays.asList(foci), weights, offsets);
   }
 
   /** Measures the distance to a value. */
@@ -127,8 +127,8 @@ final class FieldTarget {
     return metric.name();
   }
 
-  Gauge gauge() {
-    return sought.gauge();
+  Measurer measurer() {
+    return sought.measurer();
   }
 
   boolean isWeighted() {

@@ -92,7 +92,7 @@ final class KnnSearch {
     Bits live = leaf.reader().getLiveDocs();
     KnnCollector collector = new KnnCollector(nearest, segment, leaf.docBase, live, parentDocs);
     if (filter == null) {
-      segment.search(target.gauge(), collector);
+      segment.search(target.measurer(), collector);
       return;
     }
     Scorer passing = filter.scorer(leaf);
@@ -106,16 +106,16 @@ final class KnnSearch {
       throws IOException {
     long few = segment.searchCost(FILTERED_SPEED_UP);
     if (passing.cost() <= few) {
-      segment.verifyAll(passing, target.gauge(), collector);
+      segment.verifyAll(passing, target.measurer(), collector);
       return;
     }
     // The cost is often far above the count, as for a conjunction.
     FixedBitSet bits = toBits(passing, maxDoc);
     int count = bits.cardinality();
     if (count <= few) {
-      segment.verifyAll(new BitSetIterator(bits, count), target.gauge(), collector);
+      segment.verifyAll(new BitSetIterator(bits, count), target.measurer(), collector);
     } else {
-      segment.search(target.gauge(), collector.restrictedTo(bits));
+      segment.search(target.measurer(), collector.restrictedTo(bits));
     }
   }
 

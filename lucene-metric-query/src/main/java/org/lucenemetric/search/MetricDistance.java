@@ -9,7 +9,7 @@ import org.apache.lucene.search.DoubleValuesSource;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
-import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.sprawl.internal.Measurer;
 
 /**
  * Each document's exact distance to a value, for sorting, scoring, re-ranking and display.
@@ -63,7 +63,7 @@ public final class MetricDistance extends DoubleValuesSource {
     Segment segment = Segment.open(context.reader(), target, Watch.of(null, settings));
     return segment == null
         ? DoubleValuesSource.constant(Double.POSITIVE_INFINITY).getValues(context, scores)
-        : new Distances(segment, target.gauge());
+        : new Distances(segment, target.measurer());
   }
 
   @Override
@@ -98,20 +98,20 @@ public final class MetricDistance extends DoubleValuesSource {
 
   private static final class Distances extends DoubleValues {
     private final Segment segment;
-    private final Gauge gauge;
+    private final Measurer measurer;
     private int doc = -1;
     private double distance;
 
-    Distances(Segment segment, Gauge gauge) {
+    Distances(Segment segment, Measurer measurer) {
       this.segment = segment;
-      this.gauge = gauge;
+      this.measurer = measurer;
     }
 
     @Override
     public boolean advanceExact(int wanted) throws IOException {
       // A sort asks about a competitive document several times.
       if (wanted != doc) {
-        double least = segment.verify(gauge, wanted, Double.POSITIVE_INFINITY);
+        double least = segment.verify(measurer, wanted, Double.POSITIVE_INFINITY);
         distance = Double.isNaN(least) ? Double.POSITIVE_INFINITY : least;
         doc = wanted;
       }

@@ -6,7 +6,7 @@ import java.util.Objects;
 import org.apache.lucene.index.QueryTimeout;
 import org.apache.lucene.search.IndexSearcher;
 import org.lucenemetric.metric.Metric;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
  * Finds the live documents that are within a radius of each other, as pairs or as groups.
@@ -22,7 +22,7 @@ import org.lucenemetric.metric.internal.Space;
  */
 public final class MetricDuplicates {
   private final String field;
-  private final Space space;
+  private final EncodedMetric space;
   private final double radius;
   private final Settings settings;
 
@@ -41,12 +41,12 @@ public final class MetricDuplicates {
   public MetricDuplicates(String field, Metric<?> metric, double radius) {
     this(
         Objects.requireNonNull(field, "field"),
-        Space.of(Objects.requireNonNull(metric, "metric")),
+        EncodedMetric.of(Objects.requireNonNull(metric, "metric")),
         FieldTarget.checkRadius(radius),
         Settings.DEFAULT);
   }
 
-  private MetricDuplicates(String field, Space space, double radius, Settings settings) {
+  private MetricDuplicates(String field, EncodedMetric space, double radius, Settings settings) {
     this.field = field;
     this.space = space;
     this.radius = radius;

@@ -11,8 +11,8 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.util.DocIdSetBuilder;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.sprawl.internal.Gauge;
 import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.Measurer;
 
 /**
  * The weight of range and ambit queries. Like any weight it leaves deleted documents to the
@@ -51,7 +51,7 @@ final class RangeWeight extends LuceneLine.BaseWeight {
     double remoteness =
         segment == null
             ? Double.NaN
-            : segment.verify(target.gauge(), doc, Double.POSITIVE_INFINITY);
+            : segment.verify(target.measurer(), doc, Double.POSITIVE_INFINITY);
     if (Double.isNaN(remoteness)) {
       return Explanation.noMatch("no value in field '" + target.field() + "'");
     }
@@ -94,12 +94,12 @@ final class RangeWeight extends LuceneLine.BaseWeight {
         return search();
       }
       segment.countAsVerified();
-      return new VerifyingScorer(RangeWeight.this, this, target.gauge(), maxDoc);
+      return new VerifyingScorer(RangeWeight.this, this, target.measurer(), maxDoc);
     }
 
     /** Returns a document's score, or NaN if it does not match. */
-    float verify(Gauge gauge, int doc) throws IOException {
-      double remoteness = segment.verify(gauge, doc, limit);
+    float verify(Measurer measurer, int doc) throws IOException {
+      double remoteness = segment.verify(measurer, doc, limit);
       if (Double.isNaN(remoteness)) {
         return Float.NaN;
       }
@@ -125,7 +125,7 @@ final class RangeWeight extends LuceneLine.BaseWeight {
     }
 
     private void collect(Goal goal, RangeCollector.Sink sink) throws IOException {
-      segment.search(target.gauge(), new RangeCollector(segment, goal, limit, null, sink));
+      segment.search(target.measurer(), new RangeCollector(segment, goal, limit, null, sink));
     }
   }
 }

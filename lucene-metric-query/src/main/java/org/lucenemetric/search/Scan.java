@@ -7,8 +7,8 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.codec.internal.SegmentField;
-import org.lucenemetric.sprawl.internal.Gauge;
 import org.lucenemetric.sprawl.internal.HitCollector;
+import org.lucenemetric.sprawl.internal.Measurer;
 
 /**
  * Searches a segment that has no sprawl. Stock doc values are quick to read only in the order of
@@ -21,11 +21,12 @@ final class Scan {
 
   private Scan() {}
 
-  static void search(SegmentField field, Gauge gauge, HitCollector collector) throws IOException {
-    search(field, gauge, collector, WINDOW);
+  static void search(SegmentField field, Measurer measurer, HitCollector collector)
+      throws IOException {
+    search(field, measurer, collector, WINDOW);
   }
 
-  static void search(SegmentField field, Gauge gauge, HitCollector collector, int window)
+  static void search(SegmentField field, Measurer measurer, HitCollector collector, int window)
       throws IOException {
     SortedSetDocValues values = field.docValues();
     long valueCount = values.getValueCount();
@@ -39,7 +40,7 @@ final class Scan {
         }
         BytesRef value = field.untagged(values, first + i);
         double limit = collector.limit();
-        remoteness[i] = gauge.remoteness(value.bytes, value.offset, value.length, limit);
+        remoteness[i] = measurer.remoteness(value.bytes, value.offset, value.length, limit);
         found |= remoteness[i] <= limit;
       }
       if (found) {

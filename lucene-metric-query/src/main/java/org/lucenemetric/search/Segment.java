@@ -9,8 +9,8 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.SegmentField;
-import org.lucenemetric.sprawl.internal.Gauge;
 import org.lucenemetric.sprawl.internal.HitCollector;
+import org.lucenemetric.sprawl.internal.Measurer;
 import org.lucenemetric.sprawl.internal.Sprawl;
 
 /**
@@ -68,46 +68,47 @@ final class Segment {
   }
 
   /** Reports every accepted document within the collector's limit. */
-  void search(Gauge gauge, HitCollector collector) throws IOException {
+  void search(Measurer measurer, HitCollector collector) throws IOException {
     poll();
     Sprawl sprawl = field.sprawl();
-    long callsBefore = gauge.distanceCalls();
+    long callsBefore = measurer.distanceCalls();
     try {
       if (sprawl == null) {
-        Scan.search(field, gauge, collector);
+        Scan.search(field, measurer, collector);
       } else {
-        sprawl.search(gauge, collector);
+        sprawl.search(measurer, collector);
       }
     } finally {
       if (stats != null) {
         (sprawl == null ? stats.segmentsScanned : stats.segmentsWalked).increment();
       }
-      countCalls(gauge, callsBefore);
+      countCalls(measurer, callsBefore);
     }
   }
 
   /** Reports those of the given documents that are accepted and within the collector's limit. */
-  void verifyAll(DocIdSetIterator docs, Gauge gauge, HitCollector collector) throws IOException {
+  void verifyAll(DocIdSetIterator docs, Measurer measurer, HitCollector collector)
+      throws IOException {
     countAsVerified();
     Sprawl sprawl = field.sprawl();
     if (sprawl == null) {
-      verifyEach(docs, gauge, collector);
+      verifyEach(docs, measurer, collector);
       return;
     }
-    long callsBefore = gauge.distanceCalls();
+    long callsBefore = measurer.distanceCalls();
     try {
-      sprawl.verify(docs, field.docValues(), gauge, collector);
+      sprawl.verify(docs, field.docValues(), measurer, collector);
     } finally {
-      countCalls(gauge, callsBefore);
+      countCalls(measurer, callsBefore);
     }
   }
 
-  private void verifyEach(DocIdSetIterator docs, Gauge gauge, HitCollector collector)
+  private void verifyEach(DocIdSetIterator docs, Measurer measurer, HitCollector collector)
       throws IOException {
     Bits accepted = collector.accepted();
     for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
       if (accepted == null || accepted.get(doc)) {
-        double remoteness = verify(gauge, doc, collector.limit());
+        double remoteness = verify(measurer, doc, collector.limit());
         if (!Double.isNaN(remoteness)) {
           collector.collect(doc, remoteness);
         }
@@ -126,7 +127,7 @@ final class Segment {
    * Returns the least remoteness of a document's values if that is at most the limit, and NaN if it
    * is greater or there are none. Documents are cheapest in ascending order.
    */
-  double verify(Gauge gauge, int doc, double limit) throws IOException {
+  double verify(Measurer measurer, int doc, double limit) throws IOException {
     if (verified++ % POLL_INTERVAL == 0) {
       poll();
     }
@@ -139,24 +140,24 @@ final class Segment {
     if (!values.advanceExact(doc)) {
       return Double.NaN;
     }
-    long callsBefore = gauge.distanceCalls();
+    long callsBefore = measurer.distanceCalls();
     double least = Double.NaN;
     double bound = limit;
     for (int left = values.docValueCount(); left > 0; left--) {
       BytesRef value = field.untagged(values, values.nextOrd());
-      double remoteness = gauge.remoteness(value.bytes, value.offset, value.length, bound);
+      double remoteness = measurer.remoteness(value.bytes, value.offset, value.length, bound);
       if (remoteness <= bound) {
         least = remoteness;
         bound = remoteness;
       }
     }
-    countCalls(gauge, callsBefore);
+    countCalls(measurer, callsBefore);
     return least;
   }
 
-  private void countCalls(Gauge gauge, long callsBefore) {
+  private void countCalls(Measurer measurer, long callsBefore) {
     if (stats != null) {
-      stats.distanceCalls.add(gauge.distanceCalls() - callsBefore);
+      stats.distanceCalls.add(measurer.distanceCalls() - callsBefore);
     }
   }
 

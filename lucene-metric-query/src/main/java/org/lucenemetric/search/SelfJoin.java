@@ -13,9 +13,9 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.metric.internal.Space;
-import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.Measurer;
 import org.lucenemetric.sprawl.internal.Target;
 
 /**
@@ -27,7 +27,7 @@ final class SelfJoin {
 
   private final IndexSearcher searcher;
   private final String field;
-  private final Space space;
+  private final EncodedMetric space;
   private final double radius;
   private final Watch watch;
   private final List<ValueDocs> segments = new ArrayList<>();
@@ -37,7 +37,7 @@ final class SelfJoin {
     void take(Batch batch, int ord, int[] docs) throws IOException;
   }
 
-  SelfJoin(IndexSearcher searcher, String field, Space space, double radius, Watch watch)
+  SelfJoin(IndexSearcher searcher, String field, EncodedMetric space, double radius, Watch watch)
       throws IOException {
     this.searcher = searcher;
     this.field = field;
@@ -121,13 +121,13 @@ final class SelfJoin {
         throws IOException {
       BytesRef value = segment().field().untagged(values, ord);
       byte[] centre = Arrays.copyOfRange(value.bytes, value.offset, value.offset + value.length);
-      Gauge gauge = Target.ball(space, centre).gauge();
+      Measurer measurer = Target.ball(space, centre).measurer();
       for (int i = 0; i < opened.size(); i++) {
         LeafReaderContext leaf = onward.get(i).leaf();
         Segment segment = opened.get(i);
         RangeCollector.Sink rebased = (doc, distance) -> sink.add(leaf.docBase + doc, distance);
         segment.search(
-            gauge, new RangeCollector(segment, goal, radius, accepted.apply(leaf), rebased));
+            measurer, new RangeCollector(segment, goal, radius, accepted.apply(leaf), rebased));
       }
     }
   }

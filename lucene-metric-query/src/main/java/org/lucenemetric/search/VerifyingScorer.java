@@ -6,7 +6,7 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.sprawl.internal.Measurer;
 
 /**
  * Measures only the documents that a leading clause proposes.
@@ -19,17 +19,17 @@ final class VerifyingScorer extends LuceneLine.BaseScorer {
   private static final float MATCH_COST = 500;
 
   private final RangeWeight.Plan plan;
-  private final Gauge gauge;
+  private final Measurer measurer;
   private final TwoPhaseIterator twoPhase;
   private final DocIdSetIterator iterator;
   private long budget;
   private @Nullable Scorer searched;
   private float score;
 
-  VerifyingScorer(Weight weight, RangeWeight.Plan plan, Gauge gauge, int maxDoc) {
+  VerifyingScorer(Weight weight, RangeWeight.Plan plan, Measurer measurer, int maxDoc) {
     super(weight);
     this.plan = plan;
-    this.gauge = gauge;
+    this.measurer = measurer;
     this.budget = plan.cost();
     this.twoPhase =
         new TwoPhaseIterator(DocIdSetIterator.all(maxDoc)) {
@@ -49,7 +49,7 @@ final class VerifyingScorer extends LuceneLine.BaseScorer {
 
   private float scoreOf(int doc) throws IOException {
     if (budget-- > 0) {
-      return plan.verify(gauge, doc);
+      return plan.verify(measurer, doc);
     }
     if (searched == null) {
       searched = plan.search();

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.tests.util.TestUtil;
-import org.lucenemetric.sprawl.internal.Gauge;
 import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.Measurer;
 
 public class TestScanSearch extends BaseSearchTestCase {
   @Override
@@ -36,11 +36,11 @@ public class TestScanSearch extends BaseSearchTestCase {
               target,
               Watch.of(null, Settings.DEFAULT));
       Map<Integer, Double> found = new TreeMap<>();
-      Gauge gauge = target.gauge();
+      Measurer measurer = target.measurer();
       RangeCollector collector = new RangeCollector(segment, Goal.DISTANCES, 20, null, found::put);
-      Scan.search(segment.field(), gauge, collector, TestUtil.nextInt(random(), 1, 20));
+      Scan.search(segment.field(), measurer, collector, TestUtil.nextInt(random(), 1, 20));
       assertEquals(expected, found);
-      assertEquals(57, gauge.distanceCalls());
+      assertEquals(57, measurer.distanceCalls());
     }
   }
 }

@@ -25,30 +25,30 @@ final class Branch {
   /** Moves to before the first edge of a node. */
   void open(long node) throws IOException {
     ref = node;
-    words = ArrayUtil.growNoCopy(words, Refs.size(node));
-    data.seek(Refs.position(node));
-    data.readLongs(words, 0, Refs.size(node));
+    words = ArrayUtil.growNoCopy(words, NodeRefs.size(node));
+    data.seek(NodeRefs.position(node));
+    data.readLongs(words, 0, NodeRefs.size(node));
     end = 0;
   }
 
   boolean nextEdge() throws CorruptIndexException {
     edge = end;
-    if (edge == Refs.size(ref)) {
+    if (edge == NodeRefs.size(ref)) {
       return false;
     }
     long length = hasBoxes() ? boxWords : edge + 2 < words.length ? words[edge + 2] : -1;
     // Children precede their parents in the file, so even a damaged graph has no cycle.
     if (length < 0
-        || length > Refs.size(ref) - region()
-        || Refs.position(child()) >= Refs.position(ref)) {
-      throw new CorruptIndexException("bad edge in the node at " + Refs.position(ref), data);
+        || length > NodeRefs.size(ref) - region()
+        || NodeRefs.position(child()) >= NodeRefs.position(ref)) {
+      throw new CorruptIndexException("bad edge in the node at " + NodeRefs.position(ref), data);
     }
     end = region() + (int) length;
     return true;
   }
 
   boolean hasBoxes() {
-    return Refs.kind(ref) == Refs.BOXES;
+    return NodeRefs.kind(ref) == NodeRefs.BOXES;
   }
 
   long child() {
@@ -63,7 +63,7 @@ final class Branch {
   int first() throws CorruptIndexException {
     int first = (int) words[edge + 1];
     if (first < 0 || count() < 0 || count() > points - first) {
-      throw new CorruptIndexException("bad run in the node at " + Refs.position(ref), data);
+      throw new CorruptIndexException("bad run in the node at " + NodeRefs.position(ref), data);
     }
     return first;
   }

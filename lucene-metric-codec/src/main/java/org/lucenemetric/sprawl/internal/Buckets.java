@@ -50,10 +50,12 @@ final class Buckets {
 
   /** Returns the first point of a bucket or clique, leaving the input at what follows it. */
   static int readFirst(IndexInput data, long node, int points) throws IOException {
-    data.seek(Refs.position(node));
+    data.seek(NodeRefs.position(node));
     long first = data.readLong();
-    if (Refs.size(node) > Table.MAX_BUCKET_SIZE || first < 0 || first > points - Refs.size(node)) {
-      throw new CorruptIndexException("bad bucket at " + Refs.position(node), data);
+    if (NodeRefs.size(node) > Table.MAX_BUCKET_SIZE
+        || first < 0
+        || first > points - NodeRefs.size(node)) {
+      throw new CorruptIndexException("bad bucket at " + NodeRefs.position(node), data);
     }
     return (int) first;
   }
@@ -64,13 +66,13 @@ final class Buckets {
   }
 
   void open(long node, double bound) throws IOException {
-    if (deepening != null && Refs.kind(node) == Refs.BUCKET) {
+    if (deepening != null && NodeRefs.kind(node) == NodeRefs.BUCKET) {
       deepening.add(node, bound);
       return;
     }
-    int count = Refs.size(node);
+    int count = NodeRefs.size(node);
     int first = readFirst(data, node, points);
-    if (Refs.kind(node) == Refs.CLIQUE) {
+    if (NodeRefs.kind(node) == NodeRefs.CLIQUE) {
       new Elimination(new Clique(data, node), first, visitor).run();
     } else if (fruitless < PATIENCE || Integer.bitCount(fruitless) == 1) {
       filter(node, first, count);
@@ -88,7 +90,7 @@ final class Buckets {
   private void filter(long node, int first, int count) throws IOException {
     double limit = visitor.limit();
     boolean unlimited = limit == Double.POSITIVE_INFINITY;
-    long position = Refs.position(node) + Long.BYTES;
+    long position = NodeRefs.position(node) + Long.BYTES;
     selection.clear();
     if (ball) {
       probes[0].select(position, count, limit, selection);

@@ -16,9 +16,9 @@ final class Clique {
   private final long start;
 
   Clique(IndexInput data, long node) throws IOException {
-    data.seek(Refs.position(node) + Long.BYTES);
+    data.seek(NodeRefs.position(node) + Long.BYTES);
     this.data = data;
-    this.size = Refs.size(node);
+    this.size = NodeRefs.size(node);
     this.priority = readPriority(data);
     this.pivots = Math.min(size, data.readInt());
     this.start = data.getFilePointer();

@@ -55,14 +55,14 @@ final class Deepening {
 
   /** Visits the points that may be as near as the step, and returns whether no other is wanted. */
   private boolean search(long bucket, double step) throws IOException {
-    int count = Refs.size(bucket);
+    int count = NodeRefs.size(bucket);
     int first = Buckets.readFirst(data, bucket, points);
     double limit = visitor.limit();
     boolean last = step > LAST_STEP || step + 1 > limit;
     int wanted = step == limit ? wantingTies(first, count) : count;
     selection.clear();
     probe.selectFirst(
-        wanted, Refs.position(bucket) + Long.BYTES, count, last ? limit : step, selection);
+        wanted, NodeRefs.position(bucket) + Long.BYTES, count, last ? limit : step, selection);
     for (int i = 0; i < selection.size(); i++) {
       // Any nearer point was visited at an earlier step.
       double bound = Math.max(step, selection.bound(i));

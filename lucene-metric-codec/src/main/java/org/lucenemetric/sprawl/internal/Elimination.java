@@ -26,7 +26,7 @@ final class Elimination {
     this.first = first;
     this.visitor = visitor;
     this.target = visitor.target;
-    this.absoluteError = target.space().absoluteError();
+    this.absoluteError = target.metric().absoluteError();
     this.footrule = clique.priority == Priority.FOOTRULE ? new Footrule(clique.size) : null;
     this.lowers = new double[target.foci().size()][clique.size];
     this.uppers = new double[target.foci().size()][clique.size];

@@ -34,12 +34,12 @@ final class Frontier {
 
       @Override
       protected void setPivot(int i) {
-        pivot = Refs.position(entries[i]);
+        pivot = NodeRefs.position(entries[i]);
       }
 
       @Override
       protected int comparePivot(int j) {
-        return Long.compare(Refs.position(entries[j]), pivot);
+        return Long.compare(NodeRefs.position(entries[j]), pivot);
       }
 
       @Override

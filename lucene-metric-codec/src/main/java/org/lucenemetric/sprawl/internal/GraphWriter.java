@@ -6,8 +6,8 @@ import java.util.Objects;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.metric.internal.Space;
 import org.lucenemetric.sprawl.internal.store.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.Scratch;
 import org.lucenemetric.sprawl.internal.store.Values;
@@ -22,7 +22,7 @@ import org.lucenemetric.sprawl.internal.table.TableBuilder;
  * that a search has measured is reported then, and skipped in its bucket.
  */
 public final class GraphWriter {
-  private final Space space;
+  private final EncodedMetric metric;
   private final Values values;
   private final FirstDocs firstDocs;
   private final Scratch scratch;
@@ -33,7 +33,7 @@ public final class GraphWriter {
   private long nodes;
 
   GraphWriter(
-      Space space,
+      EncodedMetric metric,
       Values values,
       FirstDocs firstDocs,
       Scratch scratch,
@@ -41,7 +41,7 @@ public final class GraphWriter {
       IndexOutput data,
       DataOutput ordOfPoint)
       throws IOException {
-    this.space = space;
+    this.metric = metric;
     this.values = values;
     this.firstDocs = firstDocs;
     this.scratch = scratch;
@@ -52,8 +52,8 @@ public final class GraphWriter {
   }
 
   /** Returns the metric. */
-  public Space space() {
-    return space;
+  public EncodedMetric metric() {
+    return metric;
   }
 
   /** Returns the values to place. */
@@ -66,7 +66,7 @@ public final class GraphWriter {
     return scratch;
   }
 
-  /** Returns the table that the blueprint chose. */
+  /** Returns the table that the layout chose. */
   public TableBuilder table() {
     return table;
   }
@@ -82,7 +82,7 @@ public final class GraphWriter {
 
   /** Writes a bucket of 1 to {@link Table#MAX_BUCKET_SIZE} points whose leads are known. */
   public Node bucket(Rows rows, int from, int to) throws IOException {
-    Node node = beginRun(Refs.BUCKET, to - from, table.box(rows, from, to));
+    Node node = beginRun(NodeRefs.BUCKET, to - from, table.box(rows, from, to));
     table.arrange(rows, from, to, firstDocs);
     for (int row = from; row < to; row++) {
       ordOfPoint.writeInt(rows.ord(row));
@@ -99,12 +99,12 @@ public final class GraphWriter {
   public Node clique(int[] ords, int from, int to, Priority priority, int pivots)
       throws IOException {
     int count = to - from;
-    Node node = beginRun(Refs.CLIQUE, count, null);
+    Node node = beginRun(NodeRefs.CLIQUE, count, null);
     data.writeInt(priority.id);
     data.writeInt(Math.min(pivots, count));
     for (int i = from; i < to; i++) {
       ordOfPoint.writeInt(ords[i]);
-      Kernel kernel = values.kernel(space, ords[i]);
+      Kernel kernel = values.kernel(metric, ords[i]);
       for (int j = from; j < to; j++) {
         float radius = (float) Math.min(Float.MAX_VALUE, values.distance(kernel, ords[j]));
         data.writeInt(Float.floatToIntBits(radius));
@@ -119,7 +119,7 @@ public final class GraphWriter {
       throw new IllegalStateException("a bucket cannot have " + count + " points");
     }
     scratch.poll();
-    Node node = new Node(Refs.of(kind, count, data.getFilePointer()), points, count, box);
+    Node node = new Node(NodeRefs.of(kind, count, data.getFilePointer()), points, count, box);
     data.writeLong(points);
     points += count;
     nodes++;
@@ -138,7 +138,7 @@ public final class GraphWriter {
       }
       table.cover(cover, box);
     }
-    return endBranch(Refs.BOXES, start, children, cover);
+    return endBranch(NodeRefs.BOXES, start, children, cover);
   }
 
   /** Writes a node that leads on through ambits. A search tests the edges last to first. */
@@ -152,7 +152,7 @@ public final class GraphWriter {
         row.write(data);
       }
     }
-    return endBranch(Refs.AMBITS, start, edges.stream().map(Edge::child).toList(), null);
+    return endBranch(NodeRefs.AMBITS, start, edges.stream().map(Edge::child).toList(), null);
   }
 
   // Edges are stored last first, so that a stack pops the children in the order of the file.
@@ -174,7 +174,7 @@ public final class GraphWriter {
       owned &= child.count > 0;
     }
     nodes++;
-    long ref = Refs.of(kind, (int) ((data.getFilePointer() - start) / Long.BYTES), start);
+    long ref = NodeRefs.of(kind, (int) ((data.getFilePointer() - start) / Long.BYTES), start);
     return new Node(ref, first, owned && count == end - first ? end - first : 0, box);
   }
 

@@ -27,6 +27,6 @@ public final class Node {
    * region above it counts as covering.
    */
   public Node shared() {
-    return new Node(ref | Refs.SHARED, 0, 0, null);
+    return new Node(ref | NodeRefs.SHARED, 0, 0, null);
   }
 }

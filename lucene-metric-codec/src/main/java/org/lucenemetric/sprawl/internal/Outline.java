@@ -52,9 +52,9 @@ public final class Outline<R> {
     String description = region;
     if (!opened.add(node)) {
       description += ", to a node shown elsewhere";
-    } else if (!Refs.isBranch(node)) {
-      description += Refs.kind(node) == Refs.CLIQUE ? ", clique" : ", bucket";
-      pointsSeen += Refs.size(node);
+    } else if (!NodeRefs.isBranch(node)) {
+      description += NodeRefs.kind(node) == NodeRefs.CLIQUE ? ", clique" : ", bucket";
+      pointsSeen += NodeRefs.size(node);
     } else if (depth <= 0 && covered > 0) {
       pointsSeen += covered;
     } else {

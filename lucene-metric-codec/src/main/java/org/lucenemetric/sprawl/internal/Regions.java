@@ -6,7 +6,7 @@ import static org.lucenemetric.sprawl.internal.store.FloatPairs.low;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
 
@@ -19,7 +19,7 @@ import org.lucenemetric.sprawl.internal.table.Table;
  */
 final class Regions {
   /** Each of a triangle's three sides may be off by the relative error. */
-  static final double SLACK = 4 * Space.RELATIVE_ERROR;
+  static final double SLACK = 4 * EncodedMetric.RELATIVE_ERROR;
 
   /** The table as each of the target's foci sees it. */
   final Probe[] probes;
@@ -35,13 +35,13 @@ final class Regions {
     this.visitor = visitor;
     this.target = visitor.target;
     this.ball = target.isBall();
-    this.absoluteError = target.space().absoluteError();
+    this.absoluteError = target.metric().absoluteError();
     this.probes = new Probe[target.foci().size()];
     for (int i = 0; i < probes.length; i++) {
       int focus = i;
       probes[i] =
           table.probe(
-              target.space(), target.foci().get(i), data, ord -> visitor.measureFocus(ord)[focus]);
+              target.metric(), target.foci().get(i), data, ord -> visitor.measureFocus(ord)[focus]);
     }
     this.lower = new double[probes.length];
     this.upper = new double[probes.length];
@@ -103,7 +103,7 @@ final class Regions {
 
   /** Returns the number of foci of the stored {@link AmbitRow} that starts at the index. */
   static int terms(long[] words, int row) {
-    return (int) words[row] & Refs.MAX_SIZE;
+    return (int) words[row] & NodeRefs.MAX_SIZE;
   }
 
   private boolean isMeasured(long[] words, int row) {

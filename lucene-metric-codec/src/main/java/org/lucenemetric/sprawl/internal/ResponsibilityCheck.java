@@ -12,8 +12,8 @@ import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.metric.internal.Space;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 import org.lucenemetric.sprawl.internal.table.OrderedProbe;
 import org.lucenemetric.sprawl.internal.table.Selection;
@@ -26,15 +26,15 @@ import org.lucenemetric.sprawl.internal.table.SignatureTable;
  */
 final class ResponsibilityCheck implements HitCollector {
   private final Sprawl sprawl;
-  private final Space space;
+  private final EncodedMetric metric;
   private final IndexInput data;
   private final ValueArray.Reader values;
   private final byte[] buffer;
   private final Branch branch;
 
-  ResponsibilityCheck(Sprawl sprawl, Space space) throws IOException {
+  ResponsibilityCheck(Sprawl sprawl, EncodedMetric metric) throws IOException {
     this.sprawl = sprawl;
-    this.space = space;
+    this.metric = metric;
     this.data = sprawl.data.clone();
     this.values = sprawl.meta.points().values().open(data);
     this.buffer = new byte[values.maxLength()];
@@ -60,22 +60,22 @@ final class ResponsibilityCheck implements HitCollector {
   }
 
   private boolean hasPath(int point) throws IOException {
-    Visitor visitor = new Visitor(sprawl, Target.ball(space, value(point)).gauge(), this);
+    Visitor visitor = new Visitor(sprawl, Target.ball(metric, value(point)).measurer(), this);
     Regions regions = new Regions(sprawl.meta.table(), data, visitor);
     LongHashSet opened = new LongHashSet();
     Deque<Long> open = new ArrayDeque<>();
     open.push(sprawl.meta.root());
     while (!open.isEmpty()) {
       long node = open.pop();
-      if (!Refs.isBranch(node)) {
+      if (!NodeRefs.isBranch(node)) {
         int row = point - Buckets.readFirst(data, node, sprawl.size());
-        if (row >= 0 && row < Refs.size(node)) {
+        if (row >= 0 && row < NodeRefs.size(node)) {
           if (row > 0
               && regions.probes[0] instanceof OrderedProbe
               && visitor.firstDoc(point - 1) > visitor.firstDoc(point)) {
             throw failure(point, "is out of the order of documents, and could lose a tie");
           }
-          return Refs.kind(node) == Refs.CLIQUE
+          return NodeRefs.kind(node) == NodeRefs.CLIQUE
               ? checkSpheres(new Clique(data, node), point - row, row)
               : isSelected(regions, node, row);
         }
@@ -94,20 +94,21 @@ final class ResponsibilityCheck implements HitCollector {
 
   private static boolean isSelected(Regions regions, long node, int row) throws IOException {
     Selection selection = new Selection();
-    regions.probes[0].select(Refs.position(node) + Long.BYTES, Refs.size(node), 0, selection);
+    regions.probes[0].select(
+        NodeRefs.position(node) + Long.BYTES, NodeRefs.size(node), 0, selection);
     return IntStream.range(0, selection.size()).anyMatch(i -> selection.row(i) == row);
   }
 
   /** Checks the eliminating edges that leave one point; every point gets its turn. */
   private boolean checkSpheres(Clique clique, int first, int centre) throws IOException {
     byte[] from = value(first + centre);
-    Kernel kernel = space.kernel(from, 0, from.length);
+    Kernel kernel = metric.kernel(from, 0, from.length);
     float[] radii = new float[clique.size];
     clique.readRadii(centre, radii);
     for (int other = 0; other < clique.size; other++) {
       int length = values.read(first + other, buffer, 0);
       double distance = kernel.distance(buffer, 0, length, Double.POSITIVE_INFINITY);
-      if (!(Clique.minDistance(radii[other], distance, space.absoluteError()) <= 0)) {
+      if (!(Clique.minDistance(radii[other], distance, metric.absoluteError()) <= 0)) {
         throw failure(first + other, "is outside a region that could eliminate it");
       }
     }

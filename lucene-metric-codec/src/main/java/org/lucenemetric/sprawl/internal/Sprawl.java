@@ -4,7 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.IndexInput;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /** One segment's stored graph of points and regions. Thread-safe. */
 public final class Sprawl {
@@ -25,15 +25,15 @@ public final class Sprawl {
   }
 
   /** Gives the collector every accepted document that has a value within its limit. */
-  public void search(Gauge gauge, HitCollector collector) throws IOException {
-    Walk.run(this, new Visitor(this, gauge, collector));
+  public void search(Measurer measurer, HitCollector collector) throws IOException {
+    Walk.run(this, new Visitor(this, measurer, collector));
   }
 
   /** As {@link #search}, but among the given documents, whose values are all measured. */
   public void verify(
-      DocIdSetIterator docs, SortedSetDocValues ords, Gauge gauge, HitCollector collector)
+      DocIdSetIterator docs, SortedSetDocValues ords, Measurer measurer, HitCollector collector)
       throws IOException {
-    new Verifier(this, gauge, collector).run(docs, ords);
+    new Verifier(this, measurer, collector).run(docs, ords);
   }
 
   /**
@@ -42,8 +42,8 @@ public final class Sprawl {
    *
    * @throws org.apache.lucene.index.CorruptIndexException naming a point for which that fails
    */
-  public void checkResponsibility(Space space) throws IOException {
-    new ResponsibilityCheck(this, space).run();
+  public void checkResponsibility(EncodedMetric metric) throws IOException {
+    new ResponsibilityCheck(this, metric).run();
   }
 
   /** Describes the regions down to the given depth below the root. */

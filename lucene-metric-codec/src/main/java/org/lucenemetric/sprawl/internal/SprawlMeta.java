@@ -7,7 +7,7 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOSupplier;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.store.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.Points;
 import org.lucenemetric.sprawl.internal.store.Postings;
@@ -37,8 +37,8 @@ public record SprawlMeta(
 
   /** Builds a sprawl over the values, of which there is at least one, and writes it to the data. */
   public static SprawlMeta build(
-      Blueprint blueprint,
-      Space space,
+      LayoutBuilder builder,
+      EncodedMetric metric,
       Values values,
       IOSupplier<SortedSetDocValues> docs,
       Scratch scratch,
@@ -47,10 +47,10 @@ public record SprawlMeta(
     try (FirstDocs firstDocs = new FirstDocs(scratch, docs);
         Spool ordOfPoint = scratch.newSpool();
         Spool pointOfOrd = scratch.newSpool()) {
-      TableBuilder table = blueprint.table(space, values, data);
+      TableBuilder table = builder.table(metric, values, data);
       GraphWriter graph =
-          new GraphWriter(space, values, firstDocs, scratch, table, data, ordOfPoint);
-      Node root = blueprint.build(graph);
+          new GraphWriter(metric, values, firstDocs, scratch, table, data, ordOfPoint);
+      Node root = builder.build(graph);
       long nodes = graph.finish();
       Points points = Points.write(data, scratch, values, ordOfPoint, pointOfOrd);
       Postings postings = Postings.write(data, scratch, docs.get(), pointOfOrd);

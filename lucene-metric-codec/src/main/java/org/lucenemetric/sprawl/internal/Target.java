@@ -1,7 +1,7 @@
 package org.lucenemetric.sprawl.internal;
 
 import java.util.List;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
  * What a search looks for: values of low <i>remoteness</i>. For a ball that is the distance to its
@@ -12,36 +12,37 @@ public final class Target {
   private static final double[][] UNIT_WEIGHT = {{1}};
   private static final double[] NO_OFFSET = {0};
 
-  private final Space space;
+  private final EncodedMetric metric;
   private final List<byte[]> foci;
   private final double[][] weights;
   private final double[] offsets;
 
-  private Target(Space space, List<byte[]> foci, double[][] weights, double[] offsets) {
-    this.space = space;
+  private Target(EncodedMetric metric, List<byte[]> foci, double[][] weights, double[] offsets) {
+    this.metric = metric;
     this.foci = foci;
     this.weights = weights;
     this.offsets = offsets;
   }
 
   /** Returns the target whose remoteness is the distance to an encoded value. */
-  public static Target ball(Space space, byte[] centre) {
-    return new Target(space, List.of(centre), UNIT_WEIGHT, NO_OFFSET);
+  public static Target ball(EncodedMetric metric, byte[] centre) {
+    return new Target(metric, List.of(centre), UNIT_WEIGHT, NO_OFFSET);
   }
 
   /** Returns an ambit with a finite weight for each row and focus, and an offset for each row. */
-  public static Target ambit(Space space, List<byte[]> foci, double[][] weights, double[] offsets) {
-    return new Target(space, List.copyOf(foci), weights, offsets);
+  public static Target ambit(
+      EncodedMetric metric, List<byte[]> foci, double[][] weights, double[] offsets) {
+    return new Target(metric, List.copyOf(foci), weights, offsets);
   }
 
   /** Returns the metric. */
-  public Space space() {
-    return space;
+  public EncodedMetric metric() {
+    return metric;
   }
 
   /** Returns a new means of measuring remoteness, for one thread. */
-  public Gauge gauge() {
-    return new Gauge(this);
+  public Measurer measurer() {
+    return new Measurer(this);
   }
 
   List<byte[]> foci() {

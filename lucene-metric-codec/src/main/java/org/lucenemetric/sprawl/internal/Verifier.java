@@ -18,7 +18,7 @@ import org.lucenemetric.sprawl.internal.store.ValueBatch;
 final class Verifier {
   private static final int BATCH_BYTES = 1 << 11;
 
-  private final Gauge gauge;
+  private final Measurer measurer;
   private final HitCollector collector;
   private final LongValues pointOfOrd;
   private final ValueBatch values;
@@ -26,8 +26,8 @@ final class Verifier {
   private final long[] ords;
   private int size;
 
-  Verifier(Sprawl sprawl, Gauge gauge, HitCollector collector) throws IOException {
-    this.gauge = gauge;
+  Verifier(Sprawl sprawl, Measurer measurer, HitCollector collector) throws IOException {
+    this.measurer = measurer;
     this.collector = collector;
     IndexInput data = sprawl.data.clone();
     this.pointOfOrd = sprawl.meta.points().pointOfOrd().open(Inputs.randomAccess(data));
@@ -64,7 +64,7 @@ final class Verifier {
         limit = Math.nextDown(limit);
       }
       double remoteness =
-          gauge.remoteness(values.bytes(), values.offset(i), values.length(i), limit);
+          measurer.remoteness(values.bytes(), values.offset(i), values.length(i), limit);
       if (remoteness <= limit) {
         collector.collect(docs[i], remoteness);
       }

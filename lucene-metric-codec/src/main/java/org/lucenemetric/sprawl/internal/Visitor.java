@@ -26,7 +26,7 @@ final class Visitor {
   /** The same, for single numbers. */
   final RandomAccessInput numbers;
 
-  private final Gauge gauge;
+  private final Measurer measurer;
   private final HitCollector collector;
   private final @Nullable Bits accepted;
   private final Sprawl sprawl;
@@ -47,10 +47,10 @@ final class Visitor {
   /** The foci and pivots that have been measured, by ord. */
   private record Foci(IntObjectHashMap<double[]> distances, LongValues pointOfOrd) {}
 
-  Visitor(Sprawl sprawl, Gauge gauge, HitCollector collector) throws IOException {
-    this.target = gauge.target();
+  Visitor(Sprawl sprawl, Measurer measurer, HitCollector collector) throws IOException {
+    this.target = measurer.target();
     this.goal = collector.goal();
-    this.gauge = gauge;
+    this.measurer = measurer;
     this.collector = collector;
     this.accepted = collector.accepted();
     this.data = sprawl.data.clone();
@@ -130,7 +130,7 @@ final class Visitor {
     for (int i = 0, count = values.read(); i < count; i++) {
       step();
       double remoteness =
-          gauge.remoteness(values.bytes(), values.offset(i), values.length(i), limit);
+          measurer.remoteness(values.bytes(), values.offset(i), values.length(i), limit);
       if (remoteness <= limit) {
         report(values.point(i), remoteness);
       }
@@ -158,7 +158,7 @@ final class Visitor {
     value.add(point);
     value.read();
     double[] distances = new double[target.foci().size()];
-    gauge.measure(value.bytes(), 0, value.length(0), distances);
+    measurer.measure(value.bytes(), 0, value.length(0), distances);
     double remoteness = target.remoteness(distances);
     if (visited.add(point) && remoteness <= limit) {
       report(point, remoteness);

@@ -63,20 +63,20 @@ final class Walk {
   }
 
   private void open(long node, double bound) throws IOException {
-    if (Refs.isShared(node) && !isNew(node)) {
+    if (NodeRefs.isShared(node) && !isNew(node)) {
       return;
     }
     if (++opened > meta.nodes()) {
       throw new CorruptIndexException("a search opened more nodes than there are", data);
     }
     visitor.step();
-    if (Refs.isBranch(node)) {
+    if (NodeRefs.isBranch(node)) {
       // The region that led here need not hold the points that other edges are responsible for.
-      followEdges(node, Refs.isShared(node) ? Double.NEGATIVE_INFINITY : bound);
+      followEdges(node, NodeRefs.isShared(node) ? Double.NEGATIVE_INFINITY : bound);
       return;
     }
     buckets.open(node, bound);
-    pointsPassed += Refs.size(node);
+    pointsPassed += NodeRefs.size(node);
     if (frontier.isBestFirst() && frontier.size() > 0) {
       buckets.visitWaiting(frontier.nextBound());
       // This far in, little prunes and the limit has settled, so order is not worth its cost.

@@ -2,9 +2,9 @@ package org.lucenemetric.sprawl.internal.layout;
 
 import java.io.IOException;
 import org.apache.lucene.store.IndexOutput;
-import org.lucenemetric.metric.internal.Space;
-import org.lucenemetric.sprawl.internal.Blueprint;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.GraphWriter;
+import org.lucenemetric.sprawl.internal.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.Node;
 import org.lucenemetric.sprawl.internal.store.Values;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
@@ -14,13 +14,14 @@ import org.lucenemetric.sprawl.internal.table.TableBuilder;
  *
  * @param pivots the size of a pivot table to use whatever the metric; 0 for the table that suits it
  */
-record AutoLayout(int pivots) implements Blueprint {
+record AutoLayout(int pivots) implements LayoutBuilder {
 
   @Override
-  public TableBuilder table(Space space, Values values, IndexOutput data) throws IOException {
+  public TableBuilder table(EncodedMetric metric, Values values, IndexOutput data)
+      throws IOException {
     return pivots == 0
-        ? TableBuilder.best(space, values, data)
-        : TableBuilder.pivots(space, values, pivots);
+        ? TableBuilder.best(metric, values, data)
+        : TableBuilder.pivots(metric, values, pivots);
   }
 
   @Override

@@ -103,7 +103,7 @@ final class Group {
       }
     }
     Values values = graph().values();
-    Kernel kernel = values.kernel(graph().space(), ord);
+    Kernel kernel = values.kernel(graph().metric(), ord);
     double[] distances = new double[size()];
     for (int i = 0; i < distances.length; i++) {
       distances[i] = values.distance(kernel, ord(i));

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import org.lucenemetric.sprawl.internal.Blueprint;
 import org.lucenemetric.sprawl.internal.Edge;
 import org.lucenemetric.sprawl.internal.GraphWriter;
+import org.lucenemetric.sprawl.internal.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.Node;
 import org.lucenemetric.sprawl.internal.table.PivotSelector;
 
@@ -15,7 +15,7 @@ import org.lucenemetric.sprawl.internal.table.PivotSelector;
  * A layout that builds on the heap. It takes a large segment in parts, about half a million points
  * at a time, and hangs them under one root; a search enters every part.
  */
-interface HeapLayout extends Blueprint {
+interface HeapLayout extends LayoutBuilder {
 
   /** Writes a graph that holds the group's points, and returns its root. */
   Node build(Group group) throws IOException;
@@ -36,7 +36,7 @@ interface HeapLayout extends Blueprint {
     int[] pivots =
         sharedPivots() == 0
             ? new int[0]
-            : new PivotSelector(graph.space(), graph.values(), sharedPivots()).select();
+            : new PivotSelector(graph.metric(), graph.values(), sharedPivots()).select();
     Group.Source source = new Group.Source(graph, pivots, new Random(size));
     int partSize = Math.max(128, graph.scratch().budget() / Math.max(32, 4 * distancesHeld()));
     long parts = (size - 1L) / partSize + 1;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.store.IndexOutput;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.Edge;
 import org.lucenemetric.sprawl.internal.Node;
 import org.lucenemetric.sprawl.internal.store.Values;
@@ -17,8 +17,9 @@ record Laesa(int pivots) implements HeapLayout {
   private static final int BUCKET_SIZE = 512;
 
   @Override
-  public TableBuilder table(Space space, Values values, IndexOutput data) throws IOException {
-    return TableBuilder.pivots(space, values, pivots);
+  public TableBuilder table(EncodedMetric metric, Values values, IndexOutput data)
+      throws IOException {
+    return TableBuilder.pivots(metric, values, pivots);
   }
 
   @Override

@@ -4,19 +4,19 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
-import org.lucenemetric.sprawl.internal.Blueprint;
+import org.lucenemetric.sprawl.internal.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.Priority;
 import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 
 /** Finds layouts by name. Names, parameters and their ranges are public API, held by indexes. */
 public final class Layouts {
-  private static final Map<String, Function<Parameters, Blueprint>> ALL = all();
+  private static final Map<String, Function<Parameters, LayoutBuilder>> ALL = all();
 
   private Layouts() {}
 
-  private static Map<String, Function<Parameters, Blueprint>> all() {
-    Map<String, Function<Parameters, Blueprint>> all = new LinkedHashMap<>();
+  private static Map<String, Function<Parameters, LayoutBuilder>> all() {
+    Map<String, Function<Parameters, LayoutBuilder>> all = new LinkedHashMap<>();
     all.put("auto", p -> new AutoLayout(p.integer("pivots", 0, 1, TableBuilder.MAX_PIVOTS)));
     all.put("bs-tree", p -> new BsTree(p.bucket(8)));
     all.put("vp-tree", p -> new VpTree(p.arity(2), p.bucket(8)));
@@ -57,7 +57,7 @@ public final class Layouts {
     return p.choice("priority", "sum", "max").equals("sum") ? Priority.SUM : Priority.MAX;
   }
 
-  private static Blueprint forest(Parameters p, boolean sharesFoci) {
+  private static LayoutBuilder forest(Parameters p, boolean sharesFoci) {
     return new Forest(
         p.integer("trees", 4, 2, 16),
         p.decimal("middle", 0.05, 0.01, 0.5),
@@ -75,14 +75,14 @@ public final class Layouts {
    *
    * @throws IllegalArgumentException if the name or a parameter is unknown or out of range
    */
-  public static Blueprint forName(String name) {
-    Function<Parameters, Blueprint> factory = ALL.get(name.split(":", 2)[0]);
+  public static LayoutBuilder forName(String name) {
+    Function<Parameters, LayoutBuilder> factory = ALL.get(name.split(":", 2)[0]);
     if (factory == null) {
       throw new IllegalArgumentException("unknown layout '" + name + "'; use one of " + names());
     }
     Parameters parameters = new Parameters(name);
-    Blueprint blueprint = factory.apply(parameters);
+    LayoutBuilder builder = factory.apply(parameters);
     parameters.checkAllRead();
-    return blueprint;
+    return builder;
   }
 }

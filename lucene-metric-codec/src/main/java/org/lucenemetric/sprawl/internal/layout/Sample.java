@@ -25,7 +25,7 @@ final class Sample {
       int from = (int) ((long) i * size / ords.length);
       int to = (int) ((i + 1L) * size / ords.length);
       ords[i] = group.ord(from + group.random().nextInt(to - from));
-      Kernel kernel = values.kernel(group.graph().space(), ords[i]);
+      Kernel kernel = values.kernel(group.graph().metric(), ords[i]);
       for (int j = 0; j < i; j++) {
         distances[i][j] = values.distance(kernel, ords[j]);
         distances[j][i] = distances[i][j];

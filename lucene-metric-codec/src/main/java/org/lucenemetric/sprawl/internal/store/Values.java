@@ -10,9 +10,9 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefIterator;
 import org.apache.lucene.util.packed.PackedInts;
 import org.apache.lucene.util.packed.PackedLongValues;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.MetricFailure;
-import org.lucenemetric.metric.internal.Space;
 
 /** The distinct values that a build indexes, by ord, held in scratch space. One thread only. */
 public final class Values {
@@ -68,13 +68,13 @@ public final class Values {
   }
 
   /** Returns a kernel that measures from a value, and whose distances are all finite. */
-  public Kernel kernel(Space space, int ord) throws IOException {
+  public Kernel kernel(EncodedMetric metric, int ord) throws IOException {
     BytesRef from = get(ord);
-    Kernel kernel = space.kernel(from.bytes, from.offset, from.length);
+    Kernel kernel = metric.kernel(from.bytes, from.offset, from.length);
     return (bytes, offset, length, limit) -> {
       double distance = kernel.distance(bytes, offset, length, Double.POSITIVE_INFINITY);
       if (distance == Double.POSITIVE_INFINITY) {
-        throw new MetricFailure(space.name(), "returned infinity, which no region can hold", null);
+        throw new MetricFailure(metric.name(), "returned infinity, which no region can hold", null);
       }
       return distance;
     };

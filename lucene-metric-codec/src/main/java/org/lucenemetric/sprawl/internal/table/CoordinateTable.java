@@ -7,7 +7,7 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Embedding;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
  * Rows of float coordinates in the metric's embedding, centred and scaled.
@@ -73,11 +73,11 @@ record CoordinateTable(int dimensions, int tails, double scale, long start) impl
   }
 
   @Override
-  public Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots)
+  public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
       throws IOException {
-    Embedding embedding = space.embedding();
+    Embedding embedding = metric.embedding();
     if (embedding == null) {
-      throw new IllegalArgumentException("metric '" + space.name() + "' has no coordinates");
+      throw new IllegalArgumentException("metric '" + metric.name() + "' has no coordinates");
     }
     float[] buffer = new float[dimensions];
     Projector projector =

@@ -6,7 +6,7 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /** The table with no columns, for tiny segments and for layouts that prune by ambits alone. */
 enum NoTable implements Table, TableBuilder, Probe {
@@ -30,7 +30,7 @@ enum NoTable implements Table, TableBuilder, Probe {
   }
 
   @Override
-  public Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots) {
+  public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots) {
     return this;
   }
 

@@ -11,8 +11,8 @@ import java.util.Arrays;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.metric.internal.Space;
 import org.lucenemetric.sprawl.internal.store.Values;
 
 /** Builds a {@link PivotTable}. A lead is the first stage. */
@@ -27,12 +27,12 @@ final class PivotBuilder implements TableBuilder {
     this.values = values;
   }
 
-  static PivotBuilder fit(Space space, Values values, int count) throws IOException {
-    PivotSelector selector = new PivotSelector(space, values, count);
+  static PivotBuilder fit(EncodedMetric metric, Values values, int count) throws IOException {
+    PivotSelector selector = new PivotSelector(metric, values, count);
     int[] pivots = selector.select();
     Kernel[] kernels = new Kernel[pivots.length];
     for (int column = 0; column < pivots.length; column++) {
-      kernels[column] = values.kernel(space, pivots[column]);
+      kernels[column] = values.kernel(metric, pivots[column]);
     }
     // The top cell is well beyond the usual distances, yet a few outliers cannot coarsen the rest.
     double step = Math.max(Double.MIN_NORMAL, selector.longDistance() / (TOP_CELL / 3.0));

@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.metric.internal.Space;
 import org.lucenemetric.sprawl.internal.store.Values;
 
 /**
@@ -29,7 +29,7 @@ public final class PivotSelector {
   private int[] pairs;
 
   /** Measures a sample for at most {@code count} pivots; at 0, for as many as pay their way. */
-  public PivotSelector(Space space, Values values, int count) throws IOException {
+  public PivotSelector(EncodedMetric metric, Values values, int count) throws IOException {
     int size = values.size();
     this.values = values;
     this.stopsEarly = count == 0;
@@ -40,13 +40,13 @@ public final class PivotSelector {
     this.sample = values.sampleOrds(Math.min(1024, 16 + size / 8), random);
     this.distances = new double[candidates.length][];
     for (int candidate = 0; candidate < candidates.length; candidate++) {
-      distances[candidate] = measureSample(space, candidates[candidate]);
+      distances[candidate] = measureSample(metric, candidates[candidate]);
     }
     this.radii = new double[sample.length];
     IntStream.Builder far = IntStream.builder();
     int stride = Math.max(4, sample.length / 128);
     for (int query = 0; query < sample.length; query += stride) {
-      double[] toSample = measureSample(space, sample[query]);
+      double[] toSample = measureSample(metric, sample[query]);
       toSample[query] = Double.POSITIVE_INFINITY;
       // The whole segment has nearer neighbours than the sample.
       radii[query] = 0.8 * Arrays.stream(toSample).min().orElseThrow();
@@ -66,8 +66,8 @@ public final class PivotSelector {
     return most < PivotTable.STAGE_CELLS ? most : most - most % PivotTable.STAGE_CELLS;
   }
 
-  private double[] measureSample(Space space, int from) throws IOException {
-    Kernel kernel = values.kernel(space, from);
+  private double[] measureSample(EncodedMetric metric, int from) throws IOException {
+    Kernel kernel = values.kernel(metric, from);
     double[] row = new double[sample.length];
     for (int i = 0; i < row.length; i++) {
       row[i] = values.distance(kernel, sample[i]);

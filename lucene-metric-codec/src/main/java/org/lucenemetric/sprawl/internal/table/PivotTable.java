@@ -5,7 +5,7 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Checked;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
  * Rows of distances to pivots, each as a 15-bit <i>cell</i>: the distance in steps, rounded down,
@@ -75,12 +75,12 @@ final class PivotTable implements Table {
   }
 
   @Override
-  public Probe probe(Space space, byte[] query, IndexInput data, PivotDistances distances)
+  public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances distances)
       throws IOException {
     int[] cells = new int[stages() * STAGE_CELLS];
     for (int column = 0; column < pivots.length; column++) {
       cells[column] = cellOf(distances.to(pivots[column]));
     }
-    return new PivotProbe(this, cells, space.absoluteError(), data);
+    return new PivotProbe(this, cells, metric.absoluteError(), data);
   }
 }

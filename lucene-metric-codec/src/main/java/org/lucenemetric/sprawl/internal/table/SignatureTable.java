@@ -6,9 +6,9 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
-import org.lucenemetric.metric.internal.Space;
 
 /**
  * Rows of signature bits. A box is a long with the least and greatest size, then the AND and the OR
@@ -22,7 +22,7 @@ public record SignatureTable(Signature signature) implements Table {
   static final byte KIND = 3;
 
   static SignatureTable readMeta(DataInput meta, String metricName) throws IOException {
-    Signature.Family family = Space.of(Metrics.forName(metricName)).signatures();
+    Signature.Family family = EncodedMetric.of(Metrics.forName(metricName)).signatures();
     if (family == null) {
       throw new CorruptIndexException("metric '" + metricName + "' has no signatures", meta);
     }
@@ -60,7 +60,7 @@ public record SignatureTable(Signature signature) implements Table {
   }
 
   @Override
-  public Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots)
+  public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
       throws IOException {
     Sketch sketch = signature.sketch();
     if (sketch != null) {

@@ -5,7 +5,7 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
  * A segment's table, as a search sees it. Each point has a <i>row</i>, stored in its bucket, and a
@@ -44,5 +44,6 @@ public interface Table {
   String describe();
 
   /** Places an encoded query in the table. The probe moves the given input, the whole file. */
-  Probe probe(Space space, byte[] query, IndexInput data, PivotDistances pivots) throws IOException;
+  Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
+      throws IOException;
 }

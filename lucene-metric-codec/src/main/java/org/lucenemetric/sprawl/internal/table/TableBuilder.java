@@ -6,8 +6,8 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Embedding;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Signature;
-import org.lucenemetric.metric.internal.Space;
 import org.lucenemetric.sprawl.internal.store.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.Values;
 
@@ -24,20 +24,21 @@ public interface TableBuilder {
   int MAX_PIVOTS = 256;
 
   /** Returns the table that suits the metric, having written its parameters to the data. */
-  static TableBuilder best(Space space, Values values, IndexOutput data) throws IOException {
-    Embedding embedding = space.embedding();
-    Signature.Family signatures = space.signatures();
+  static TableBuilder best(EncodedMetric metric, Values values, IndexOutput data)
+      throws IOException {
+    Embedding embedding = metric.embedding();
+    Signature.Family signatures = metric.signatures();
     if (values.size() >= MIN_POINTS && embedding != null) {
       return CoordinateBuilder.fit(embedding, values, data);
     } else if (values.size() >= MIN_POINTS && signatures != null) {
       return new SignatureBuilder(signatures.fit(values.sample(2048)), values);
     }
-    return pivots(space, values, 0);
+    return pivots(metric, values, 0);
   }
 
   /** Returns a table of at most the given number of pivots; at 0, of as many as pay their way. */
-  static TableBuilder pivots(Space space, Values values, int count) throws IOException {
-    return values.size() < MIN_POINTS ? none() : PivotBuilder.fit(space, values, count);
+  static TableBuilder pivots(EncodedMetric metric, Values values, int count) throws IOException {
+    return values.size() < MIN_POINTS ? none() : PivotBuilder.fit(metric, values, count);
   }
 
   /** Returns the table with no columns, which bounds nothing. */

@@ -2,17 +2,18 @@ package org.lucenemetric.sprawl.internal;
 
 import java.io.IOException;
 import org.apache.lucene.store.IndexOutput;
-import org.lucenemetric.metric.internal.Space;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.store.Values;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 
 /**
  * How one layout builds. Implementations are immutable, and build the same from the same values.
  */
-public interface Blueprint {
+public interface LayoutBuilder {
 
   /** Fits the table whose rows the buckets will hold. */
-  default TableBuilder table(Space space, Values values, IndexOutput data) throws IOException {
+  default TableBuilder table(EncodedMetric metric, Values values, IndexOutput data)
+      throws IOException {
     return TableBuilder.none();
   }
 

@@ -3,7 +3,7 @@ package org.lucenemetric.metric.internal;
 import org.lucenemetric.metric.Metric;
 
 /** A user's metric: every value is decoded, and every distance checked before it is trusted. */
-record DecodingSpace<T>(Metric<T> metric) implements Space {
+record UserMetric<T>(Metric<T> metric) implements EncodedMetric {
 
   @Override
   public String name() {

@@ -5,21 +5,21 @@ import org.lucenemetric.metric.internal.Kernel;
 /**
  * Measures the remoteness of encoded values from a target, and counts the work. One thread only.
  */
-public final class Gauge {
+public final class Measurer {
   private final Target target;
   private final boolean ball;
   private final Kernel[] kernels;
   private final double[] distances;
   private long distanceCalls;
 
-  Gauge(Target target) {
+  Measurer(Target target) {
     this.target = target;
     this.ball = target.isBall();
     this.kernels = new Kernel[target.foci().size()];
     this.distances = new double[kernels.length];
     for (int focus = 0; focus < kernels.length; focus++) {
       byte[] value = target.foci().get(focus);
-      kernels[focus] = target.space().kernel(value, 0, value.length);
+      kernels[focus] = target.metric().kernel(value, 0, value.length);
     }
   }
 

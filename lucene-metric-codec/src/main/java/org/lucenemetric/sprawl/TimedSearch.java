@@ -4,24 +4,24 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.IOConsumer;
-import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.sprawl.internal.Measurer;
 import org.lucenemetric.sprawl.internal.Target;
 
 /** One way to answer the advisor's queries, with its best time so far. */
-final class Contender {
+final class TimedSearch {
   /** A quick pass is repeated for this long, so that it gets compiled too. */
   private static final long MIN_NANOS = 10_000_000;
 
   private final String name;
   private final List<Target> queries;
-  private final IOConsumer<Gauge> search;
+  private final IOConsumer<Measurer> search;
   private final long buildNanos;
   private final long bytes;
   private final long[] bestNanos;
   private long calls;
 
-  Contender(
-      String name, List<Target> queries, IOConsumer<Gauge> search, long buildNanos, long bytes) {
+  TimedSearch(
+      String name, List<Target> queries, IOConsumer<Measurer> search, long buildNanos, long bytes) {
     this.name = name;
     this.queries = queries;
     this.search = search;
@@ -38,10 +38,10 @@ final class Contender {
       calls = 0;
       for (int query = 0; query < bestNanos.length; query++) {
         long start = System.nanoTime();
-        Gauge gauge = queries.get(query).gauge();
-        search.accept(gauge);
+        Measurer measurer = queries.get(query).measurer();
+        search.accept(measurer);
         bestNanos[query] = Math.min(bestNanos[query], System.nanoTime() - start);
-        calls += gauge.distanceCalls();
+        calls += measurer.distanceCalls();
       }
     } while (System.nanoTime() - first < MIN_NANOS);
   }

@@ -4,7 +4,7 @@ package org.lucenemetric.sprawl.internal;
  * A reference to a stored node, in one long. From the top: a zero bit, the kind (2 bits), whether
  * several edges lead to the node (1), its size (20), and its position in the file in longs (40).
  */
-final class Refs {
+final class NodeRefs {
   /** A run of points with their rows. Its size is the number of points. */
   static final int BUCKET = 0;
 
@@ -20,7 +20,7 @@ final class Refs {
   static final int MAX_SIZE = (1 << 20) - 1;
   static final long SHARED = 1L << 60;
 
-  private Refs() {}
+  private NodeRefs() {}
 
   static long of(int kind, int size, long position) {
     if (size > MAX_SIZE || position % Long.BYTES != 0 || position >>> 43 != 0) {

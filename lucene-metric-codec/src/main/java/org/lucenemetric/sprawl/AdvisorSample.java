@@ -19,9 +19,9 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
-import org.lucenemetric.metric.internal.Space;
-import org.lucenemetric.sprawl.internal.Gauge;
+import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.HitCollector;
+import org.lucenemetric.sprawl.internal.Measurer;
 import org.lucenemetric.sprawl.internal.Sprawl;
 import org.lucenemetric.sprawl.internal.SprawlMeta;
 import org.lucenemetric.sprawl.internal.Target;
@@ -30,8 +30,8 @@ import org.lucenemetric.sprawl.internal.store.Scratch;
 import org.lucenemetric.sprawl.internal.store.Values;
 
 /** The advisor's sample: a document for each value, and queries that are all of one kind. */
-final class Workload {
-  private final Space space;
+final class AdvisorSample {
+  private final EncodedMetric space;
   private final List<BytesRef> points;
   private final int[] ordOfDoc;
   private final int[] docCounts;
@@ -40,13 +40,13 @@ final class Workload {
   private final double radius;
 
   /** Takes queries for the k nearest documents; or, if k is 0, for all within the radius. */
-  <T> Workload(Metric<T> metric, List<T> values, List<T> queries, int k, double radius) {
+  <T> AdvisorSample(Metric<T> metric, List<T> values, List<T> queries, int k, double radius) {
     if (values.isEmpty() || queries.isEmpty()) {
       throw new IllegalArgumentException(
           (values.isEmpty() ? "values" : "queries") + " must not be empty");
     }
     List<BytesRef> docs = values.stream().map(value -> new BytesRef(metric.encode(value))).toList();
-    this.space = Space.of(metric);
+    this.space = EncodedMetric.of(metric);
     this.points = docs.stream().sorted().distinct().toList();
     this.ordOfDoc = docs.stream().mapToInt(doc -> Collections.binarySearch(points, doc)).toArray();
     this.docCounts = new int[points.size()];
@@ -56,17 +56,17 @@ final class Workload {
     this.radius = radius;
   }
 
-  Contender scan() {
+  TimedSearch scan() {
     long bytes = points.stream().mapToLong(point -> point.length).sum();
-    return new Contender("scan", queries, this::scan, 0, bytes);
+    return new TimedSearch("scan", queries, this::scan, 0, bytes);
   }
 
-  private void scan(Gauge gauge) {
+  private void scan(Measurer measurer) {
     Hits hits = new Hits();
     int doc = 0;
     for (int ord = 0; ord < docCounts.length; ord++) {
       BytesRef point = points.get(ord);
-      double distance = gauge.remoteness(point.bytes, point.offset, point.length, hits.limit);
+      double distance = measurer.remoteness(point.bytes, point.offset, point.length, hits.limit);
       for (int left = docCounts[ord]; left > 0 && distance <= hits.limit; left--) {
         hits.collect(doc++, distance);
       }
@@ -74,7 +74,7 @@ final class Workload {
   }
 
   /** Builds a layout in a file on the heap, which needs no closing. */
-  Contender build(String layout) throws IOException {
+  TimedSearch build(String layout) throws IOException {
     long start = System.nanoTime();
     Directory directory = new ByteBuffersDirectory();
     SprawlMeta meta;
@@ -96,8 +96,8 @@ final class Workload {
     long nanos = System.nanoTime() - start;
     IndexInput data = directory.openInput("sprawl", IOContext.DEFAULT);
     Sprawl sprawl = new Sprawl(meta, data);
-    return new Contender(
-        layout, queries, gauge -> sprawl.search(gauge, new Hits()), nanos, data.length());
+    return new TimedSearch(
+        layout, queries, measurer -> sprawl.search(measurer, new Hits()), nanos, data.length());
   }
 
   /** Keeps only what moves the limit. */

@@ -4,14 +4,14 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
 
 /** A metric over encoded values. With no embedding and no signature, it gets a pivot table. */
-public interface Space {
+public interface EncodedMetric {
 
   /** The relative error allowed for in every distance; see {@link Metric#absoluteError}. */
   double RELATIVE_ERROR = 0x1p-18;
 
   /** Returns a built-in metric's tuned form, or one that decodes values and calls the metric. */
-  static Space of(Metric<?> metric) {
-    return metric instanceof Space space ? space : new DecodingSpace<>(metric);
+  static EncodedMetric of(Metric<?> metric) {
+    return metric instanceof EncodedMetric builtIn ? builtIn : new UserMetric<>(metric);
   }
 
   /** Returns {@link Metric#name}. */
