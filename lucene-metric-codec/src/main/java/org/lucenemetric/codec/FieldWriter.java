@@ -14,13 +14,13 @@ import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.MetricFailure;
-import org.lucenemetric.sprawl.internal.LayoutBuilder;
-import org.lucenemetric.sprawl.internal.SprawlMeta;
+import org.lucenemetric.sprawl.internal.build.LayoutBuilder;
+import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.layout.Layouts;
 import org.lucenemetric.sprawl.internal.store.Points;
-import org.lucenemetric.sprawl.internal.store.Scratch;
-import org.lucenemetric.sprawl.internal.store.Spool;
-import org.lucenemetric.sprawl.internal.store.Values;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Spool;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
 /**
  * Writes one field's values, with a sprawl if one can be built. An exception here would close the

@@ -27,7 +27,7 @@ import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
 import org.lucenemetric.codec.internal.FieldEntry;
-import org.lucenemetric.sprawl.internal.store.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 
 /** Writes the files of {@link MetricDocValuesFormat}, at flush and at merge alike. */
 final class MetricDocValuesConsumer extends DocValuesConsumer {

@@ -7,7 +7,7 @@ import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
-import org.lucenemetric.sprawl.internal.store.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 
 /**
  * Doc values that hold a sprawl. {@link MetricCodec} chooses this format for each {@link

@@ -20,14 +20,14 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.sprawl.internal.HitCollector;
-import org.lucenemetric.sprawl.internal.Measurer;
 import org.lucenemetric.sprawl.internal.Sprawl;
-import org.lucenemetric.sprawl.internal.SprawlMeta;
-import org.lucenemetric.sprawl.internal.Target;
+import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.layout.Layouts;
-import org.lucenemetric.sprawl.internal.store.Scratch;
-import org.lucenemetric.sprawl.internal.store.Values;
+import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
 /** The advisor's sample: a document for each value, and queries that are all of one kind. */
 final class AdvisorSample {

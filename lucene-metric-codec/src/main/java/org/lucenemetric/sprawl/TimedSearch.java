@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.util.IOConsumer;
-import org.lucenemetric.sprawl.internal.Measurer;
-import org.lucenemetric.sprawl.internal.Target;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Target;
 
 /** One way to answer the advisor's queries, with its best time so far. */
 final class TimedSearch {

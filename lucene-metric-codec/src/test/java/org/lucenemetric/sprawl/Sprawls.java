@@ -16,11 +16,11 @@ import org.apache.lucene.util.IOSupplier;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.sprawl.internal.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.Sprawl;
-import org.lucenemetric.sprawl.internal.SprawlMeta;
-import org.lucenemetric.sprawl.internal.store.Scratch;
-import org.lucenemetric.sprawl.internal.store.Values;
+import org.lucenemetric.sprawl.internal.build.LayoutBuilder;
+import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
 /** Builds sprawls with no index around them, so that a test can watch or bend the distances. */
 final class Sprawls {

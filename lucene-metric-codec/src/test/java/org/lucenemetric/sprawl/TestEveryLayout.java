@@ -15,10 +15,10 @@ import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.sprawl.internal.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.Sprawl;
+import org.lucenemetric.sprawl.internal.build.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.layout.Layouts;
-import org.lucenemetric.sprawl.internal.store.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 
 /** What every layout must do. */
 public class TestEveryLayout extends BaseLayoutTestCase {

@@ -17,13 +17,13 @@ import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.sprawl.internal.AmbitRow;
-import org.lucenemetric.sprawl.internal.Edge;
-import org.lucenemetric.sprawl.internal.LayoutBuilder;
-import org.lucenemetric.sprawl.internal.Node;
-import org.lucenemetric.sprawl.internal.Priority;
+import org.lucenemetric.sprawl.internal.build.LayoutBuilder;
+import org.lucenemetric.sprawl.internal.graph.AmbitRow;
+import org.lucenemetric.sprawl.internal.graph.Edge;
+import org.lucenemetric.sprawl.internal.graph.Node;
+import org.lucenemetric.sprawl.internal.graph.Priority;
 import org.lucenemetric.sprawl.internal.layout.Layouts;
-import org.lucenemetric.sprawl.internal.store.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 
 /** Sprawls that are just responsible, most over 0, 1, 4 and 9, and the same with one fault. */
 public class TestResponsibility extends LuceneTestCase {

@@ -23,11 +23,11 @@ import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.sprawl.internal.HitCollector;
-import org.lucenemetric.sprawl.internal.HitCollector.Goal;
-import org.lucenemetric.sprawl.internal.Measurer;
 import org.lucenemetric.sprawl.internal.Sprawl;
-import org.lucenemetric.sprawl.internal.Target;
+import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Target;
 
 /** Walks one segment's sprawl, and compares what it finds with brute force over the doc values. */
 public final class WalkChecker<T> {

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.sprawl.internal.Measurer;
-import org.lucenemetric.sprawl.internal.Target;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Target;
 
 /**
  * What a search measures in a field: the distance to a value, or weighted sums of the distances to

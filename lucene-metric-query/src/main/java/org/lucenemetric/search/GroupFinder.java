@@ -9,7 +9,7 @@ import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
-import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 
 /**
  * Joins near documents into groups by union-find. The documents of one value are joined outright,

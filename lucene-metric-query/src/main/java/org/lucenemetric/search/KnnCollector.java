@@ -5,7 +5,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSet;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.sprawl.internal.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.HitCollector;
 
 /** Offers one segment's documents, or their parents, to the nearest of the whole index. */
 final class KnnCollector implements HitCollector {

@@ -9,7 +9,7 @@ import org.apache.lucene.search.DoubleValuesSource;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
-import org.lucenemetric.sprawl.internal.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /**
  * Each document's exact distance to a value, for sorting, scoring, re-ranking and display.

@@ -3,7 +3,7 @@ package org.lucenemetric.search;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.index.SortedSetDocValues;
-import org.lucenemetric.sprawl.internal.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 
 /** Lists each pair of near documents once, from the one with the lower doc id. */
 final class PairFinder {

@@ -3,7 +3,7 @@ package org.lucenemetric.search;
 import java.io.IOException;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.sprawl.internal.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.HitCollector;
 
 /** Hands everything that a segment has within a fixed limit to a sink. */
 record RangeCollector(Segment segment, Goal goal, double limit, @Nullable Bits accepted, Sink sink)

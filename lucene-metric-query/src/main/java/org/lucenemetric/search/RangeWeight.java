@@ -11,8 +11,8 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.util.DocIdSetBuilder;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.sprawl.internal.HitCollector.Goal;
-import org.lucenemetric.sprawl.internal.Measurer;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /**
  * The weight of range and ambit queries. Like any weight it leaves deleted documents to the

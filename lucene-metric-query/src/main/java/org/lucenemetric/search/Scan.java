@@ -7,8 +7,8 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.codec.internal.SegmentField;
-import org.lucenemetric.sprawl.internal.HitCollector;
-import org.lucenemetric.sprawl.internal.Measurer;
+import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /**
  * Searches a segment that has no sprawl. Stock doc values are quick to read only in the order of

@@ -9,9 +9,9 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.SegmentField;
-import org.lucenemetric.sprawl.internal.HitCollector;
-import org.lucenemetric.sprawl.internal.Measurer;
 import org.lucenemetric.sprawl.internal.Sprawl;
+import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /**
  * The three ways to search a metric field in one segment: walk its sprawl, scan it if it has none,

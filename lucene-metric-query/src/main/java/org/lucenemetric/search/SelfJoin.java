@@ -14,9 +14,9 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.sprawl.internal.HitCollector.Goal;
-import org.lucenemetric.sprawl.internal.Measurer;
-import org.lucenemetric.sprawl.internal.Target;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Target;
 
 /**
  * Searches a field for its own values, in batches on the searcher's executor. A value is sought in

@@ -6,7 +6,7 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.sprawl.internal.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /**
  * Measures only the documents that a leading clause proposes.

@@ -5,8 +5,8 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.tests.util.TestUtil;
-import org.lucenemetric.sprawl.internal.HitCollector.Goal;
-import org.lucenemetric.sprawl.internal.Measurer;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 public class TestScanSearch extends BaseSearchTestCase {
   @Override

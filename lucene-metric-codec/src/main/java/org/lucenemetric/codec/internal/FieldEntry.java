@@ -7,7 +7,7 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Checked;
-import org.lucenemetric.sprawl.internal.SprawlMeta;
+import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.store.Points;
 
 /**

@@ -5,13 +5,21 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.graph.Outline;
+import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
+import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.walk.ResponsibilityCheck;
+import org.lucenemetric.sprawl.internal.walk.Verifier;
+import org.lucenemetric.sprawl.internal.walk.Visitor;
+import org.lucenemetric.sprawl.internal.walk.Walk;
 
 /** One segment's stored graph of points and regions. Thread-safe. */
 public final class Sprawl {
-  final SprawlMeta meta;
+  public final SprawlMeta meta;
 
   /** The whole file. Shared, so it is only ever cloned or sliced. */
-  final IndexInput data;
+  public final IndexInput data;
 
   /** Opens a sprawl in a file that the caller keeps open. */
   public Sprawl(SprawlMeta meta, IndexInput data) {

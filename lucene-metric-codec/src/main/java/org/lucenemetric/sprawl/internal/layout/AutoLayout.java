@@ -3,10 +3,10 @@ package org.lucenemetric.sprawl.internal.layout;
 import java.io.IOException;
 import org.apache.lucene.store.IndexOutput;
 import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.sprawl.internal.GraphWriter;
-import org.lucenemetric.sprawl.internal.LayoutBuilder;
-import org.lucenemetric.sprawl.internal.Node;
-import org.lucenemetric.sprawl.internal.store.Values;
+import org.lucenemetric.sprawl.internal.build.GraphWriter;
+import org.lucenemetric.sprawl.internal.build.LayoutBuilder;
+import org.lucenemetric.sprawl.internal.graph.Node;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 
 /**

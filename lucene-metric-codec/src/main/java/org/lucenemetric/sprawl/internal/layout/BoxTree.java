@@ -8,10 +8,10 @@ import java.util.Random;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.MathUtil;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.sprawl.internal.GraphWriter;
-import org.lucenemetric.sprawl.internal.Node;
-import org.lucenemetric.sprawl.internal.store.Spool;
-import org.lucenemetric.sprawl.internal.store.Values;
+import org.lucenemetric.sprawl.internal.build.GraphWriter;
+import org.lucenemetric.sprawl.internal.graph.Node;
+import org.lucenemetric.sprawl.internal.store.scratch.Spool;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
 import org.lucenemetric.sprawl.internal.table.Rows;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 

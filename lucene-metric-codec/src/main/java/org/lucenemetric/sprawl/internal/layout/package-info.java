@@ -1,4 +1,4 @@
-/** The builders behind each layout's name. Not for users. */
+/** The default layout, and the names of all. Not for users. */
 @NullMarked
 package org.lucenemetric.sprawl.internal.layout;
 

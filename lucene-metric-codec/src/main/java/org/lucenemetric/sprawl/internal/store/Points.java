@@ -6,6 +6,10 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.lucenemetric.metric.internal.Checked;
+import org.lucenemetric.sprawl.internal.store.scratch.PairSorter;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Spool;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
 /**
  * A segment's distinct values, stored once. Lucene numbers them by their bytes, as <i>ords</i>; a

@@ -9,6 +9,9 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.store.scratch.PairSorter;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 
 /**
  * Where a file holds each point's documents.

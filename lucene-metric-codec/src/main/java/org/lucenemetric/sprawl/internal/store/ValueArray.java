@@ -14,6 +14,8 @@ import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Checked;
+import org.lucenemetric.sprawl.internal.store.scratch.Spool;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
 /**
  * Where a file holds the values of a segment's points, end to end and in point order.

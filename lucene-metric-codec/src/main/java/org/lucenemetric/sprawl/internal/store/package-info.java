@@ -1,4 +1,4 @@
-/** Arrays in files, and the scratch space in which they are built. Not for users. */
+/** Arrays in files: the values, and the documents of each. Not for users. */
 @NullMarked
 package org.lucenemetric.sprawl.internal.store;
 

@@ -12,7 +12,7 @@ public final class Rows {
   private final int stride;
   private final long[] words;
 
-  interface Key {
+  public interface Key {
     int of(int row) throws IOException;
   }
 
@@ -67,7 +67,7 @@ public final class Rows {
    * Sorts a range by a key, which it asks for once a point. Points with equal keys keep their
    * order.
    */
-  void sort(int from, int to, Key key) throws IOException {
+  public void sort(int from, int to, Key key) throws IOException {
     long[] order = new long[to - from];
     for (int i = 0; i < order.length; i++) {
       order[i] = (long) key.of(from + i) << 32 | i;
@@ -91,7 +91,7 @@ public final class Rows {
     in.readLongs(words, at(from), at(to) - at(from));
   }
 
-  long word(int row, int index) {
+  public long word(int row, int index) {
     return words[at(row) + index];
   }
 

@@ -1,17 +1,17 @@
 package org.lucenemetric.sprawl.internal.table;
 
 /** Picks the column of numbers along which to split a set of rows. */
-final class Spread {
+public final class Spread {
 
   /** The numbers in the leads of some rows. */
-  interface Cells {
+  public interface Cells {
     double get(int row, int column);
   }
 
   private Spread() {}
 
   /** Returns the column of greatest variance, or -1 if none varies. */
-  static int widest(int rows, int columns, Cells cells) {
+  public static int widest(int rows, int columns, Cells cells) {
     int widest = -1;
     double greatest = 0;
     for (int column = 0; column < columns; column++) {

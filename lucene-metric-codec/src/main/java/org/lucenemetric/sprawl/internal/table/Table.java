@@ -6,6 +6,9 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable;
+import org.lucenemetric.sprawl.internal.table.pivot.PivotTable;
+import org.lucenemetric.sprawl.internal.table.signature.SignatureTable;
 
 /**
  * A segment's table, as a search sees it. Each point has a <i>row</i>, stored in its bucket, and a

@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Signature;
-import org.lucenemetric.sprawl.internal.store.FirstDocs;
-import org.lucenemetric.sprawl.internal.store.Values;
+import org.lucenemetric.sprawl.internal.store.scratch.FirstDocs;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
+import org.lucenemetric.sprawl.internal.table.coordinate.CoordinateBuilder;
+import org.lucenemetric.sprawl.internal.table.pivot.PivotBuilder;
+import org.lucenemetric.sprawl.internal.table.signature.SignatureBuilder;
 
 /**
  * A table fitted to a segment's values, as a build sees it. Boxes and cuts use only the <i>lead</i>

@@ -1,4 +1,4 @@
-/** The three tables whose rows bound a point's distance cheaply. Not for users. */
+/** What every table is: a row for each point, which bounds its distance cheaply. Not for users. */
 @NullMarked
 package org.lucenemetric.sprawl.internal.table;
 

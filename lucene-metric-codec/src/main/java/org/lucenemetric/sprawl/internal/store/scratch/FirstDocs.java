@@ -1,0 +1,55 @@
+package org.lucenemetric.sprawl.internal.store.scratch;
+
+import java.io.Closeable;
+import java.io.IOException;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.IOSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** The first document of each value. Few builds ask, so it is worked out on first use. */
+public final class FirstDocs implements Closeable {
+  private final Scratch scratch;
+  private final IOSupplier<SortedSetDocValues> source;
+  private final Spool spool;
+  private @Nullable RandomAccessInput docs;
+
+  /** Takes the doc values, and reads nothing yet. */
+  public FirstDocs(Scratch scratch, IOSupplier<SortedSetDocValues> source) {
+    this.scratch = scratch;
+    this.source = source;
+    this.spool = scratch.newSpool();
+  }
+
+  /** Returns the least document that has the value with the given ord; or any, if none has. */
+  public int of(int ord) throws IOException {
+    if (docs == null) {
+      docs = invert(source.get());
+    }
+    long position = (long) ord * Integer.BYTES;
+    return position < spool.length() ? docs.readInt(position) : 0;
+  }
+
+  private RandomAccessInput invert(SortedSetDocValues values) throws IOException {
+    try (PairSorter sorter = new PairSorter(scratch)) {
+      while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        for (int left = values.docValueCount(); left > 0; left--) {
+          sorter.add((int) values.nextOrd(), values.docID());
+        }
+      }
+      sorter.drain(
+          (ord, doc) -> {
+            while (ord >= spool.length() / Integer.BYTES) {
+              spool.writeInt(doc);
+            }
+          });
+    }
+    return spool.read().randomAccessSlice(0, spool.length());
+  }
+
+  @Override
+  public void close() throws IOException {
+    spool.close();
+  }
+}

@@ -1,0 +1,213 @@
+package org.lucenemetric.sprawl.internal.table.coordinate;
+
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.high;
+import static org.lucenemetric.sprawl.internal.store.FloatPairs.low;
+import static org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable.LEAD;
+import static org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable.TAIL;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.ArrayUtil;
+import org.lucenemetric.metric.internal.Embedding;
+import org.lucenemetric.sprawl.internal.table.Probe;
+import org.lucenemetric.sprawl.internal.table.Selection;
+
+/** Bounds distances by the Euclidean distance between a query's row and a point's. */
+final class CoordinateProbe implements Probe {
+  /**
+   * Covers the float sum of up to 256 squares, which is off by 2^-16 of itself, and the part of a
+   * row's own error that grows with its distance from the query.
+   */
+  private static final double RELATIVE_SLACK = 0x1p-14;
+
+  private final CoordinateTable table;
+  private final Embedding embedding;
+  private final Projector projector;
+  private final IndexInput data;
+  private final int leadColumns;
+  private final float[] query;
+  private final double unscale;
+  private final double slack;
+
+  // One array a column: the JIT vectorises a loop only if all its arrays share an index.
+  private final float[][] columns = new float[4][0];
+  private int[] rows = new int[0];
+  private float[] sums = new float[0];
+  private float[] residuals = new float[0];
+  private final float[] tail = new float[TAIL];
+
+  private double cachedLimit = Double.NaN;
+  private float maxSum;
+
+  CoordinateProbe(CoordinateTable table, Embedding embedding, Projector projector, IndexInput data)
+      throws IOException {
+    this.table = table;
+    this.embedding = embedding;
+    this.projector = projector;
+    this.data = data;
+    this.leadColumns = table.leadColumns();
+    this.query = projector.row(leadColumns);
+    this.unscale = 1 / table.scale();
+    // A row is off by a share of its value's norm, which is at most the query's plus their
+    // distance:
+    // 2^-24 from rounding to floats, and for a residual the root of the error in its square, which
+    // is under 2^-35 for 8,190 dimensions. The constant covers squares that underflow.
+    this.slack = projector.norm() * (table.projects() ? 0x1p-16 : 0x1p-22) + 0x1p-60;
+  }
+
+  private double lowerBound(float sum) {
+    double chord = Math.sqrt(sum) * (1 - RELATIVE_SLACK) - slack;
+    return chord > 0 ? embedding.minDistance(chord * unscale) : 0;
+  }
+
+  private double upperBound(float sum) {
+    double chord = Math.sqrt(sum) * (1 + RELATIVE_SLACK) + slack;
+    boolean mayBeClamped = chord + projector.norm() > Projector.CLAMP / 2;
+    return embedding.maxDistance(mayBeClamped ? Double.POSITIVE_INFINITY : chord * unscale);
+  }
+
+  @Override
+  public double minDistance(long[] words, int box) {
+    float sum = 0;
+    for (int column = 0; column < leadColumns; column++) {
+      float below = low(words[box + column]) - query[column];
+      float above = query[column] - high(words[box + column]);
+      // Twice whichever is positive, with no branch.
+      float gap = (below + Math.abs(below)) + (above + Math.abs(above));
+      sum += gap * gap;
+    }
+    return lowerBound(sum / 4);
+  }
+
+  @Override
+  public double maxDistance(long[] words, int box) {
+    float sum = 0;
+    for (int column = 0; column < leadColumns; column++) {
+      // What two residuals leave out may point in opposite directions.
+      float from = table.projects() && column == LEAD - 1 ? -query[column] : query[column];
+      float span = Math.max(from - low(words[box + column]), high(words[box + column]) - from);
+      sum += span * span;
+    }
+    return upperBound(sum);
+  }
+
+  @Override
+  public void select(long position, int count, double limit, Selection selection)
+      throws IOException {
+    if (limit != cachedLimit) {
+      double chord = embedding.maxChord(Math.max(0, limit)) * table.scale();
+      double reach = (chord + slack) / (1 - RELATIVE_SLACK);
+      maxSum = Math.nextUp((float) (reach * reach));
+      cachedLimit = limit;
+    }
+    sumLeads(position, count);
+    int selected = 0;
+    for (int row = 0; row < count; row++) {
+      rows[selected] = row;
+      selected += sums[row] <= maxSum ? 1 : 0;
+    }
+    for (int column = LEAD; column < table.columns() && selected > 0; column += TAIL) {
+      projector.row(column + TAIL);
+      int kept = 0;
+      for (int i = 0; i < selected; i++) {
+        int row = rows[i];
+        addTail(position, count, column, row);
+        rows[kept] = row;
+        kept += sums[row] <= maxSum ? 1 : 0;
+      }
+      selected = kept;
+    }
+    for (int i = 0; i < selected; i++) {
+      selection.add(rows[i], lowerBound(sums[rows[i]]));
+    }
+  }
+
+  /** Sets each row's sum of squared differences over the lead, and keeps its residual. */
+  private void sumLeads(long position, int count) throws IOException {
+    if (sums.length < count) {
+      sums = new float[ArrayUtil.oversize(count, Float.BYTES)];
+      Arrays.setAll(columns, i -> new float[sums.length]);
+      residuals = columns[3];
+      rows = new int[sums.length];
+    }
+    Arrays.fill(sums, 0, count, 0);
+    data.seek(position);
+    for (int column = 0; column < leadColumns; column += 4) {
+      for (int i = 0; i < 4; i++) {
+        if (column + i < leadColumns) {
+          data.readFloats(columns[i], 0, count);
+        } else {
+          Arrays.fill(columns[i], 0, count, 0);
+        }
+      }
+      addFourColumns(column, count);
+    }
+  }
+
+  private void addFourColumns(int column, int count) {
+    float[] total = sums;
+    float[] c0 = columns[0];
+    float[] c1 = columns[1];
+    float[] c2 = columns[2];
+    float[] c3 = columns[3];
+    float q0 = query[column];
+    float q1 = query[column + 1];
+    float q2 = query[column + 2];
+    float q3 = query[column + 3];
+    for (int row = 0; row < count; row++) {
+      float d0 = c0[row] - q0;
+      float d1 = c1[row] - q1;
+      float d2 = c2[row] - q2;
+      float d3 = c3[row] - q3;
+      total[row] += (d0 * d0 + d1 * d1) + (d2 * d2 + d3 * d3);
+    }
+  }
+
+  /**
+   * Replaces the last residual's term in a row's sum by the tail that starts at the column. The
+   * exact sum cannot fall by this, so the subtraction loses no relative precision.
+   */
+  private void addTail(long position, int count, int column, int row) throws IOException {
+    data.seek(position + ((long) column * count + (long) row * TAIL) * Float.BYTES);
+    data.readFloats(tail, 0, TAIL);
+    float s0 = 0;
+    float s1 = 0;
+    float s2 = 0;
+    float s3 = 0;
+    for (int i = 0; i < TAIL; i += 4) {
+      float d0 = tail[i] - query[column + i];
+      float d1 = tail[i + 1] - query[column + i + 1];
+      float d2 = tail[i + 2] - query[column + i + 2];
+      float d3 = tail[i + 3] - query[column + i + 3];
+      s0 += d0 * d0;
+      s1 += d1 * d1;
+      s2 += d2 * d2;
+      s3 += d3 * d3;
+    }
+    float replaced = residuals[row] - query[column - 1];
+    sums[row] = Math.max(0, sums[row] - replaced * replaced) + (s0 + s1) + (s2 + s3);
+    residuals[row] = tail[TAIL - 1];
+  }
+
+  @Override
+  public void intervals(long position, int count, double[] lower, double[] upper)
+      throws IOException {
+    sumLeads(position, count);
+    projector.row(table.columns());
+    for (int row = 0; row < count; row++) {
+      for (int column = LEAD; column < table.columns(); column += TAIL) {
+        addTail(position, count, column, row);
+      }
+      // (a + b)^2 = (a - b)^2 + 4ab turns the residuals' difference into their sum.
+      float opposed = table.projects() ? 4 * residuals[row] * query[table.columns() - 1] : 0;
+      lower[row] = lowerBound(sums[row]);
+      upper[row] = upperBound(sums[row] + opposed);
+    }
+  }
+
+  @Override
+  public boolean isCostly() {
+    return true;
+  }
+}

@@ -1,0 +1,98 @@
+package org.lucenemetric.sprawl.internal.table.coordinate;
+
+import java.io.IOException;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.internal.Checked;
+import org.lucenemetric.metric.internal.Embedding;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.table.Probe;
+import org.lucenemetric.sprawl.internal.table.Table;
+
+/**
+ * Rows of float coordinates in the metric's embedding, centred and scaled.
+ *
+ * <p>With up to 16 dimensions a row is simply those. With more, it is a lead of 15 positions along
+ * principal axes and the length of what they leave out, the <i>residual</i>, followed by <i>tails
+ * </i> of 31 further positions and the residual after those. A bucket holds the leads column by
+ * column, padded to a whole long, then the first tail of every row, then the second, and so on. A
+ * box has a long for each column of the lead: the least float, and above it the greatest.
+ *
+ * @param dimensions the embedding's number of coordinates
+ * @param tails the number of tails
+ * @param scale the power of two that brings a typical value to about 1 from the centre
+ * @param start where the file holds the centre and then the axes, as floats
+ */
+public record CoordinateTable(int dimensions, int tails, double scale, long start)
+    implements Table {
+  public static final byte KIND = 2;
+  static final int LEAD = 16;
+  static final int TAIL = 32;
+
+  public static CoordinateTable readMeta(DataInput meta) throws IOException {
+    return new CoordinateTable(
+        Checked.readBetween(meta, "dimension count", 1, IndexWriter.MAX_TERM_LENGTH),
+        Checked.readBetween(meta, "tail count", 0, IndexWriter.MAX_TERM_LENGTH / TAIL),
+        Double.longBitsToDouble(meta.readLong()),
+        meta.readVLong());
+  }
+
+  /** Returns the number of axes in the lead and the given number of tails. */
+  static int axes(int tails) {
+    return LEAD - 1 + tails * (TAIL - 1);
+  }
+
+  boolean projects() {
+    return dimensions > LEAD;
+  }
+
+  int leadColumns() {
+    return Math.min(LEAD, dimensions);
+  }
+
+  int columns() {
+    return leadColumns() + tails * TAIL;
+  }
+
+  @Override
+  public void writeMeta(DataOutput meta) throws IOException {
+    meta.writeByte(KIND);
+    meta.writeVInt(dimensions);
+    meta.writeVInt(tails);
+    meta.writeLong(Double.doubleToLongBits(scale));
+    meta.writeVLong(start);
+  }
+
+  @Override
+  public int boxWords() {
+    return leadColumns();
+  }
+
+  @Override
+  public String describe() {
+    return projects() ? axes(tails) + " principal axes" : dimensions + " coordinates";
+  }
+
+  @Override
+  public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
+      throws IOException {
+    Embedding embedding = metric.embedding();
+    if (embedding == null) {
+      throw new IllegalArgumentException("metric '" + metric.name() + "' has no coordinates");
+    }
+    float[] buffer = new float[dimensions];
+    Projector projector =
+        new Projector(
+            this,
+            embedding,
+            index -> {
+              data.seek(start + (long) index * dimensions * Float.BYTES);
+              data.readFloats(buffer, 0, dimensions);
+              return buffer;
+            });
+    projector.reset(query, 0, query.length);
+    return new CoordinateProbe(this, embedding, projector, data);
+  }
+}

@@ -1,0 +1,135 @@
+package org.lucenemetric.sprawl.internal.table.pivot;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
+
+/**
+ * Chooses pivots by rehearsing searches. Some sampled values act as queries, each with the radius
+ * of its nearest neighbour in the sample, and each next pivot is the candidate that rules out the
+ * most pairs of a query and a sampled value that the earlier pivots left.
+ */
+public final class PivotSelector {
+  private final Values values;
+  private final int wanted;
+  private final boolean stopsEarly;
+  private final int[] candidates;
+  private final int[] sample;
+
+  /** From each candidate to each sampled value. */
+  private final double[][] distances;
+
+  private final double[] radii;
+
+  /** The pairs left, as the query's index in the sample times 2^16 plus the value's index. */
+  private int[] pairs;
+
+  /** Measures a sample for at most {@code count} pivots; at 0, for as many as pay their way. */
+  public PivotSelector(EncodedMetric metric, Values values, int count) throws IOException {
+    int size = values.size();
+    this.values = values;
+    this.stopsEarly = count == 0;
+    this.wanted = Math.min(size, stopsEarly ? affordable(values) : count);
+    Random random = new Random(size);
+    // The rehearsal costs at most about as many distance calls as the table's rows do.
+    this.candidates = values.sampleOrds(Math.max(2 * wanted, Math.min(512, size / 64)), random);
+    this.sample = values.sampleOrds(Math.min(1024, 16 + size / 8), random);
+    this.distances = new double[candidates.length][];
+    for (int candidate = 0; candidate < candidates.length; candidate++) {
+      distances[candidate] = measureSample(metric, candidates[candidate]);
+    }
+    this.radii = new double[sample.length];
+    IntStream.Builder far = IntStream.builder();
+    int stride = Math.max(4, sample.length / 128);
+    for (int query = 0; query < sample.length; query += stride) {
+      double[] toSample = measureSample(metric, sample[query]);
+      toSample[query] = Double.POSITIVE_INFINITY;
+      // The whole segment has nearer neighbours than the sample.
+      radii[query] = 0.8 * Arrays.stream(toSample).min().orElseThrow();
+      for (int other = 0; other < sample.length; other++) {
+        if (other != query) {
+          far.add(query << 16 | other);
+        }
+      }
+    }
+    this.pairs = far.build().toArray();
+  }
+
+  /** Each pivot costs every query a call, and every row two bytes. */
+  private static int affordable(Values values) {
+    int bySize = (int) (Math.sqrt(values.size()) * 2 / 3);
+    int most = Math.min(bySize, Math.max(32, Math.min(128, values.meanLength() / 4)));
+    return most < PivotTable.STAGE_CELLS ? most : most - most % PivotTable.STAGE_CELLS;
+  }
+
+  private double[] measureSample(EncodedMetric metric, int from) throws IOException {
+    Kernel kernel = values.kernel(metric, from);
+    double[] row = new double[sample.length];
+    for (int i = 0; i < row.length; i++) {
+      row[i] = values.distance(kernel, sample[i]);
+    }
+    return row;
+  }
+
+  /** Returns the ords of the pivots, best first. Call it once. */
+  public int[] select() {
+    int[] pivots = new int[wanted];
+    boolean[] taken = new boolean[candidates.length];
+    double pointsPerPair = (double) values.size() / Math.max(1, pairs.length);
+    int atStageStart = pairs.length;
+    for (int count = 0; count < wanted; ) {
+      int best = bestCandidate(taken);
+      taken[best] = true;
+      pivots[count++] = candidates[best];
+      pairs = Arrays.stream(pairs).filter(pair -> !rulesOut(distances[best], pair)).toArray();
+      if (stopsEarly && count % PivotTable.STAGE_CELLS == 0) {
+        // Stop when there is little left to save, or the last stage saved next to nothing.
+        if (pairs.length * pointsPerPair < 8 * PivotTable.STAGE_CELLS
+            || pairs.length > 0.97 * atStageStart) {
+          return Arrays.copyOf(pivots, count);
+        }
+        atStageStart = pairs.length;
+      }
+    }
+    return pivots;
+  }
+
+  private int bestCandidate(boolean[] taken) {
+    int stride = 1 + pairs.length / (4 * sample.length);
+    int best = -1;
+    int most = -1;
+    for (int candidate = 0; candidate < candidates.length; candidate++) {
+      if (!taken[candidate]) {
+        int ruledOut = 0;
+        for (int i = 0; i < pairs.length; i += stride) {
+          ruledOut += rulesOut(distances[candidate], pairs[i]) ? 1 : 0;
+        }
+        if (ruledOut > most) {
+          most = ruledOut;
+          best = candidate;
+        }
+      }
+    }
+    return best;
+  }
+
+  private boolean rulesOut(double[] fromPivot, int pair) {
+    return Math.abs(fromPivot[pair >>> 16] - fromPivot[pair & 0xffff]) > radii[pair >>> 16];
+  }
+
+  /** Returns a distance that few exceed: the 95th percentile seen from a typical candidate. */
+  double longDistance() {
+    double[] percentiles = new double[distances.length];
+    for (int candidate = 0; candidate < distances.length; candidate++) {
+      double[] sorted = distances[candidate].clone();
+      Arrays.sort(sorted);
+      percentiles[candidate] = sorted[sorted.length * 95 / 100];
+    }
+    Arrays.sort(percentiles);
+    return percentiles[percentiles.length / 2];
+  }
+}

@@ -1,0 +1,75 @@
+package org.lucenemetric.sprawl.internal.table.signature;
+
+import java.io.IOException;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.Sketch;
+import org.lucenemetric.sprawl.internal.table.Probe;
+import org.lucenemetric.sprawl.internal.table.Table;
+
+/**
+ * Rows of signature bits. A box is a long with the least and greatest size, then the AND and the OR
+ * of each word. A bucket is such a long of sizes and then each row's words; or, for a one-sided
+ * signature, its own box, a bit set of rows for each bit, and then either each row's sketch or the
+ * sizes of each 64 rows. The tree splits on size first, so a row needs no size of its own.
+ *
+ * @param signature the map from values to rows
+ */
+public record SignatureTable(Signature signature) implements Table {
+  public static final byte KIND = 3;
+
+  public static SignatureTable readMeta(DataInput meta, String metricName) throws IOException {
+    Signature.Family family = EncodedMetric.of(Metrics.forName(metricName)).signatures();
+    if (family == null) {
+      throw new CorruptIndexException("metric '" + metricName + "' has no signatures", meta);
+    }
+    return new SignatureTable(family.read(meta));
+  }
+
+  static long sizes(int min, int max) {
+    return (long) max << 32 | min;
+  }
+
+  static int minSize(long sizes) {
+    return (int) sizes;
+  }
+
+  static int maxSize(long sizes) {
+    return (int) (sizes >>> 32);
+  }
+
+  @Override
+  public void writeMeta(DataOutput meta) throws IOException {
+    meta.writeByte(KIND);
+    signature.write(meta);
+  }
+
+  @Override
+  public int boxWords() {
+    return 1 + 2 * signature.words();
+  }
+
+  @Override
+  public String describe() {
+    return (signature.isOneSided() ? "sliced signatures of " : "signatures of ")
+        + signature.words() * Long.SIZE
+        + (signature.sketch() == null ? " bits" : " bits with sketches");
+  }
+
+  @Override
+  public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
+      throws IOException {
+    Sketch sketch = signature.sketch();
+    if (sketch != null) {
+      return new ShortTextProbe(signature, sketch, query, data);
+    }
+    return signature.isOneSided()
+        ? new LongTextProbe(signature, query, data)
+        : new PopcountProbe(signature, query, data);
+  }
+}

@@ -1,0 +1,96 @@
+package org.lucenemetric.sprawl.internal.table.signature;
+
+import static org.lucenemetric.sprawl.internal.table.signature.SliceProbe.carry;
+
+import java.util.Arrays;
+
+/**
+ * Counts, for each row, the slices that hold it. An addend waits until a second of its weight
+ * comes; both then go into that digit, and their carry is an addend of the next. That makes one
+ * pass a slice, in a loop that the JIT vectorises.
+ */
+final class SliceSum {
+  private final long[][] digits;
+  private final long[][] waiting;
+  private long[] addend;
+  private int stripes;
+
+  /** The number of slices added. Its bits say at which digits an addend waits. */
+  private int added;
+
+  SliceSum(int maxSlices, int maxStripes) {
+    int places = Integer.SIZE - Integer.numberOfLeadingZeros(maxSlices);
+    this.digits = new long[places][maxStripes];
+    this.waiting = new long[places][maxStripes];
+    this.addend = new long[maxStripes];
+  }
+
+  /** Starts a sum of slices of the given length. */
+  void clear(int length) {
+    stripes = length;
+    added = 0;
+    for (long[] digit : digits) {
+      Arrays.fill(digit, 0, stripes, 0);
+    }
+  }
+
+  /** Returns the array to fill with the next slice. */
+  long[] addend() {
+    return addend;
+  }
+
+  /** Adds the slice that is in {@link #addend}. */
+  void add() {
+    int place = 0;
+    for (; (added >> place & 1) == 1; place++) {
+      addTwo(digits[place], waiting[place], addend, stripes);
+    }
+    long[] free = waiting[place];
+    waiting[place] = addend;
+    addend = free;
+    added++;
+  }
+
+  /** Adds what still waits, after which the counts can be read. */
+  void finish() {
+    Arrays.fill(addend, 0, stripes, 0);
+    for (int place = 0; place < digits.length; place++) {
+      if ((added >> place & 1) == 0) {
+        Arrays.fill(waiting[place], 0, stripes, 0);
+      }
+      addTwo(digits[place], waiting[place], addend, stripes);
+    }
+  }
+
+  /** Adds two slices to a digit, and leaves the carry in the second. */
+  private static void addTwo(long[] digit, long[] first, long[] second, int stripes) {
+    for (int i = 0; i < stripes; i++) {
+      long a = first[i];
+      long b = second[i];
+      long c = digit[i];
+      digit[i] = a ^ b ^ c;
+      second[i] = carry(a, b, c);
+    }
+  }
+
+  /** Returns the rows of a stripe whose count is at least as given: taking it borrows nothing. */
+  long atLeast(int least, int stripe) {
+    if (least <= 0 || least > added) {
+      return least <= 0 ? -1L : 0;
+    }
+    long borrow = 0;
+    for (int place = 0; place < digits.length; place++) {
+      borrow = carry(-(least >> place & 1L), ~digits[place][stripe], borrow);
+    }
+    return ~borrow;
+  }
+
+  /** Returns the count of a row. */
+  int count(int row) {
+    int count = 0;
+    for (int place = 0; place < digits.length; place++) {
+      count |= (int) (digits[place][row / Long.SIZE] >>> row & 1) << place;
+    }
+    return count;
+  }
+}

@@ -1,0 +1,99 @@
+package org.lucenemetric.sprawl.internal.walk;
+
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.IntroSorter;
+import org.lucenemetric.sprawl.internal.graph.NodeRefs;
+
+/** Entries that wait their turn, each with a lower bound: a heap by that bound, or a stack. */
+final class Frontier {
+  private double[] bounds = new double[32];
+  private long[] entries = new long[32];
+  private int size;
+  private boolean bestFirst;
+
+  Frontier(boolean bestFirst) {
+    this.bestFirst = bestFirst;
+  }
+
+  int size() {
+    return size;
+  }
+
+  boolean isBestFirst() {
+    return bestFirst;
+  }
+
+  void clear() {
+    size = 0;
+  }
+
+  /** Turns this into a stack whose entries come off in the order of their positions in the file. */
+  void sweep() {
+    bestFirst = false;
+    new IntroSorter() {
+      private long pivot;
+
+      @Override
+      protected void setPivot(int i) {
+        pivot = NodeRefs.position(entries[i]);
+      }
+
+      @Override
+      protected int comparePivot(int j) {
+        return Long.compare(NodeRefs.position(entries[j]), pivot);
+      }
+
+      @Override
+      protected void swap(int i, int j) {
+        double bound = bounds[i];
+        long entry = entries[i];
+        move(j, i);
+        bounds[j] = bound;
+        entries[j] = entry;
+      }
+    }.sort(0, size);
+  }
+
+  void push(double bound, long entry) {
+    if (size == entries.length) {
+      entries = ArrayUtil.growExact(entries, 2 * size);
+      bounds = ArrayUtil.growExact(bounds, 2 * size);
+    }
+    int at = size++;
+    while (bestFirst && at > 0 && bound < bounds[(at - 1) >> 1]) {
+      move((at - 1) >> 1, at);
+      at = (at - 1) >> 1;
+    }
+    bounds[at] = bound;
+    entries[at] = entry;
+  }
+
+  /** Returns the bound of the entry that {@link #pop} would return. */
+  double nextBound() {
+    return bounds[bestFirst ? 0 : size - 1];
+  }
+
+  long pop() {
+    size--;
+    if (!bestFirst) {
+      return entries[size];
+    }
+    long best = entries[0];
+    int at = 0;
+    for (int child = 1; child < size; child = 2 * at + 1) {
+      child += bounds[child + 1] < bounds[child] ? 1 : 0;
+      if (bounds[size] <= bounds[child]) {
+        break;
+      }
+      move(child, at);
+      at = child;
+    }
+    move(size, at);
+    return best;
+  }
+
+  private void move(int from, int to) {
+    bounds[to] = bounds[from];
+    entries[to] = entries[from];
+  }
+}
