@@ -14,6 +14,10 @@ module org.lucenemetric.codec {
       org.lucenemetric.query;
   exports org.lucenemetric.sprawl.internal to
       org.lucenemetric.query;
+  exports org.lucenemetric.sprawl.internal.measure to
+      org.lucenemetric.query;
+  exports org.lucenemetric.sprawl.internal.store to
+      org.lucenemetric.query;
 
   uses org.lucenemetric.metric.Metric;
 

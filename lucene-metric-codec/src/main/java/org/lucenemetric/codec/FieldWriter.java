@@ -15,6 +15,7 @@ import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.MetricFailure;
 import org.lucenemetric.sprawl.internal.build.LayoutBuilder;
+import org.lucenemetric.sprawl.internal.build.SprawlWriter;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.layout.Layouts;
 import org.lucenemetric.sprawl.internal.store.Points;
@@ -88,7 +89,7 @@ final class FieldWriter {
           "metric '%s' or layout '%s' cannot be loaded: %s".formatted(metricName, layoutName, e));
     }
     try {
-      SprawlMeta sprawl = SprawlMeta.build(builder, metric, values, source, scratch, data);
+      SprawlMeta sprawl = SprawlWriter.write(builder, metric, values, source, scratch, data);
       return new FieldEntry(tag, metricName, layoutName, bytes(), sprawl.points(), sprawl, "");
     } catch (MetricFailure e) {
       // Nothing refers to the nodes written so far, and the next merge drops them.

@@ -44,7 +44,7 @@ final class MetricDocValuesProducer extends DelegatingProducer {
         throw new CorruptIndexException("the metadata has another version, " + version, opened);
       }
       CodecUtil.retrieveChecksum(opened);
-      readEntries(meta, state.fieldInfos, opened.length());
+      readEntries(meta, version, state.fieldInfos, opened.length());
       long expected = meta.readLong();
       if (opened.length() != expected) {
         throw new CorruptIndexException(
@@ -57,14 +57,15 @@ final class MetricDocValuesProducer extends DelegatingProducer {
     data = opened;
   }
 
-  private void readEntries(IndexInput meta, FieldInfos fields, long dataLength) throws IOException {
+  private void readEntries(IndexInput meta, int version, FieldInfos fields, long dataLength)
+      throws IOException {
     try {
       for (int number = meta.readInt(); number != -1; number = meta.readInt()) {
         FieldInfo field = fields.fieldInfo(number);
         if (field == null) {
           throw new CorruptIndexException("unknown field number " + number, meta);
         }
-        entries.put(field.name, FieldEntry.read(meta, dataLength));
+        entries.put(field.name, FieldEntry.read(meta, version, dataLength));
       }
     } catch (IllegalArgumentException e) {
       throw new CorruptIndexException("invalid metadata: " + e.getMessage(), meta, e);

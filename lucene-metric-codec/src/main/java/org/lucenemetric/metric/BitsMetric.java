@@ -73,4 +73,9 @@ abstract class BitsMetric extends BuiltInMetric<byte[]> {
     }
     return ones;
   }
+
+  @Override
+  public final boolean isCostly(int length) {
+    return length > 4 * Long.BYTES;
+  }
 }

@@ -118,4 +118,10 @@ final class EditMetric extends BuiltInMetric<String> {
   public Signature.Family signatures() {
     return new LetterSignatures(this);
   }
+
+  /** A text of up to 64 letters fits the one word of the quickest kernel. */
+  @Override
+  public boolean isCostly(int length) {
+    return length > Long.SIZE;
+  }
 }

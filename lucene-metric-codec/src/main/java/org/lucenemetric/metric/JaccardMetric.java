@@ -135,4 +135,9 @@ final class JaccardMetric extends BuiltInMetric<Set<String>> {
     }
     return Bytes.unsignedShortAt(bytes, offset);
   }
+
+  @Override
+  public boolean isCostly(int length) {
+    return length > 256;
+  }
 }

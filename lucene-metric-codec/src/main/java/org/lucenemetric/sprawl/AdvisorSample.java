@@ -15,17 +15,23 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefBuilder;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.Sprawl;
+import org.lucenemetric.sprawl.internal.build.SprawlWriter;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.layout.Layouts;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.MeasuringLoop;
 import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.store.ValueSource;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
@@ -34,7 +40,10 @@ final class AdvisorSample {
   private final EncodedMetric space;
   private final List<BytesRef> points;
   private final int[] ordOfDoc;
-  private final int[] docCounts;
+
+  /** Where each value's documents start, if they are numbered in the order of their values. */
+  private final int[] firstDocs;
+
   private final List<Target> queries;
   private final int k;
   private final double radius;
@@ -49,8 +58,11 @@ final class AdvisorSample {
     this.space = EncodedMetric.of(metric);
     this.points = docs.stream().sorted().distinct().toList();
     this.ordOfDoc = docs.stream().mapToInt(doc -> Collections.binarySearch(points, doc)).toArray();
-    this.docCounts = new int[points.size()];
-    Arrays.stream(ordOfDoc).forEach(ord -> docCounts[ord]++);
+    this.firstDocs = new int[points.size() + 1];
+    Arrays.stream(ordOfDoc).forEach(ord -> firstDocs[ord + 1]++);
+    for (int ord = 0; ord < points.size(); ord++) {
+      firstDocs[ord + 1] += firstDocs[ord];
+    }
     this.queries = queries.stream().map(query -> Target.ball(space, metric.encode(query))).toList();
     this.k = k;
     this.radius = radius;
@@ -58,18 +70,60 @@ final class AdvisorSample {
 
   TimedSearch scan() {
     long bytes = points.stream().mapToLong(point -> point.length).sum();
-    return new TimedSearch("scan", queries, this::scan, 0, bytes);
+    ValueSource values = new Packed(points);
+    return new TimedSearch("scan", queries, measurer -> scan(measurer, values), 0, bytes);
   }
 
-  private void scan(Measurer measurer) {
+  private void scan(Measurer measurer, ValueSource values) throws IOException {
     Hits hits = new Hits();
-    int doc = 0;
-    for (int ord = 0; ord < docCounts.length; ord++) {
-      BytesRef point = points.get(ord);
-      double distance = measurer.remoteness(point.bytes, point.offset, point.length, hits.limit);
-      for (int left = docCounts[ord]; left > 0 && distance <= hits.limit; left--) {
-        hits.collect(doc++, distance);
+    MeasuringLoop loop =
+        new MeasuringLoop(
+            measurer,
+            new Limit(hits),
+            values,
+            (ord, unused, distance) -> {
+              for (int doc = firstDocs[ord]; doc < firstDocs[ord + 1]; doc++) {
+                hits.collect(doc, distance);
+              }
+            });
+    for (int ord = 0; ord < points.size(); ord++) {
+      loop.add(ord, MeasuringLoop.ANY_DOC);
+    }
+    loop.flush();
+  }
+
+  /** The values end to end in one array, as a tuned scan keeps them. */
+  private static final class Packed implements ValueSource {
+    private final byte[] bytes;
+    private final int[] starts;
+    private final int maxLength;
+
+    Packed(List<BytesRef> values) {
+      BytesRefBuilder all = new BytesRefBuilder();
+      this.starts = new int[values.size() + 1];
+      for (int i = 0; i < values.size(); i++) {
+        all.append(values.get(i));
+        starts[i + 1] = all.length();
       }
+      this.bytes = all.bytes();
+      this.maxLength = values.stream().mapToInt(value -> value.length).max().orElse(0);
+    }
+
+    @Override
+    public int maxLength() {
+      return maxLength;
+    }
+
+    /** A scan asks for consecutive values, so one copy does. */
+    @Override
+    public byte[] read(int[] ords, int count, byte[] buffer, int[] ends) {
+      int from = starts[ords[0]];
+      for (int i = 0; i < count; i++) {
+        ends[i] = starts[ords[i] + 1] - from;
+      }
+      byte[] copy = ArrayUtil.growNoCopy(buffer, ends[count - 1]);
+      System.arraycopy(bytes, from, copy, 0, ends[count - 1]);
+      return copy;
     }
   }
 
@@ -85,7 +139,7 @@ final class AdvisorSample {
       Iterator<BytesRef> rest = points.iterator();
       Values values = new Values(scratch, () -> rest.hasNext() ? rest.next() : null, 0);
       meta =
-          SprawlMeta.build(
+          SprawlWriter.write(
               Layouts.forName(layout),
               space,
               values,

@@ -18,6 +18,7 @@ import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.sprawl.internal.Sprawl;
 import org.lucenemetric.sprawl.internal.build.LayoutBuilder;
+import org.lucenemetric.sprawl.internal.build.SprawlWriter;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
@@ -55,7 +56,7 @@ final class Sprawls {
       Values spooled =
           new Values(
               scratch, () -> rest.hasNext() ? new BytesRef(metric.encode(rest.next())) : null, 0);
-      meta = SprawlMeta.build(builder, space, spooled, docs, scratch, out);
+      meta = SprawlWriter.write(builder, space, spooled, docs, scratch, out);
     }
     IndexInput data = directory.openInput("data", IOContext.DEFAULT);
     byte[] file = new byte[Math.toIntExact(data.length())];

@@ -3,12 +3,17 @@ package org.lucenemetric.search;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.MeasuringLoop;
+import org.lucenemetric.sprawl.internal.store.ValueSource;
 
 /**
  * Searches a segment that has no sprawl. Stock doc values are quick to read only in the order of
@@ -31,25 +36,54 @@ final class Scan {
     SortedSetDocValues values = field.docValues();
     long valueCount = values.getValueCount();
     double[] remoteness = new double[(int) Math.min(window, valueCount)];
+    Limit limit = new Limit(collector);
+    collector.poll();
     for (long first = 0; first < valueCount; first += window) {
       int size = (int) Math.min(window, valueCount - first);
-      boolean found = false;
-      for (int i = 0; i < size; i++) {
-        if (i % Segment.POLL_INTERVAL == 0) {
-          collector.poll();
-        }
-        BytesRef value = field.untagged(values, first + i);
-        double limit = collector.limit();
-        remoteness[i] = measurer.remoteness(value.bytes, value.offset, value.length, limit);
-        found |= remoteness[i] <= limit;
+      Arrays.fill(remoteness, Double.NaN);
+      boolean[] found = {false};
+      MeasuringLoop loop =
+          new MeasuringLoop(
+              measurer,
+              limit,
+              new Window(field, values, first),
+              (slot, doc, measured) -> {
+                remoteness[slot] = measured;
+                found[0] = true;
+              });
+      for (int slot = 0; slot < size; slot++) {
+        loop.add(slot, MeasuringLoop.ANY_DOC);
       }
-      if (found) {
+      loop.flush();
+      if (found[0]) {
         report(field.docValues(), first, size, remoteness, collector);
       }
     }
   }
 
-  // A figure that is inexact was above the limit when it was measured, and limits never grow.
+  /** The values of a window, numbered from its first ordinal. */
+  private record Window(SegmentField field, SortedSetDocValues values, long first)
+      implements ValueSource {
+    /** Doc values do not say, and it only sets the size of a batch. */
+    @Override
+    public int maxLength() {
+      return 1024;
+    }
+
+    @Override
+    public byte[] read(int[] slots, int count, byte[] buffer, int[] ends) throws IOException {
+      byte[] bytes = buffer;
+      for (int i = 0, at = 0; i < count; at = ends[i++]) {
+        BytesRef value = field.untagged(values, first + slots[i]);
+        ends[i] = at + value.length;
+        bytes = ArrayUtil.grow(bytes, ends[i]);
+        System.arraycopy(value.bytes, value.offset, bytes, at, value.length);
+      }
+      return bytes;
+    }
+  }
+
+  // A value that was beyond the limit has NaN, which fails the comparison.
   private static void report(
       SortedSetDocValues values, long first, int size, double[] remoteness, HitCollector collector)
       throws IOException {

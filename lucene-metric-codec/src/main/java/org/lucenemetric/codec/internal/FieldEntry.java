@@ -1,13 +1,13 @@
 package org.lucenemetric.codec.internal;
 
 import java.io.IOException;
-import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
+import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.store.Points;
 
 /**
@@ -30,20 +30,17 @@ public record FieldEntry(
     @Nullable SprawlMeta sprawl,
     String whyNoSprawl) {
 
-  /** Reads what {@link #write} wrote, for a data file of the given length. */
-  public static FieldEntry read(IndexInput meta, long dataLength) throws IOException {
-    byte[] tag = new byte[Checked.readBetween(meta, "tag length", 0, FieldEncoding.TAG_BYTES)];
-    meta.readBytes(tag, 0, tag.length);
-    String metricName = Checked.readString(meta, "metric's name");
-    String layoutName = Checked.readString(meta, "layout's name");
-    long bytes = meta.readVLong();
-    Points points = Points.readMeta(meta, dataLength);
-    String why = Checked.readString(meta, "reason");
-    SprawlMeta sprawl = why.isEmpty() ? SprawlMeta.readMeta(meta, points, metricName) : null;
-    // The count of nodes is what ends a walk through damaged data, and each takes a long or more.
-    if (sprawl != null && sprawl.nodes() > dataLength / Long.BYTES) {
-      throw new CorruptIndexException(sprawl.nodes() + " nodes do not fit the data file", meta);
-    }
+  /** Reads what {@link #write} wrote in a version of the format, for a data file of that length. */
+  public static FieldEntry read(IndexInput in, int version, long dataLength) throws IOException {
+    byte[] tag = new byte[Checked.readBetween(in, "tag length", 0, FieldEncoding.TAG_BYTES)];
+    in.readBytes(tag, 0, tag.length);
+    String metricName = Checked.readString(in, "metric's name");
+    String layoutName = Checked.readString(in, "layout's name");
+    long bytes = in.readVLong();
+    MetaInput meta = new MetaInput(in, version, metricName, dataLength);
+    Points points = Points.readMeta(meta);
+    String why = Checked.readString(in, "reason");
+    SprawlMeta sprawl = why.isEmpty() ? SprawlMeta.readMeta(meta, points) : null;
     return new FieldEntry(new BytesRef(tag), metricName, layoutName, bytes, points, sprawl, why);
   }
 

@@ -9,6 +9,9 @@ public interface EncodedMetric {
   /** The relative error allowed for in every distance; see {@link Metric#absoluteError}. */
   double RELATIVE_ERROR = 0x1p-18;
 
+  /** The relative slack of a bound from a triangle, each of whose three sides may be off. */
+  double TRIANGLE_SLACK = 4 * RELATIVE_ERROR;
+
   /** Returns a built-in metric's tuned form, or one that decodes values and calls the metric. */
   static EncodedMetric of(Metric<?> metric) {
     return metric instanceof EncodedMetric builtIn ? builtIn : new UserMetric<>(metric);
@@ -22,6 +25,14 @@ public interface EncodedMetric {
 
   /** Prepares to measure from a value, copying what it needs. Builds call this very often. */
   Kernel kernel(byte[] bytes, int offset, int length);
+
+  /**
+   * Returns whether a distance call from a value of so many bytes costs more than a cache miss. A
+   * search for the nearest then takes trouble to measure the most promising points first.
+   */
+  default boolean isCostly(int length) {
+    return true;
+  }
 
   /** Returns the map into Euclidean space that bounds this metric, if there is one. */
   default @Nullable Embedding embedding() {

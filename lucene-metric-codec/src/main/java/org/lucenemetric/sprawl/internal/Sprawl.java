@@ -11,15 +11,14 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.walk.ResponsibilityCheck;
 import org.lucenemetric.sprawl.internal.walk.Verifier;
-import org.lucenemetric.sprawl.internal.walk.Visitor;
 import org.lucenemetric.sprawl.internal.walk.Walk;
 
 /** One segment's stored graph of points and regions. Thread-safe. */
 public final class Sprawl {
-  public final SprawlMeta meta;
+  private final SprawlMeta meta;
 
-  /** The whole file. Shared, so it is only ever cloned or sliced. */
-  public final IndexInput data;
+  /** The whole file. It is shared, so it is only ever cloned. */
+  private final IndexInput data;
 
   /** Opens a sprawl in a file that the caller keeps open. */
   public Sprawl(SprawlMeta meta, IndexInput data) {
@@ -34,14 +33,14 @@ public final class Sprawl {
 
   /** Gives the collector every accepted document that has a value within its limit. */
   public void search(Measurer measurer, HitCollector collector) throws IOException {
-    Walk.run(this, new Visitor(this, measurer, collector));
+    Walk.run(meta, data.clone(), measurer, collector);
   }
 
-  /** As {@link #search}, but among the given documents, whose values are all measured. */
+  /** As {@link #search}, but among the given documents, and with no walk. */
   public void verify(
       DocIdSetIterator docs, SortedSetDocValues ords, Measurer measurer, HitCollector collector)
       throws IOException {
-    new Verifier(this, measurer, collector).run(docs, ords);
+    new Verifier(meta, data.clone(), measurer, collector).run(docs, ords);
   }
 
   /**
@@ -51,11 +50,11 @@ public final class Sprawl {
    * @throws org.apache.lucene.index.CorruptIndexException naming a point for which that fails
    */
   public void checkResponsibility(EncodedMetric metric) throws IOException {
-    new ResponsibilityCheck(this, metric).run();
+    new ResponsibilityCheck(meta, data.clone(), metric).run();
   }
 
   /** Describes the regions down to the given depth below the root. */
   public <R> R outline(int depth, Outline.Factory<R> factory) throws IOException {
-    return new Outline<>(this, factory).describeRoot(depth);
+    return new Outline<>(meta, data.clone(), factory).describeRoot(depth);
   }
 }

@@ -5,11 +5,13 @@ import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.sprawl.internal.graph.AmbitRow;
+import org.lucenemetric.sprawl.internal.graph.Branch;
+import org.lucenemetric.sprawl.internal.graph.Clique;
 import org.lucenemetric.sprawl.internal.graph.Edge;
+import org.lucenemetric.sprawl.internal.graph.Leaf;
 import org.lucenemetric.sprawl.internal.graph.Node;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.graph.Priority;
@@ -37,7 +39,7 @@ public final class GraphWriter {
   private int points;
   private long nodes;
 
-  public GraphWriter(
+  GraphWriter(
       EncodedMetric metric,
       Values values,
       FirstDocs firstDocs,
@@ -87,7 +89,7 @@ public final class GraphWriter {
 
   /** Writes a bucket of 1 to {@link Table#MAX_BUCKET_SIZE} points whose leads are known. */
   public Node bucket(Rows rows, int from, int to) throws IOException {
-    Node node = beginRun(NodeRefs.BUCKET, to - from, table.box(rows, from, to));
+    Node node = beginLeaf(NodeRefs.BUCKET, to - from, table.box(rows, from, to));
     table.arrange(rows, from, to, firstDocs);
     for (int row = from; row < to; row++) {
       ordOfPoint.writeInt(rows.ord(row));
@@ -103,29 +105,17 @@ public final class GraphWriter {
    */
   public Node clique(int[] ords, int from, int to, Priority priority, int pivots)
       throws IOException {
-    int count = to - from;
-    Node node = beginRun(NodeRefs.CLIQUE, count, null);
-    data.writeInt(priority.id);
-    data.writeInt(Math.min(pivots, count));
+    Node node = beginLeaf(NodeRefs.CLIQUE, to - from, null);
     for (int i = from; i < to; i++) {
       ordOfPoint.writeInt(ords[i]);
-      Kernel kernel = values.kernel(metric, ords[i]);
-      for (int j = from; j < to; j++) {
-        float radius = (float) Math.min(Float.MAX_VALUE, values.distance(kernel, ords[j]));
-        data.writeInt(Float.floatToIntBits(radius));
-      }
     }
-    data.alignFilePointer(Long.BYTES);
+    Clique.write(data, metric, values, ArrayUtil.copyOfSubArray(ords, from, to), priority, pivots);
     return node;
   }
 
-  private Node beginRun(int kind, int count, long @Nullable [] box) throws IOException {
-    if (count < 1 || count > Table.MAX_BUCKET_SIZE) {
-      throw new IllegalStateException("a bucket cannot have " + count + " points");
-    }
+  private Node beginLeaf(int kind, int count, long @Nullable [] box) throws IOException {
     scratch.poll();
-    Node node = new Node(NodeRefs.of(kind, count, data.getFilePointer()), points, count, box);
-    data.writeLong(points);
+    Node node = new Node(Leaf.write(data, kind, points, count), points, count, box);
     points += count;
     nodes++;
     return node;
@@ -133,58 +123,36 @@ public final class GraphWriter {
 
   /** Writes a node that leads to buckets, or nodes like itself, through the boxes around them. */
   public Node boxes(List<Node> children) throws IOException {
-    long start = data.getFilePointer();
-    long[] cover = Objects.requireNonNull(children.get(0).box).clone();
-    for (int i = children.size() - 1; i >= 0; i--) {
-      long[] box = Objects.requireNonNull(children.get(i).box, "the child has no box");
-      writeEdge(children.get(i));
-      for (long word : box) {
-        data.writeLong(word);
-      }
-      table.cover(cover, box);
+    long[] cover = Objects.requireNonNull(children.get(0).box()).clone();
+    for (Node child : children) {
+      table.cover(cover, Objects.requireNonNull(child.box(), "the child has no box"));
     }
-    return endBranch(NodeRefs.BOXES, start, children, cover);
+    return branch(Branch.writeBoxes(data, children), children, cover);
   }
 
   /** Writes a node that leads on through ambits. A search tests the edges last to first. */
   public Node ambits(List<Edge> edges) throws IOException {
-    long start = data.getFilePointer();
-    for (int i = edges.size() - 1; i >= 0; i--) {
-      Edge edge = edges.get(i);
-      writeEdge(edge.child());
-      data.writeLong(edge.region().stream().mapToInt(AmbitRow::words).sum());
-      for (AmbitRow row : edge.region()) {
-        row.write(data);
-      }
-    }
-    return endBranch(NodeRefs.AMBITS, start, edges.stream().map(Edge::child).toList(), null);
+    return branch(Branch.writeAmbits(data, edges), edges.stream().map(Edge::child).toList(), null);
   }
 
-  // Edges are stored last first, so that a stack pops the children in the order of the file.
-  private void writeEdge(Node child) throws IOException {
-    data.writeLong(child.ref);
-    data.writeInt(child.first);
-    data.writeInt(child.count);
-  }
-
-  private Node endBranch(int kind, long start, List<Node> children, long @Nullable [] box) {
+  private Node branch(long ref, List<Node> children, long @Nullable [] box) {
     int first = Integer.MAX_VALUE;
     int end = 0;
     long count = 0;
     boolean owned = true;
     for (Node child : children) {
-      first = Math.min(first, child.first);
-      end = Math.max(end, child.first + child.count);
-      count += child.count;
-      owned &= child.count > 0;
+      first = Math.min(first, child.first());
+      end = Math.max(end, child.first() + child.count());
+      count += child.count();
+      owned &= child.count() > 0;
     }
     nodes++;
-    long ref = NodeRefs.of(kind, (int) ((data.getFilePointer() - start) / Long.BYTES), start);
+
     return new Node(ref, first, owned && count == end - first ? end - first : 0, box);
   }
 
   /** Returns the number of nodes written, having checked that every value was placed. */
-  public long finish() {
+  long finish() {
     if (points != values.size()) {
       throw new IllegalStateException("placed " + points + " of " + values.size() + " points");
     }

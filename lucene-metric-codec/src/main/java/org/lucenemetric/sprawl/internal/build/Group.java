@@ -52,6 +52,7 @@ public final class Group {
     this.to = to;
   }
 
+  /** Returns what the build writes its nodes with. */
   public GraphWriter graph() {
     return source.graph;
   }
@@ -65,10 +66,12 @@ public final class Group {
     return source.pivots[index % source.pivots.length];
   }
 
+  /** Returns the number of points. */
   public int size() {
     return to - from;
   }
 
+  /** Returns the ord of one of the points. */
   public int ord(int index) {
     return ords[from + index];
   }
@@ -112,6 +115,7 @@ public final class Group {
     return focus;
   }
 
+  /** Returns the distance of one of the points from a focus. */
   public double distance(Focus focus, int index) {
     return focus.at(from + index);
   }
@@ -149,6 +153,7 @@ public final class Group {
     return sortBy(i -> distance(focus, i));
   }
 
+  /** Exchanges two of the points. */
   public void swap(int i, int j) {
     int ord = ord(i);
     ords[from + i] = ord(j);

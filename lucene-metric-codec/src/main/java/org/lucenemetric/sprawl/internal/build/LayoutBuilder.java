@@ -5,6 +5,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.graph.Node;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
+import org.lucenemetric.sprawl.internal.table.NoTable;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 
 /**
@@ -15,7 +16,7 @@ public interface LayoutBuilder {
   /** Fits the table whose rows the buckets will hold. */
   default TableBuilder table(EncodedMetric metric, Values values, IndexOutput data)
       throws IOException {
-    return TableBuilder.none();
+    return NoTable.INSTANCE;
   }
 
   /**

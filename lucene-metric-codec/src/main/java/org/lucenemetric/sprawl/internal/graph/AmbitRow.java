@@ -2,6 +2,7 @@ package org.lucenemetric.sprawl.internal.graph;
 
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
+import org.lucenemetric.sprawl.internal.store.FloatPairs;
 
 /**
  * One row of an ambit: the points for which {@code min <= sum(weight * distance^power) <= max},
@@ -57,11 +58,11 @@ public final class AmbitRow {
     return this;
   }
 
-  public int words() {
+  int words() {
     return 2 + foci.length;
   }
 
-  public void write(DataOutput out) throws IOException {
+  void write(DataOutput out) throws IOException {
     out.writeInt(foci.length);
     out.writeInt(Float.floatToIntBits(power));
     out.writeInt(
@@ -71,5 +72,40 @@ public final class AmbitRow {
       out.writeInt(foci[i]);
       out.writeInt(Float.floatToIntBits(weights[i]));
     }
+  }
+
+  /** Returns the number of foci of the stored row that starts at an index of a node's words. */
+  public static int foci(long[] words, int row) {
+    return (int) words[row] & NodeRefs.MAX_SIZE;
+  }
+
+  /** Returns the index that follows a stored row. */
+  public static int end(long[] words, int row) {
+    return row + 2 + foci(words, row);
+  }
+
+  /** Returns the power of a stored row. */
+  public static float power(long[] words, int row) {
+    return FloatPairs.high(words[row]);
+  }
+
+  /** Returns the least sum of a stored row. */
+  public static float min(long[] words, int row) {
+    return FloatPairs.low(words[row + 1]);
+  }
+
+  /** Returns the greatest sum of a stored row. */
+  public static float max(long[] words, int row) {
+    return FloatPairs.high(words[row + 1]);
+  }
+
+  /** Returns the ord of one focus of a stored row. */
+  public static int focus(long[] words, int row, int index) {
+    return (int) words[row + 2 + index];
+  }
+
+  /** Returns the weight of one focus of a stored row. */
+  public static float weight(long[] words, int row, int index) {
+    return FloatPairs.high(words[row + 2 + index]);
   }
 }

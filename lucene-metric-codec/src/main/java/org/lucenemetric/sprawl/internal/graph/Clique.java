@@ -3,7 +3,10 @@ package org.lucenemetric.sprawl.internal.graph;
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
-import org.lucenemetric.sprawl.internal.walk.Regions;
+import org.apache.lucene.store.IndexOutput;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
 /** A stored bucket whose points eliminate one another: the radius of a sphere for each pair. */
 public final class Clique {
@@ -16,13 +19,35 @@ public final class Clique {
   private final IndexInput data;
   private final long start;
 
+  /** Opens a clique in the whole file. */
   public Clique(IndexInput data, long node) throws IOException {
-    data.seek(NodeRefs.position(node) + Long.BYTES);
+    data.seek(Leaf.body(node));
     this.data = data;
     this.size = NodeRefs.size(node);
     this.priority = readPriority(data);
     this.pivots = Math.min(size, data.readInt());
     this.start = data.getFilePointer();
+  }
+
+  /** Writes the body of a clique of the values with the given ords. */
+  public static void write(
+      IndexOutput data,
+      EncodedMetric metric,
+      Values values,
+      int[] ords,
+      Priority priority,
+      int pivots)
+      throws IOException {
+    data.writeInt(priority.id);
+    data.writeInt(Math.min(pivots, ords.length));
+    for (int from : ords) {
+      Kernel kernel = values.kernel(metric, from);
+      for (int to : ords) {
+        data.writeInt(
+            Float.floatToIntBits((float) Math.min(Float.MAX_VALUE, values.distance(kernel, to))));
+      }
+    }
+    data.alignFilePointer(Long.BYTES);
   }
 
   private static Priority readPriority(IndexInput data) throws IOException {
@@ -56,6 +81,6 @@ public final class Clique {
 
   // The spare quarter of the relative slack, and the last term, cover the rounding to a float.
   private static double slack(double sides, double absoluteError) {
-    return Regions.SLACK * sides + 3 * absoluteError + Float.MIN_VALUE;
+    return EncodedMetric.TRIANGLE_SLACK * sides + 3 * absoluteError + Float.MIN_VALUE;
   }
 }

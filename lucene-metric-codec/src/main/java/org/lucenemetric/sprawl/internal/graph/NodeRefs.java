@@ -22,6 +22,7 @@ public final class NodeRefs {
 
   private NodeRefs() {}
 
+  /** Returns the reference to a node. */
   public static long of(int kind, int size, long position) {
     if (size > MAX_SIZE || position % Long.BYTES != 0 || position >>> 43 != 0) {
       throw new IllegalStateException("cannot refer to " + size + " entries at " + position);
@@ -29,22 +30,27 @@ public final class NodeRefs {
     return (long) kind << 61 | (long) size << 40 | position / Long.BYTES;
   }
 
+  /** Returns the kind of a node. */
   public static int kind(long ref) {
     return (int) (ref >>> 61) & 3;
   }
 
+  /** Returns whether a node has edges, and not points. */
   public static boolean isBranch(long ref) {
     return kind(ref) >= BOXES;
   }
 
+  /** Returns whether several edges lead to a node. */
   public static boolean isShared(long ref) {
     return (ref & SHARED) != 0;
   }
 
+  /** Returns the size of a node, whose meaning depends on its kind. */
   public static int size(long ref) {
     return (int) (ref >>> 40) & MAX_SIZE;
   }
 
+  /** Returns where a node is in the file. */
   public static long position(long ref) {
     return (ref & ((1L << 40) - 1)) * Long.BYTES;
   }

@@ -1,8 +1,5 @@
 package org.lucenemetric.sprawl.internal.graph;
 
-import static org.lucenemetric.sprawl.internal.store.FloatPairs.high;
-import static org.lucenemetric.sprawl.internal.store.FloatPairs.low;
-
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -10,9 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import org.apache.lucene.internal.hppc.LongHashSet;
 import org.apache.lucene.store.IndexInput;
-import org.lucenemetric.sprawl.internal.Sprawl;
-import org.lucenemetric.sprawl.internal.root.block.BlockRoots;
-import org.lucenemetric.sprawl.internal.walk.Regions;
+import org.lucenemetric.sprawl.internal.root.Root;
 
 /**
  * Describes the top of a sprawl as a tree, for people to read.
@@ -31,22 +26,24 @@ public final class Outline<R> {
     R region(String description, int points, List<R> children);
   }
 
-  private final Sprawl sprawl;
+  private final SprawlMeta meta;
   private final Factory<R> factory;
   private final IndexInput data;
   private final LongHashSet opened = new LongHashSet();
   private int pointsSeen;
 
-  public Outline(Sprawl sprawl, Factory<R> factory) {
-    this.sprawl = sprawl;
+  /** Prepares to describe a sprawl, in a clone of the whole file. */
+  public Outline(SprawlMeta meta, IndexInput data, Factory<R> factory) {
+    this.meta = meta;
     this.factory = factory;
-    this.data = sprawl.data.clone();
+    this.data = data;
   }
 
+  /** Describes the regions down to the given depth. */
   public R describeRoot(int depth) throws IOException {
-    BlockRoots roots = sprawl.meta.blockRoots();
-    String more = roots == null ? "" : ", " + roots.roots().size() + " block roots";
-    return describe(sprawl.meta.table().describe() + more, sprawl.meta.root(), 0, depth);
+    Root root = meta.root();
+    String more = root == null ? "" : ", " + root.describe();
+    return describe(meta.table().describe() + more, meta.tree(), 0, depth);
   }
 
   private R describe(String region, long node, int covered, int depth) throws IOException {
@@ -61,7 +58,7 @@ public final class Outline<R> {
     } else if (depth <= 0 && covered > 0) {
       pointsSeen += covered;
     } else {
-      Branch branch = new Branch(sprawl.meta, data);
+      Branch branch = new Branch(meta, data);
       branch.open(node);
       while (branch.nextEdge()) {
         children.add(describe(shape(branch), branch.child(), branch.count(), depth - 1));
@@ -77,15 +74,15 @@ public final class Outline<R> {
     if (branch.hasBoxes() || row == branch.regionEnd()) {
       return branch.hasBoxes() ? "box" : "everything";
     }
-    if (Regions.terms(words, row) == 1 && row + 3 == branch.regionEnd()) {
+    if (AmbitRow.foci(words, row) == 1 && AmbitRow.end(words, row) == branch.regionEnd()) {
       return String.format(
           Locale.ROOT,
           "shell %.4g to %.4g",
-          Math.max(0, low(words[row + 1])),
-          high(words[row + 1]));
+          Math.max(0, AmbitRow.min(words, row)),
+          AmbitRow.max(words, row));
     }
     int rows = 0;
-    for (; row < branch.regionEnd(); row += 2 + Regions.terms(words, row)) {
+    for (; row < branch.regionEnd(); row = AmbitRow.end(words, row)) {
       rows++;
     }
     return rows == 1 ? "ambit of 1 row" : "ambit of " + rows + " rows";

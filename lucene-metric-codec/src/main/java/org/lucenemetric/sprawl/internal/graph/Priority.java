@@ -9,7 +9,7 @@ public enum Priority {
   /** The point that ranks the measured points most as the query does, by Spearman's footrule. */
   FOOTRULE(2);
 
-  public final int id;
+  final int id;
 
   Priority(int id) {
     this.id = id;

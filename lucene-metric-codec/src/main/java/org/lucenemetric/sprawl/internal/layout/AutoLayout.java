@@ -6,6 +6,7 @@ import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.build.GraphWriter;
 import org.lucenemetric.sprawl.internal.build.LayoutBuilder;
 import org.lucenemetric.sprawl.internal.graph.Node;
+import org.lucenemetric.sprawl.internal.graph.Tables;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 
@@ -19,9 +20,7 @@ record AutoLayout(int pivots) implements LayoutBuilder {
   @Override
   public TableBuilder table(EncodedMetric metric, Values values, IndexOutput data)
       throws IOException {
-    return pivots == 0
-        ? TableBuilder.best(metric, values, data)
-        : TableBuilder.pivots(metric, values, pivots);
+    return pivots == 0 ? Tables.best(metric, values, data) : Tables.pivots(metric, values, pivots);
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.lucenemetric.sprawl.internal.measure;
 
+import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.metric.internal.Kernel;
 
 /**
@@ -7,46 +8,40 @@ import org.lucenemetric.metric.internal.Kernel;
  */
 public final class Measurer {
   private final Target target;
-  private final boolean ball;
-  private final Kernel[] kernels;
-  private final double[] distances;
-  private long distanceCalls;
+  private final Kernel[] fromFoci;
+  private final Kernel remoteness;
+  private long valuesMeasured;
 
   Measurer(Target target) {
     this.target = target;
-    this.ball = target.isBall();
-    this.kernels = new Kernel[target.foci().size()];
-    this.distances = new double[kernels.length];
-    for (int focus = 0; focus < kernels.length; focus++) {
+    this.fromFoci = new Kernel[target.foci().size()];
+    for (int focus = 0; focus < fromFoci.length; focus++) {
       byte[] value = target.foci().get(focus);
-      kernels[focus] = target.metric().kernel(value, 0, value.length);
+      fromFoci[focus] = target.metric().kernel(value, 0, value.length);
     }
+    this.remoteness = target.kernel(fromFoci);
+  }
+
+  /** Returns what this measures from. */
+  public Target target() {
+    return target;
   }
 
   /** Returns a value's remoteness if that is at most the limit, and a greater number otherwise. */
   public double remoteness(byte[] bytes, int offset, int length, double limit) {
-    if (ball) {
-      distanceCalls++;
-      return kernels[0].distance(bytes, offset, length, limit);
-    }
-    measure(bytes, offset, length, distances);
-    return target.remoteness(distances);
+    valuesMeasured++;
+    return remoteness.distance(bytes, offset, length, limit);
   }
 
-  /** Writes a value's exact distance from each of the target's foci. */
-  public void measure(byte[] bytes, int offset, int length, double[] toFoci) {
-    for (int focus = 0; focus < kernels.length; focus++) {
-      distanceCalls++;
-      toFoci[focus] = kernels[focus].distance(bytes, offset, length, Double.POSITIVE_INFINITY);
-    }
+  /** Writes a value's exact distance from each of the target's foci, and returns its remoteness. */
+  double measure(BytesRef value, double[] distances) {
+    valuesMeasured++;
+    Target.measure(fromFoci, value.bytes, value.offset, value.length, distances);
+    return target.remoteness(value, distances);
   }
 
   /** Returns the number of times that the metric has been called. */
   public long distanceCalls() {
-    return distanceCalls;
-  }
-
-  public Target target() {
-    return target;
+    return valuesMeasured * fromFoci.length;
   }
 }

@@ -1,7 +1,6 @@
 package org.lucenemetric.sprawl.internal.store;
 
 import java.io.IOException;
-import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
@@ -55,14 +54,14 @@ public record Points(int size, ValueArray values, PackedArray pointOfOrd) {
     }
   }
 
-  /** Reads what {@link #writeMeta} wrote, for a data file of the given length. */
-  public static Points readMeta(DataInput meta, long dataLength) throws IOException {
+  /** Reads what {@link #writeMeta} wrote. */
+  public static Points readMeta(MetaInput meta) throws IOException {
     // Merges allocate by the count. Each point takes at least a bit of the file.
-    int most = (int) Math.min(Integer.MAX_VALUE, dataLength * Byte.SIZE);
+    int most = (int) Math.min(Integer.MAX_VALUE, meta.dataLength() * Byte.SIZE);
     return new Points(
-        Checked.readBetween(meta, "point count", 0, most),
-        ValueArray.readMeta(meta),
-        PackedArray.readMeta(meta));
+        Checked.readBetween(meta.in(), "point count", 0, most),
+        ValueArray.readMeta(meta.in()),
+        PackedArray.readMeta(meta.in()));
   }
 
   /** Writes where the points are. */

@@ -12,6 +12,7 @@ import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BitUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.LongValues;
+import org.apache.lucene.util.LongsRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.sprawl.internal.store.scratch.Spool;
@@ -79,7 +80,7 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
   }
 
   /** Reads values by point. */
-  public static final class Reader {
+  public static final class Reader implements ValueSource {
     /** Up to this length, a value is quicker to read long by long than to copy. */
     private static final int SHORT_BYTES = 4 * Long.BYTES;
 
@@ -88,6 +89,8 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
     private final long start;
     private final int maxLength;
     private final @Nullable LongValues offsets;
+    private final BytesRef single = new BytesRef();
+    private long[] starts = LongsRef.EMPTY_LONGS;
 
     private Reader(ValueArray array, IndexInput data) throws IOException {
       this.in = data;
@@ -97,7 +100,7 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
       this.offsets = array.offsets == null ? null : array.offsets.open(numbers);
     }
 
-    /** Returns the room that {@link #read} may need. */
+    @Override
     public int maxLength() {
       return maxLength;
     }
@@ -111,22 +114,22 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
       return length;
     }
 
-    /**
-     * Copies the values of some points end to end into the buffer. All are located before any is
-     * copied, which lets the cache misses overlap, and neighbours are copied together.
-     *
-     * @param starts scratch space for a long each
-     * @param ends receives where each value ends in the buffer
-     * @return the buffer, or a larger one if it was too small
-     */
-    byte[] readEach(int[] points, int count, long[] starts, byte[] buffer, int[] ends)
-        throws IOException {
+    /** Returns a point's value, in a buffer that the next call reuses. */
+    public BytesRef get(int point) throws IOException {
+      single.bytes = ArrayUtil.growNoCopy(single.bytes, maxLength);
+      single.length = read(point, single.bytes, 0);
+      return single;
+    }
+
+    /** Locates all the values before it copies any, and copies neighbours together. */
+    @Override
+    public byte[] read(int[] points, int count, byte[] buffer, int[] ends) throws IOException {
+      starts = ArrayUtil.growNoCopy(starts, count);
       for (int i = 0, at = 0; i < count; at = ends[i++]) {
         starts[i] = offset(points[i]);
         ends[i] = at + length(points[i], starts[i]);
       }
-      byte[] bytes =
-          count == 0 ? buffer : ArrayUtil.growNoCopy(buffer, ends[count - 1] + Long.BYTES);
+      byte[] bytes = ArrayUtil.growNoCopy(buffer, ends[count - 1] + Long.BYTES);
       for (int i = 0, at = 0; i < count; at = ends[i++]) {
         long position = start + starts[i];
         while (i + 1 < count && points[i + 1] == points[i] + 1) {

@@ -9,10 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
 
 /** The table with no columns, for tiny segments and for layouts that prune by ambits alone. */
-enum NoTable implements Table, TableBuilder, Probe {
+public enum NoTable implements Table, TableBuilder, Probe {
   INSTANCE;
 
-  static final byte KIND = 0;
+  /** The byte that names this kind of table in the metadata. */
+  public static final byte KIND = 0;
 
   @Override
   public void writeMeta(DataOutput meta) throws IOException {
@@ -58,7 +59,7 @@ enum NoTable implements Table, TableBuilder, Probe {
   }
 
   @Override
-  public boolean isCostly() {
+  public boolean isWorthSkipping() {
     return false;
   }
 

@@ -3,8 +3,8 @@ package org.lucenemetric.sprawl.internal.table;
 import java.io.IOException;
 
 /**
- * A table as one query object sees it. All bounds hold against the metric as it rounds, and none is
- * NaN. One thread only.
+ * A table as one query sees it: bounds on the distance from the query to the points in a box or a
+ * row. All hold against the metric as it rounds, and none is NaN. One thread only.
  */
 public interface Probe {
 
@@ -25,14 +25,8 @@ public interface Probe {
   /** Writes a lower and an upper bound for every row of a bucket. */
   void intervals(long position, int count, double[] lower, double[] upper) throws IOException;
 
-  /**
-   * Returns whether distance calls cost enough to queue selected rows, so that the nearest are
-   * measured first. That spares calls, but each value is then a cache miss of its own.
-   */
-  boolean isCostly();
-
   /** Returns whether rows cost enough to stop reading them where they rule nothing out. */
   default boolean isWorthSkipping() {
-    return isCostly();
+    return true;
   }
 }

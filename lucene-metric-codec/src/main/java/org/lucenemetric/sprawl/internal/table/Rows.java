@@ -12,7 +12,9 @@ public final class Rows {
   private final int stride;
   private final long[] words;
 
+  /** What rows are sorted by. */
   public interface Key {
+    /** Returns the key of a point. */
     int of(int row) throws IOException;
   }
 
@@ -91,6 +93,7 @@ public final class Rows {
     in.readLongs(words, at(from), at(to) - at(from));
   }
 
+  /** Returns one word of a point's lead. */
   public long word(int row, int index) {
     return words[at(row) + index];
   }

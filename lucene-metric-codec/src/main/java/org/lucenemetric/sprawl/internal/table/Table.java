@@ -1,14 +1,9 @@
 package org.lucenemetric.sprawl.internal.table;
 
 import java.io.IOException;
-import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable;
-import org.lucenemetric.sprawl.internal.table.pivot.PivotTable;
-import org.lucenemetric.sprawl.internal.table.signature.SignatureTable;
 
 /**
  * A segment's table, as a search sees it. Each point has a <i>row</i>, stored in its bucket, and a
@@ -23,18 +18,6 @@ public interface Table {
   interface PivotDistances {
     /** Measures the point with the given ord. */
     double to(int ord) throws IOException;
-  }
-
-  /** Reads what {@link #writeMeta} wrote for a field of the named metric. */
-  static Table readMeta(DataInput meta, String metricName) throws IOException {
-    byte kind = meta.readByte();
-    return switch (kind) {
-      case NoTable.KIND -> NoTable.INSTANCE;
-      case PivotTable.KIND -> PivotTable.readMeta(meta);
-      case CoordinateTable.KIND -> CoordinateTable.readMeta(meta);
-      case SignatureTable.KIND -> SignatureTable.readMeta(meta, metricName);
-      default -> throw new CorruptIndexException("unknown table " + kind, meta);
-    };
   }
 
   /** Writes the table's kind and parameters. */

@@ -2,17 +2,9 @@ package org.lucenemetric.sprawl.internal.table;
 
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
-import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.metric.internal.Embedding;
-import org.lucenemetric.metric.internal.EncodedMetric;
-import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.sprawl.internal.store.scratch.FirstDocs;
-import org.lucenemetric.sprawl.internal.store.scratch.Values;
-import org.lucenemetric.sprawl.internal.table.coordinate.CoordinateBuilder;
-import org.lucenemetric.sprawl.internal.table.pivot.PivotBuilder;
-import org.lucenemetric.sprawl.internal.table.signature.SignatureBuilder;
 
 /**
  * A table fitted to a segment's values, as a build sees it. Boxes and cuts use only the <i>lead</i>
@@ -25,29 +17,6 @@ public interface TableBuilder {
 
   /** The most pivots that a table may have. */
   int MAX_PIVOTS = 256;
-
-  /** Returns the table that suits the metric, having written its parameters to the data. */
-  static TableBuilder best(EncodedMetric metric, Values values, IndexOutput data)
-      throws IOException {
-    Embedding embedding = metric.embedding();
-    Signature.Family signatures = metric.signatures();
-    if (values.size() >= MIN_POINTS && embedding != null) {
-      return CoordinateBuilder.fit(embedding, values, data);
-    } else if (values.size() >= MIN_POINTS && signatures != null) {
-      return new SignatureBuilder(signatures.fit(values.sample(2048)), values);
-    }
-    return pivots(metric, values, 0);
-  }
-
-  /** Returns a table of at most the given number of pivots; at 0, of as many as pay their way. */
-  static TableBuilder pivots(EncodedMetric metric, Values values, int count) throws IOException {
-    return values.size() < MIN_POINTS ? none() : PivotBuilder.fit(metric, values, count);
-  }
-
-  /** Returns the table with no columns, which bounds nothing. */
-  static TableBuilder none() {
-    return NoTable.INSTANCE;
-  }
 
   /** Returns the table that a search reads. */
   Table table();

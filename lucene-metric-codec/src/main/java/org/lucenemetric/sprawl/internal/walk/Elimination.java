@@ -5,14 +5,16 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.graph.Clique;
 import org.lucenemetric.sprawl.internal.graph.Priority;
-import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.Candidates;
+import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Target;
 
 /** Searches one clique: each point measured may eliminate any of those that are left. */
 final class Elimination {
   private final Clique clique;
   private final int first;
-  private final Visitor visitor;
+  private final Candidates candidates;
+  private final Limit limit;
   private final Target target;
   private final double absoluteError;
   private final @Nullable Footrule footrule;
@@ -25,11 +27,12 @@ final class Elimination {
   private final int[] left;
   private int leftCount;
 
-  Elimination(Clique clique, int first, Visitor visitor) {
+  Elimination(Clique clique, int first, Target target, Candidates candidates) {
     this.clique = clique;
     this.first = first;
-    this.visitor = visitor;
-    this.target = visitor.target;
+    this.candidates = candidates;
+    this.limit = candidates.limit();
+    this.target = target;
     this.absoluteError = target.metric().absoluteError();
     this.footrule = clique.priority == Priority.FOOTRULE ? new Footrule(clique.size) : null;
     this.lowers = new double[target.foci().size()][clique.size];
@@ -39,18 +42,18 @@ final class Elimination {
     for (double[] upper : uppers) {
       Arrays.fill(upper, Double.POSITIVE_INFINITY);
     }
-    for (int point = 0; point < clique.size; point++) {
-      if (visitor.wants(first + point)) {
-        left[leftCount++] = point;
-      }
-    }
   }
 
   void run() throws IOException {
+    for (int point = 0; point < clique.size; point++) {
+      if (candidates.wants(first + point)) {
+        left[leftCount++] = point;
+      }
+    }
     float[] radii = new float[clique.size];
     for (int step = 0; leftCount > 0; step++) {
       int centre = step < clique.pivots ? step : mostPromising();
-      double[] distances = visitor.measure(first + centre);
+      double[] distances = candidates.measureNow(first + centre);
       clique.readRadii(centre, radii);
       for (int focus = 0; focus < distances.length; focus++) {
         narrow(lowers[focus], uppers[focus], radii, distances[focus]);
@@ -82,8 +85,7 @@ final class Elimination {
 
   /** Drops the centre, and each point that its intervals put out of the limit or surely within. */
   private void eliminate(int centre, float[] radii, double toCentre) throws IOException {
-    boolean ball = target.isBall();
-    boolean matches = visitor.goal == HitCollector.Goal.MATCHES;
+
     double[] lower = new double[lowers.length];
     double[] upper = new double[lowers.length];
     int kept = 0;
@@ -93,19 +95,19 @@ final class Elimination {
         lower[focus] = lowers[focus][point];
         upper[focus] = uppers[focus][point];
       }
-      double bound = ball ? lower[0] : target.minRemoteness(lower, upper);
-      if (point == centre || bound > visitor.limit()) {
+      double bound = target.minRemoteness(lower, upper);
+      if (point == centre || bound > limit.get()) {
         continue;
       }
-      if (matches && target.maxRemoteness(lower, upper) <= visitor.limit()) {
-        visitor.reportAll(first + point, 1);
+      if (limit.canSkipMeasuring() && target.maxRemoteness(lower, upper) <= limit.get()) {
+        candidates.acceptUnmeasured(first + point, 1);
         continue;
       }
       left[kept++] = point;
       if (clique.priority == Priority.MAX) {
         priorities[point] = bound;
       } else if (clique.priority == Priority.SUM) {
-        priorities[point] += ball ? Math.abs(toCentre - radii[point]) : bound;
+        priorities[point] += target.isBall() ? Math.abs(toCentre - radii[point]) : bound;
       }
     }
     leftCount = kept;

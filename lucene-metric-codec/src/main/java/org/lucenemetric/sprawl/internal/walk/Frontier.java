@@ -6,8 +6,8 @@ import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 
 /** Entries that wait their turn, each with a lower bound: a heap by that bound, or a stack. */
 final class Frontier {
-  private double[] bounds = new double[32];
-  private long[] entries = new long[32];
+  private double[] bounds = new double[0];
+  private long[] entries = new long[0];
   private int size;
   private boolean bestFirst;
 
@@ -28,7 +28,7 @@ final class Frontier {
   }
 
   /** Turns this into a stack whose entries come off in the order of their positions in the file. */
-  void sweep() {
+  void switchToFileOrder() {
     bestFirst = false;
     new IntroSorter() {
       private long pivot;
@@ -56,8 +56,8 @@ final class Frontier {
 
   void push(double bound, long entry) {
     if (size == entries.length) {
-      entries = ArrayUtil.growExact(entries, 2 * size);
-      bounds = ArrayUtil.growExact(bounds, 2 * size);
+      entries = ArrayUtil.growExact(entries, Math.max(32, 2 * size));
+      bounds = ArrayUtil.growExact(bounds, entries.length);
     }
     int at = size++;
     while (bestFirst && at > 0 && bound < bounds[(at - 1) >> 1]) {

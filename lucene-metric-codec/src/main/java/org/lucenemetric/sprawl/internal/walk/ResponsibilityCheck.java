@@ -2,29 +2,27 @@ package org.lucenemetric.sprawl.internal.walk;
 
 import java.io.IOException;
 import java.util.ArrayDeque;
-import java.util.Arrays;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.internal.hppc.LongHashSet;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.Bits;
-import org.apache.lucene.util.LongValues;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.sprawl.internal.Sprawl;
 import org.lucenemetric.sprawl.internal.graph.Branch;
 import org.lucenemetric.sprawl.internal.graph.Clique;
+import org.lucenemetric.sprawl.internal.graph.Leaf;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
+import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Target;
-import org.lucenemetric.sprawl.internal.root.block.BlockRoots;
+import org.lucenemetric.sprawl.internal.root.Root;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 import org.lucenemetric.sprawl.internal.table.OrderedProbe;
 import org.lucenemetric.sprawl.internal.table.Selection;
-import org.lucenemetric.sprawl.internal.table.signature.SignatureTable;
 
 /**
  * Checks that a sprawl is responsible, in the paper's sense. A region contains a point, up to
@@ -32,54 +30,54 @@ import org.lucenemetric.sprawl.internal.table.signature.SignatureTable;
  * asks the same code that a search does.
  */
 public final class ResponsibilityCheck implements HitCollector {
-  private final Sprawl sprawl;
+  private final SprawlMeta meta;
   private final EncodedMetric metric;
   private final IndexInput data;
   private final ValueArray.Reader values;
-  private final byte[] buffer;
   private final Branch branch;
 
-  public ResponsibilityCheck(Sprawl sprawl, EncodedMetric metric) throws IOException {
-    this.sprawl = sprawl;
+  /** Prepares to check a sprawl, in a clone of the whole file. */
+  public ResponsibilityCheck(SprawlMeta meta, IndexInput data, EncodedMetric metric)
+      throws IOException {
+    this.meta = meta;
     this.metric = metric;
-    this.data = sprawl.data.clone();
-    this.values = sprawl.meta.points().values().open(data);
-    this.buffer = new byte[values.maxLength()];
-    this.branch = new Branch(sprawl.meta, data);
+    this.data = data;
+    this.values = meta.points().values().open(data);
+    this.branch = new Branch(meta, data);
   }
 
+  /** Throws {@link CorruptIndexException}, naming a point, unless the sprawl is responsible. */
   public void run() throws IOException {
-    for (int point = 0; point < sprawl.size(); point++) {
+    for (int point = 0; point < meta.points().size(); point++) {
       if (!hasPath(point)) {
         throw failure(point, "has no path whose regions all contain it");
       }
     }
-    BlockRoots roots = sprawl.meta.blockRoots();
-    if (roots != null) {
-      for (BlockRoots.Root root : roots.roots()) {
-        checkRoot(root, roots.keyBits());
-      }
+    Root root = meta.root();
+    int misplaced = root == null ? -1 : root.findMisplaced(data, values);
+    if (misplaced >= 0) {
+      throw failure(misplaced, "is misplaced in a root");
     }
   }
 
   private byte[] value(int point) throws IOException {
-    return Arrays.copyOf(buffer, values.read(point, buffer, 0));
+    return BytesRef.deepCopyOf(values.get(point)).bytes;
   }
 
   private boolean hasPath(int point) throws IOException {
-    Visitor visitor = new Visitor(sprawl, Target.ball(metric, value(point)).measurer(), this);
-    Regions regions = new Regions(sprawl.meta.table(), data, visitor);
+    Plan plan = new Plan(meta, data, Target.ball(metric, value(point)).measurer(), this);
+    Regions regions = plan.regions();
     LongHashSet opened = new LongHashSet();
     Deque<Long> open = new ArrayDeque<>();
-    open.push(sprawl.meta.root());
+    open.push(meta.tree());
     while (!open.isEmpty()) {
       long node = open.pop();
       if (!NodeRefs.isBranch(node)) {
-        int row = point - Buckets.readFirst(data, node, sprawl.size());
+        int row = point - Leaf.readFirst(data, node, meta.points().size());
         if (row >= 0 && row < NodeRefs.size(node)) {
           if (row > 0
-              && regions.probes[0] instanceof OrderedProbe
-              && visitor.firstDoc(point - 1) > visitor.firstDoc(point)) {
+              && regions.probe() instanceof OrderedProbe
+              && plan.documents.first(point - 1) > plan.documents.first(point)) {
             throw failure(point, "is out of the order of documents, and could lose a tie");
           }
           return NodeRefs.kind(node) == NodeRefs.CLIQUE
@@ -101,8 +99,7 @@ public final class ResponsibilityCheck implements HitCollector {
 
   private static boolean isSelected(Regions regions, long node, int row) throws IOException {
     Selection selection = new Selection();
-    regions.probes[0].select(
-        NodeRefs.position(node) + Long.BYTES, NodeRefs.size(node), 0, selection);
+    regions.probe().select(Leaf.body(node), NodeRefs.size(node), 0, selection);
     return IntStream.range(0, selection.size()).anyMatch(i -> selection.row(i) == row);
   }
 
@@ -113,35 +110,13 @@ public final class ResponsibilityCheck implements HitCollector {
     float[] radii = new float[clique.size];
     clique.readRadii(centre, radii);
     for (int other = 0; other < clique.size; other++) {
-      int length = values.read(first + other, buffer, 0);
-      double distance = kernel.distance(buffer, 0, length, Double.POSITIVE_INFINITY);
+      BytesRef to = values.get(first + other);
+      double distance = kernel.distance(to.bytes, to.offset, to.length, Double.POSITIVE_INFINITY);
       if (!(Clique.minDistance(radii[other], distance, metric.absoluteError()) <= 0)) {
         throw failure(first + other, "is outside a region that could eliminate it");
       }
     }
     return true;
-  }
-
-  /** Checks that a root lists every point under its key: in order, and so each just once. */
-  private void checkRoot(BlockRoots.Root root, int keyBits) throws IOException {
-    RandomAccessInput numbers = data.randomAccessSlice(0, data.length());
-    LongValues points = root.points().open(numbers);
-    long[] code = new long[1];
-    long previous = -1;
-    for (int index = 0; index < sprawl.size(); index++) {
-      int point = (int) points.get(index);
-      int length = values.read(point, buffer, 0);
-      ((SignatureTable) sprawl.meta.table()).signature().sign(buffer, 0, length, code, 0);
-      long key = BlockRoots.key(code[0], root.shift(), keyBits);
-      long list = numbers.readLong(root.starts() + key * Integer.BYTES);
-      if (numbers.readLong(root.codes() + (long) index * Long.BYTES) != code[0]
-          || index < (int) list
-          || index >= list >>> 32
-          || (key << 32 | point) <= previous) {
-        throw failure(point, "is misplaced in a block root");
-      }
-      previous = key << 32 | point;
-    }
   }
 
   private CorruptIndexException failure(int point, String what) {

@@ -1,76 +1,71 @@
 package org.lucenemetric.sprawl.internal.walk;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
 import java.io.IOException;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.LongValues;
-import org.lucenemetric.sprawl.internal.Sprawl;
+import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.MeasuringLoop;
 import org.lucenemetric.sprawl.internal.store.Inputs;
-import org.lucenemetric.sprawl.internal.store.ValueBatch;
 
-/**
- * Measures the values of given documents, with no walk. It takes each step from a document to its
- * ord, its point and its value for a batch of documents, so that the cache misses overlap.
- */
+/** Measures the values of given documents, with no walk: the way to search under a tight filter. */
 public final class Verifier {
-  private static final int BATCH_BYTES = 1 << 11;
+  private static final int BATCH = 64;
 
-  private final Measurer measurer;
   private final HitCollector collector;
   private final LongValues pointOfOrd;
-  private final ValueBatch values;
-  private final int[] docs;
-  private final long[] ords;
+  private final MeasuringLoop loop;
+  private final int[] docs = new int[BATCH];
+
+  /** The ord of each document's value, and then its point. */
+  private final int[] points = new int[BATCH];
+
   private int size;
 
-  public Verifier(Sprawl sprawl, Measurer measurer, HitCollector collector) throws IOException {
-    this.measurer = measurer;
+  /** Prepares to verify, in a clone of the whole file. */
+  public Verifier(SprawlMeta meta, IndexInput data, Measurer measurer, HitCollector collector)
+      throws IOException {
     this.collector = collector;
-    IndexInput data = sprawl.data.clone();
-    this.pointOfOrd = sprawl.meta.points().pointOfOrd().open(Inputs.randomAccess(data));
-    this.values = new ValueBatch(sprawl.meta.points().values().open(data), BATCH_BYTES);
-    this.docs = new int[values.capacity()];
-    this.ords = new long[values.capacity()];
+    this.pointOfOrd = meta.points().pointOfOrd().open(Inputs.randomAccess(data));
+    this.loop =
+        new MeasuringLoop(
+            measurer,
+            new Limit(collector),
+            meta.points().values().open(data),
+            (point, doc, remoteness) -> collector.collect(doc, remoteness));
   }
 
-  public void run(DocIdSetIterator candidates, SortedSetDocValues docValues) throws IOException {
+  /** Gives the collector those of the documents that are accepted and within its limit. */
+  public void run(DocIdSetIterator wanted, SortedSetDocValues ords) throws IOException {
+    collector.poll();
     Bits accepted = collector.accepted();
-    for (int doc = candidates.nextDoc(); doc != NO_MORE_DOCS; doc = candidates.nextDoc()) {
-      if ((accepted == null || accepted.get(doc)) && docValues.advanceExact(doc)) {
-        for (int left = docValues.docValueCount(); left > 0; left--) {
+    for (int doc = wanted.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = wanted.nextDoc()) {
+      if ((accepted == null || accepted.get(doc)) && ords.advanceExact(doc)) {
+        for (int left = ords.docValueCount(); left > 0; left--) {
           docs[size] = doc;
-          ords[size] = docValues.nextOrd();
-          if (++size == docs.length) {
-            measureBatch();
+          points[size] = (int) ords.nextOrd();
+          if (++size == BATCH) {
+            drain();
           }
         }
       }
     }
-    measureBatch();
+    drain();
+    loop.flush();
   }
 
-  private void measureBatch() throws IOException {
-    collector.poll();
+  /** Looks all the points up before it uses any, so that their cache misses overlap. */
+  private void drain() throws IOException {
     for (int i = 0; i < size; i++) {
-      values.add((int) pointOfOrd.get(ords[i]));
+      points[i] = (int) pointOfOrd.get(points[i]);
     }
-    values.read();
     for (int i = 0; i < size; i++) {
-      double limit = collector.limit();
-      if (docs[i] > collector.lastWantedTie() && limit > 0) {
-        limit = Math.nextDown(limit);
-      }
-      double remoteness =
-          measurer.remoteness(values.bytes(), values.offset(i), values.length(i), limit);
-      if (remoteness <= limit) {
-        collector.collect(docs[i], remoteness);
-      }
+      loop.add(points[i], docs[i]);
     }
     size = 0;
   }

@@ -9,6 +9,7 @@ import org.lucenemetric.sprawl.internal.build.Group;
 import org.lucenemetric.sprawl.internal.build.HeapLayout;
 import org.lucenemetric.sprawl.internal.graph.Edge;
 import org.lucenemetric.sprawl.internal.graph.Node;
+import org.lucenemetric.sprawl.internal.graph.Tables;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 
@@ -21,7 +22,7 @@ public record Laesa(int pivots) implements HeapLayout {
   @Override
   public TableBuilder table(EncodedMetric metric, Values values, IndexOutput data)
       throws IOException {
-    return TableBuilder.pivots(metric, values, pivots);
+    return Tables.pivots(metric, values, pivots);
   }
 
   @Override

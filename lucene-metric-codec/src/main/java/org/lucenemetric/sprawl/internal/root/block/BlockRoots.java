@@ -3,17 +3,25 @@ package org.lucenemetric.sprawl.internal.root.block;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.LongValues;
 import org.apache.lucene.util.MathUtil;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.sprawl.internal.measure.Candidates;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.root.Root;
+import org.lucenemetric.sprawl.internal.root.RootCursor;
+import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
+import org.lucenemetric.sprawl.internal.store.ValueArray;
 import org.lucenemetric.sprawl.internal.store.scratch.PairSorter;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Spool;
@@ -26,9 +34,15 @@ import org.lucenemetric.sprawl.internal.table.signature.SignatureTable;
  * block of their bits: the multi-index hashing of Norouzi, Punjani and Fleet.
  *
  * @param keyBits the number of bits of its block by which a root lists
- * @param roots the roots
+ * @param blocks the root of each block
+ * @param signature the map from values to codes
+ * @param points the number of points
  */
-public record BlockRoots(int keyBits, List<Root> roots) {
+public record BlockRoots(int keyBits, List<Block> blocks, Signature signature, int points)
+    implements Root {
+  /** The byte that names this kind of root in the metadata. */
+  public static final byte KIND = 1;
+
   private static final int MIN_POINTS = 1024;
   private static final int MAX_BLOCK_BITS = 16;
 
@@ -40,7 +54,7 @@ public record BlockRoots(int keyBits, List<Root> roots) {
    * @param starts where it holds, as ints, the index of each key's first code and then the count
    * @param points the point of each code
    */
-  public record Root(int shift, long codes, long starts, PackedArray points) {}
+  public record Block(int shift, long codes, long starts, PackedArray points) {}
 
   /** Writes the roots, or returns null if the values are not short codes or are too few to gain. */
   public static @Nullable BlockRoots write(
@@ -69,15 +83,15 @@ public record BlockRoots(int keyBits, List<Root> roots) {
         signature.sign(value.bytes, value.offset, value.length, code, 0);
         codes.writeLong(code[0]);
       }
-      List<Root> roots = new ArrayList<>();
+      List<Block> blocks = new ArrayList<>();
       for (int root = 0; root < count; root++) {
-        roots.add(writeRoot(data, scratch, codes, root * blockBits, keyBits));
+        blocks.add(writeRoot(data, scratch, codes, root * blockBits, keyBits));
       }
-      return new BlockRoots(keyBits, List.copyOf(roots));
+      return new BlockRoots(keyBits, List.copyOf(blocks), signature, values.size());
     }
   }
 
-  private static Root writeRoot(
+  private static Block writeRoot(
       IndexOutput data, Scratch scratch, Spool codes, int shift, int keyBits) throws IOException {
     int size = (int) (codes.length() / Long.BYTES);
     RandomAccessInput codeOf = codes.read().randomAccessSlice(0, codes.length());
@@ -112,7 +126,7 @@ public record BlockRoots(int keyBits, List<Root> roots) {
                   writer.add(points.readInt());
                 }
               });
-      return new Root(shift, codesStart, startsStart, packed);
+      return new Block(shift, codesStart, startsStart, packed);
     }
   }
 
@@ -133,29 +147,76 @@ public record BlockRoots(int keyBits, List<Root> roots) {
     }
   }
 
-  public static int key(long code, int shift, int keyBits) {
+  static int key(long code, int shift, int keyBits) {
     return (int) (code >>> shift) & ((1 << keyBits) - 1);
   }
 
-  public static BlockRoots readMeta(DataInput meta) throws IOException {
+  /** Reads what {@link #writeMeta} wrote after the kind. */
+  public static BlockRoots readMeta(DataInput meta, Table table, int points) throws IOException {
+    if (!(table instanceof SignatureTable signatures) || signatures.signature().codeBits() == 0) {
+      throw new CorruptIndexException("block roots need a table of short codes", meta);
+    }
     int keyBits = Checked.readBetween(meta, "key width", 1, MAX_BLOCK_BITS);
-    List<Root> roots = new ArrayList<>();
+    List<Block> blocks = new ArrayList<>();
     for (int left = Checked.readBetween(meta, "root count", 1, Long.SIZE); left > 0; left--) {
-      roots.add(
-          new Root(
+      blocks.add(
+          new Block(
               meta.readVInt(), meta.readVLong(), meta.readVLong(), PackedArray.readMeta(meta)));
     }
-    return new BlockRoots(keyBits, List.copyOf(roots));
+    return new BlockRoots(keyBits, List.copyOf(blocks), signatures.signature(), points);
   }
 
+  @Override
   public void writeMeta(DataOutput meta) throws IOException {
+    meta.writeByte(KIND);
     meta.writeVInt(keyBits);
-    meta.writeVInt(roots.size());
-    for (Root root : roots) {
-      meta.writeVInt(root.shift);
-      meta.writeVLong(root.codes);
-      meta.writeVLong(root.starts);
-      root.points.writeMeta(meta);
+    meta.writeVInt(blocks.size());
+    for (Block block : blocks) {
+      meta.writeVInt(block.shift);
+      meta.writeVLong(block.codes);
+      meta.writeVLong(block.starts);
+      block.points.writeMeta(meta);
     }
+  }
+
+  @Override
+  public String describe() {
+    return blocks.size() + " block roots";
+  }
+
+  @Override
+  public RootCursor open(byte[] centre, IndexInput data, Candidates candidates, Goal goal)
+      throws IOException {
+    return new BlockCursor(this, code(new BytesRef(centre)), data, candidates, goal);
+  }
+
+  private long code(BytesRef value) {
+    long[] code = new long[1];
+    signature.sign(value.bytes, value.offset, value.length, code, 0);
+    return code[0];
+  }
+
+  /** Each block must list every point under its key: in order, and so each just once. */
+  @Override
+  public int findMisplaced(IndexInput data, ValueArray.Reader values) throws IOException {
+    RandomAccessInput numbers = Inputs.randomAccess(data);
+    for (Block block : blocks) {
+      LongValues pointOf = block.points.open(numbers);
+      long previous = -1;
+      for (int index = 0; index < points; index++) {
+        int point = (int) pointOf.get(index);
+        long code = code(values.get(point));
+        long key = key(code, block.shift, keyBits);
+        long list = numbers.readLong(block.starts + key * Integer.BYTES);
+        if (numbers.readLong(block.codes + (long) index * Long.BYTES) != code
+            || index < (int) list
+            || index >= list >>> 32
+            || (key << 32 | point) <= previous) {
+          return point;
+        }
+        previous = key << 32 | point;
+      }
+    }
+    return -1;
   }
 }

@@ -53,6 +53,7 @@ public final class Values {
     return (int) (offsets.get(size()) / Math.max(1, size()));
   }
 
+  /** Returns the length of a value. */
   public int length(int ord) {
     return (int) (offsets.get(ord + 1L) - offsets.get(ord));
   }

@@ -38,6 +38,7 @@ public final class CoordinateBuilder implements TableBuilder {
     this.values = values;
   }
 
+  /** Fits a table to a sample of the values, and writes its centre and axes to the data. */
   public static CoordinateBuilder fit(Embedding embedding, Values values, IndexOutput data)
       throws IOException {
     int dimensions = embedding.dimensions();

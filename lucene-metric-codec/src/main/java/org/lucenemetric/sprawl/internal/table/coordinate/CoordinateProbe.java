@@ -205,9 +205,4 @@ final class CoordinateProbe implements Probe {
       upper[row] = upperBound(sums[row] + opposed);
     }
   }
-
-  @Override
-  public boolean isCostly() {
-    return true;
-  }
 }

@@ -8,6 +8,7 @@ import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
 
@@ -27,11 +28,15 @@ import org.lucenemetric.sprawl.internal.table.Table;
  */
 public record CoordinateTable(int dimensions, int tails, double scale, long start)
     implements Table {
+  /** The byte that names this kind of table in the metadata. */
   public static final byte KIND = 2;
+
   static final int LEAD = 16;
   static final int TAIL = 32;
 
-  public static CoordinateTable readMeta(DataInput meta) throws IOException {
+  /** Reads what {@link #writeMeta} wrote after the kind. */
+  public static CoordinateTable readMeta(MetaInput input) throws IOException {
+    DataInput meta = input.in();
     return new CoordinateTable(
         Checked.readBetween(meta, "dimension count", 1, IndexWriter.MAX_TERM_LENGTH),
         Checked.readBetween(meta, "tail count", 0, IndexWriter.MAX_TERM_LENGTH / TAIL),

@@ -31,6 +31,7 @@ public final class PivotBuilder implements TableBuilder {
     this.values = values;
   }
 
+  /** Chooses at most so many pivots; at 0, as many as pay their way. */
   public static PivotBuilder fit(EncodedMetric metric, Values values, int count)
       throws IOException {
     PivotSelector selector = new PivotSelector(metric, values, count);

@@ -196,9 +196,4 @@ final class PivotProbe implements Probe {
       }
     }
   }
-
-  @Override
-  public boolean isCostly() {
-    return true;
-  }
 }

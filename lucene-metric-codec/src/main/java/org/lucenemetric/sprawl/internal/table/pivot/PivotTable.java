@@ -6,6 +6,7 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
@@ -17,7 +18,9 @@ import org.lucenemetric.sprawl.internal.table.TableBuilder;
  * of the first stage: the paper's cut region.
  */
 public final class PivotTable implements Table {
+  /** The byte that names this kind of table in the metadata. */
   public static final byte KIND = 1;
+
   static final int TOP_CELL = 0x7fff;
   static final int STAGE_CELLS = 16;
   static final int STAGE_WORDS = 4;
@@ -32,7 +35,9 @@ public final class PivotTable implements Table {
     this.step = step;
   }
 
-  public static PivotTable readMeta(DataInput meta) throws IOException {
+  /** Reads what {@link #writeMeta} wrote after the kind. */
+  public static PivotTable readMeta(MetaInput input) throws IOException {
+    DataInput meta = input.in();
     int[] pivots = new int[Checked.readBetween(meta, "pivot count", 1, TableBuilder.MAX_PIVOTS)];
     meta.readInts(pivots, 0, pivots.length);
     return new PivotTable(pivots, Double.longBitsToDouble(meta.readLong()));

@@ -22,6 +22,7 @@ public final class SignatureBuilder implements TableBuilder {
   private final Values values;
   private final int words;
 
+  /** Creates a builder for a signature that has been fitted to the values. */
   public SignatureBuilder(Signature signature, Values values) {
     this.values = values;
     this.signature = signature;

@@ -55,12 +55,6 @@ abstract class SignatureProbe implements Probe {
     return signature.maxDiffering(limit, querySize, minSize(sizes), maxSize(sizes));
   }
 
-  /** Only long values get the widest signature. */
-  @Override
-  public final boolean isCostly() {
-    return query.length == Signature.MAX_WORDS;
-  }
-
   @Override
   public final boolean isWorthSkipping() {
     return query.length > 1;

@@ -9,6 +9,7 @@ import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
+import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
 
@@ -21,9 +22,13 @@ import org.lucenemetric.sprawl.internal.table.Table;
  * @param signature the map from values to rows
  */
 public record SignatureTable(Signature signature) implements Table {
+  /** The byte that names this kind of table in the metadata. */
   public static final byte KIND = 3;
 
-  public static SignatureTable readMeta(DataInput meta, String metricName) throws IOException {
+  /** Reads what {@link #writeMeta} wrote after the kind. */
+  public static SignatureTable readMeta(MetaInput input) throws IOException {
+    DataInput meta = input.in();
+    String metricName = input.metricName();
     Signature.Family family = EncodedMetric.of(Metrics.forName(metricName)).signatures();
     if (family == null) {
       throw new CorruptIndexException("metric '" + metricName + "' has no signatures", meta);

@@ -1,0 +1,47 @@
+package org.lucenemetric.sprawl.internal.build;
+
+import java.io.IOException;
+import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.IOSupplier;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.graph.Node;
+import org.lucenemetric.sprawl.internal.graph.Roots;
+import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
+import org.lucenemetric.sprawl.internal.root.Root;
+import org.lucenemetric.sprawl.internal.store.Points;
+import org.lucenemetric.sprawl.internal.store.Postings;
+import org.lucenemetric.sprawl.internal.store.scratch.FirstDocs;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Spool;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
+import org.lucenemetric.sprawl.internal.table.TableBuilder;
+
+/** Builds a whole sprawl: the table, the layout's graph, the values, their documents, the root. */
+public final class SprawlWriter {
+  private SprawlWriter() {}
+
+  /** Builds a sprawl over the values, of which there is at least one, and writes it to the data. */
+  public static SprawlMeta write(
+      LayoutBuilder layout,
+      EncodedMetric metric,
+      Values values,
+      IOSupplier<SortedSetDocValues> docs,
+      Scratch scratch,
+      IndexOutput data)
+      throws IOException {
+    try (FirstDocs firstDocs = new FirstDocs(scratch, docs);
+        Spool ordOfPoint = scratch.newSpool();
+        Spool pointOfOrd = scratch.newSpool()) {
+      TableBuilder table = layout.table(metric, values, data);
+      GraphWriter graph =
+          new GraphWriter(metric, values, firstDocs, scratch, table, data, ordOfPoint);
+      Node tree = layout.build(graph);
+      long nodes = graph.finish();
+      Points points = Points.write(data, scratch, values, ordOfPoint, pointOfOrd);
+      Postings postings = Postings.write(data, scratch, docs.get(), pointOfOrd);
+      Root root = Roots.write(data, scratch, table.table(), values, ordOfPoint);
+      return new SprawlMeta(points, postings, table.table(), tree.ref(), nodes, root);
+    }
+  }
+}

@@ -1,0 +1,63 @@
+package org.lucenemetric.sprawl.internal.measure;
+
+import java.util.List;
+import org.apache.lucene.util.BytesRef;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.metric.internal.Kernel;
+
+/**
+ * The target of ambit queries. Each of its rows is a weighted sum of the distances from the foci,
+ * less an offset, and the remoteness is the greatest of those.
+ */
+final class AmbitTarget extends Target {
+  private final double[][] weights;
+  private final double[] offsets;
+
+  AmbitTarget(EncodedMetric metric, List<byte[]> foci, double[][] weights, double[] offsets) {
+    super(metric, foci);
+    this.weights = weights;
+    this.offsets = offsets;
+  }
+
+  @Override
+  public double minRemoteness(double[] lower, double[] upper) {
+    return combine(lower, upper, Double.NEGATIVE_INFINITY);
+  }
+
+  @Override
+  public double maxRemoteness(double[] lower, double[] upper) {
+    return combine(upper, lower, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  double remoteness(BytesRef value, double[] distances) {
+    return maxRemoteness(distances, distances);
+  }
+
+  @Override
+  Kernel kernel(Kernel[] fromFoci) {
+    double[] distances = new double[fromFoci.length];
+    return (bytes, offset, length, limit) -> {
+      measure(fromFoci, bytes, offset, length, distances);
+      return maxRemoteness(distances, distances);
+    };
+  }
+
+  // Bounds need no slack here: they take the same steps in the same order as the remoteness itself,
+  // and rounding never reverses an order. Opposite infinities make a row undefined.
+  private double combine(double[] forPositive, double[] forNegative, double undefined) {
+    double greatest = Double.NEGATIVE_INFINITY;
+    for (int row = 0; row < weights.length; row++) {
+      double sum = 0;
+      for (int focus = 0; focus < forPositive.length; focus++) {
+        double weight = weights[row][focus];
+        if (weight != 0) {
+          sum += weight * (weight > 0 ? forPositive[focus] : forNegative[focus]);
+        }
+      }
+      double excess = sum == offsets[row] ? 0 : sum - offsets[row];
+      greatest = Math.max(greatest, Double.isNaN(excess) ? undefined : excess);
+    }
+    return greatest;
+  }
+}

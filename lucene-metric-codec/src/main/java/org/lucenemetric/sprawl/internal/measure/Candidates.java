@@ -1,0 +1,93 @@
+package org.lucenemetric.sprawl.internal.measure;
+
+import java.io.IOException;
+import org.apache.lucene.internal.hppc.IntHashSet;
+import org.lucenemetric.sprawl.internal.store.ValueArray;
+
+/**
+ * Where roots and leaves hand in the points that they could not rule out. Those that can still win
+ * a place, and have an accepted document, go on to the {@link MeasuringLoop}.
+ */
+public final class Candidates {
+  private final Measurer measurer;
+  private final Limit limit;
+  private final Documents documents;
+  private final ValueArray.Reader values;
+  private final MeasuringLoop loop;
+
+  /** A hash table, so that a search clears nothing in proportion to the segment. */
+  private final IntHashSet seen = new IntHashSet();
+
+  /** Creates the candidates of one search of one segment. */
+  public Candidates(Measurer measurer, Limit limit, Documents documents, ValueArray.Reader values) {
+    this.measurer = measurer;
+    this.limit = limit;
+    this.documents = documents;
+    this.values = values;
+    this.loop =
+        new MeasuringLoop(
+            measurer,
+            limit,
+            values,
+            (point, doc, remoteness) -> documents.collect(point, 1, remoteness));
+  }
+
+  /** Returns the limit of the search. */
+  public Limit limit() {
+    return limit;
+  }
+
+  /** Returns whether a point has not been dealt with, and has a document that may be collected. */
+  public boolean wants(int point) {
+    return (seen.isEmpty() || !seen.contains(point)) && documents.acceptsAny(point);
+  }
+
+  /** Returns whether a point at exactly the limit could still win a place. */
+  public boolean wantsTie(int point) {
+    double most = limit.get();
+    // The first test spares looking the document up where every tie is wanted.
+    return limit.forDoc(Integer.MAX_VALUE) == most || limit.forDoc(documents.first(point)) == most;
+  }
+
+  /**
+   * Has a point measured, by the next {@link #flush} at the latest, unless a lower bound on its
+   * remoteness shows that it can win no place.
+   */
+  public void add(int point, double bound) throws IOException {
+    if ((bound < limit.get() || (bound == limit.get() && wantsTie(point))) && wants(point)) {
+      loop.add(point, MeasuringLoop.ANY_DOC);
+    }
+  }
+
+  /** As {@link #add}, for a point that the search may come to again and will then pass over. */
+  public void addOnce(int point, double bound) throws IOException {
+    add(point, bound);
+    seen.add(point);
+  }
+
+  /** Reports a run of points that are known to be within the limit, with no distance call. */
+  public void acceptUnmeasured(int first, int count) throws IOException {
+    documents.collect(first, count, Double.NaN);
+  }
+
+  /** Measures the points that have been added. */
+  public void flush() throws IOException {
+    loop.flush();
+  }
+
+  /**
+   * Returns a point's exact distance from each of the target's foci, for the sake of the bounds
+   * that it gives on other points. If it is a hit itself, it is reported now.
+   */
+  public double[] measureNow(int point) throws IOException {
+    flush();
+    limit.step();
+    double[] distances = new double[measurer.target().foci().size()];
+    double remoteness = measurer.measure(values.get(point), distances);
+    if (seen.add(point) && remoteness <= limit.get()) {
+      documents.collect(point, 1, remoteness);
+      limit.update();
+    }
+    return distances;
+  }
+}

@@ -1,0 +1,57 @@
+package org.lucenemetric.sprawl.internal.measure;
+
+import java.io.IOException;
+import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.LongValues;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.store.Postings;
+
+/** The last step of a search: from points to those of their documents that a collector accepts. */
+public final class Documents {
+  private static final int DOCS_BETWEEN_POLLS = 1024;
+
+  private final HitCollector collector;
+  private final @Nullable Bits accepted;
+  private final LongValues docs;
+  private final LongValues starts;
+
+  /** Opens the postings in the whole file. */
+  public Documents(Postings postings, RandomAccessInput file, HitCollector collector) {
+    this.collector = collector;
+    this.accepted = collector.accepted();
+    this.docs = postings.docs().open(file);
+    this.starts = postings.starts() == null ? LongValues.IDENTITY : postings.starts().open(file);
+  }
+
+  /** Returns a point's lowest document, accepted or not. */
+  public int first(int point) {
+    return (int) docs.get(starts.get(point));
+  }
+
+  /** Returns whether a point has a document that may be collected. */
+  public boolean acceptsAny(int point) {
+    if (accepted == null) {
+      return true;
+    }
+    for (long i = starts.get(point), end = starts.get(point + 1L); i < end; i++) {
+      if (accepted.get((int) docs.get(i))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Collects the documents of a run of points; the remoteness is NaN if it was not measured. */
+  public void collect(int first, int count, double remoteness) throws IOException {
+    for (long i = starts.get(first), end = starts.get((long) first + count); i < end; i++) {
+      int doc = (int) docs.get(i);
+      if (accepted == null || accepted.get(doc)) {
+        collector.collect(doc, remoteness);
+      }
+      if (i % DOCS_BETWEEN_POLLS == 0) {
+        collector.poll();
+      }
+    }
+  }
+}

@@ -1,0 +1,77 @@
+package org.lucenemetric.sprawl.internal.measure;
+
+import java.io.IOException;
+import org.apache.lucene.util.BytesRef;
+import org.lucenemetric.sprawl.internal.store.ValueSource;
+
+/**
+ * The one loop that measures values and applies the limit, for walks, verified filters and scans.
+ *
+ * <p>It works in batches. From a point to its offset and on to its bytes are two cache misses, one
+ * waiting for the other; taking each step for many points lets those misses overlap.
+ */
+public final class MeasuringLoop {
+  /** Stands for all the documents of a point. It is the first there can be, so it may win a tie. */
+  public static final int ANY_DOC = 0;
+
+  private static final int MAX_POINTS = 64;
+
+  /** Enough for a pass over whole buckets to copy at full speed. */
+  private static final int MAX_BYTES = 1 << 14;
+
+  /** Receives what is within the limit. */
+  public interface Sink {
+    /** Takes a point and a document as they were added, with the exact remoteness. */
+    void accept(int point, int doc, double remoteness) throws IOException;
+  }
+
+  private final Measurer measurer;
+  private final Limit limit;
+  private final ValueSource values;
+  private final Sink sink;
+  private final int[] points;
+  private final int[] docs;
+  private final int[] ends;
+  private byte[] bytes = BytesRef.EMPTY_BYTES;
+  private int size;
+
+  /** Creates a loop with an empty batch. */
+  public MeasuringLoop(Measurer measurer, Limit limit, ValueSource values, Sink sink) {
+    int capacity = Math.max(1, Math.min(MAX_POINTS, MAX_BYTES / Math.max(1, values.maxLength())));
+    this.measurer = measurer;
+    this.limit = limit;
+    this.values = values;
+    this.sink = sink;
+    this.points = new int[capacity];
+    this.docs = new int[capacity];
+    this.ends = new int[capacity];
+  }
+
+  /** Has a point measured for one of its documents, by the next {@link #flush} at the latest. */
+  public void add(int point, int doc) throws IOException {
+    points[size] = point;
+    docs[size] = doc;
+    if (++size == points.length) {
+      flush();
+    }
+  }
+
+  /** Measures the batch. Each distance call stops early once it is past the limit. */
+  public void flush() throws IOException {
+    int count = size;
+    if (count == 0) {
+      return;
+    }
+    size = 0;
+    bytes = values.read(points, count, bytes, ends);
+    for (int i = 0, start = 0; i < count; start = ends[i++]) {
+      limit.step();
+      double wanted = limit.forDoc(docs[i]);
+      double remoteness = measurer.remoteness(bytes, start, ends[i] - start, wanted);
+      if (remoteness <= wanted) {
+        sink.accept(points[i], docs[i], remoteness);
+        limit.update();
+      }
+    }
+  }
+}

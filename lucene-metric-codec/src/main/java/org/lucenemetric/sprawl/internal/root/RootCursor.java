@@ -1,0 +1,32 @@
+package org.lucenemetric.sprawl.internal.root;
+
+import java.io.IOException;
+
+/** One search's progress through a {@link Root}. */
+public interface RootCursor {
+  /** The cursor of a segment that has no root but its tree's. */
+  RootCursor NONE =
+      new RootCursor() {
+        @Override
+        public double minUnreached() {
+          return Double.NEGATIVE_INFINITY;
+        }
+
+        @Override
+        public boolean advance() {
+          return false;
+        }
+      };
+
+  /**
+   * Returns a lower bound on every point that has not been added to the candidates or ruled out;
+   * positive infinity if there is no such point.
+   */
+  double minUnreached();
+
+  /**
+   * Adds the next points to the candidates; or does nothing and returns false, if the tree is the
+   * cheaper way to all that are left.
+   */
+  boolean advance() throws IOException;
+}

@@ -1,0 +1,79 @@
+package org.lucenemetric.sprawl.internal.walk;
+
+import java.io.IOException;
+import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.sprawl.internal.graph.Leaf;
+import org.lucenemetric.sprawl.internal.graph.NodeRefs;
+import org.lucenemetric.sprawl.internal.measure.Candidates;
+import org.lucenemetric.sprawl.internal.measure.Limit;
+import org.lucenemetric.sprawl.internal.table.Probe;
+import org.lucenemetric.sprawl.internal.table.Selection;
+
+/**
+ * Selects the rows of one bucket at a time that the table cannot rule out. Where the table keeps
+ * ruling out next to nothing, it is read ever less often, which leaves a plain scan.
+ */
+final class BucketReader {
+  /** How many buckets in a row the table may fail on before it is first skipped. */
+  private static final int PATIENCE = 8;
+
+  private final Probe probe;
+  private final IndexInput data;
+  private final int points;
+  private final Limit limit;
+  private final Selection selection = new Selection();
+  private int first;
+  private int failures;
+
+  /** The number of failures at which the table is read again. It doubles each time. */
+  private int nextTry = PATIENCE;
+
+  BucketReader(Probe probe, IndexInput data, int points, Limit limit) {
+    this.probe = probe;
+    this.data = data;
+    this.points = points;
+    this.limit = limit;
+  }
+
+  /** Selects the rows of a bucket that may be within the limit. */
+  void select(long bucket) throws IOException {
+    int count = NodeRefs.size(bucket);
+    first = Leaf.readFirst(data, bucket, points);
+    selection.clear();
+    if (isTableUseless() && failures < nextTry) {
+      selection.addAll(count);
+      failures++;
+      return;
+    }
+    probe.select(Leaf.body(bucket), count, limit.get(), selection);
+    boolean failed = selection.size() >= count - count / 16 && !limit.isInfinite();
+    nextTry = Math.max(PATIENCE, 2 * failures);
+    failures = failed && probe.isWorthSkipping() ? failures + 1 : 0;
+  }
+
+  /**
+   * Returns whether the table has ruled out so little that its bounds are not worth ordering by.
+   */
+  boolean isTableUseless() {
+    return failures >= PATIENCE;
+  }
+
+  /** Hands the selected points on, in the order of the file. */
+  void addTo(Candidates candidates) throws IOException {
+    for (int i = 0; i < selection.size(); i++) {
+      if (limit.canSkipMeasuring() && selection.upperBound(i) <= limit.get()) {
+        candidates.acceptUnmeasured(first + selection.row(i), 1);
+      } else {
+        candidates.add(first + selection.row(i), selection.bound(i));
+      }
+    }
+  }
+
+  /** Queues the selected points, none with a bound below that of their bucket. */
+  void addTo(Frontier waiting, double bucketBound) {
+    for (int i = 0; i < selection.size(); i++) {
+      double bound = selection.bound(i);
+      waiting.push(bound > bucketBound ? bound : bucketBound, first + selection.row(i));
+    }
+  }
+}

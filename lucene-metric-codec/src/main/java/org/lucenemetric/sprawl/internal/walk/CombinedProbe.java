@@ -1,0 +1,94 @@
+package org.lucenemetric.sprawl.internal.walk;
+
+import java.io.IOException;
+import org.apache.lucene.util.ArrayUtil;
+import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.table.Probe;
+import org.lucenemetric.sprawl.internal.table.Selection;
+
+/**
+ * The table as a target of several foci sees it: each focus gets an interval for its distance from
+ * a box or a row, and the target combines those into bounds on the remoteness.
+ */
+final class CombinedProbe implements Probe {
+  private final Target target;
+  private final Probe[] probes;
+
+  // An interval for each focus; and the same for each row of a bucket.
+  private final double[] lower;
+  private final double[] upper;
+  private final double[][] lowers;
+  private final double[][] uppers;
+
+  CombinedProbe(Target target, Probe[] probes) {
+    this.target = target;
+    this.probes = probes;
+    this.lower = new double[probes.length];
+    this.upper = new double[probes.length];
+    this.lowers = new double[probes.length][0];
+    this.uppers = new double[probes.length][0];
+  }
+
+  @Override
+  public double minDistance(long[] words, int box) {
+    boundBox(words, box);
+    return target.minRemoteness(lower, upper);
+  }
+
+  @Override
+  public double maxDistance(long[] words, int box) {
+    boundBox(words, box);
+    return target.maxRemoteness(lower, upper);
+  }
+
+  private void boundBox(long[] words, int box) {
+    for (int focus = 0; focus < probes.length; focus++) {
+      lower[focus] = probes[focus].minDistance(words, box);
+      upper[focus] = probes[focus].maxDistance(words, box);
+    }
+  }
+
+  @Override
+  public void select(long position, int count, double limit, Selection selection)
+      throws IOException {
+    readRows(position, count);
+    for (int row = 0; row < count; row++) {
+      double bound = boundRow(row);
+      if (bound <= limit) {
+        selection.add(row, bound, target.maxRemoteness(lower, upper));
+      }
+    }
+  }
+
+  @Override
+  public void intervals(long position, int count, double[] least, double[] greatest)
+      throws IOException {
+    readRows(position, count);
+    for (int row = 0; row < count; row++) {
+      least[row] = boundRow(row);
+      greatest[row] = target.maxRemoteness(lower, upper);
+    }
+  }
+
+  private void readRows(long position, int count) throws IOException {
+    for (int focus = 0; focus < probes.length; focus++) {
+      lowers[focus] = ArrayUtil.grow(lowers[focus], count);
+      uppers[focus] = ArrayUtil.grow(uppers[focus], count);
+      probes[focus].intervals(position, count, lowers[focus], uppers[focus]);
+    }
+  }
+
+  /** Gathers one row's intervals, and returns its lower bound. */
+  private double boundRow(int row) {
+    for (int focus = 0; focus < probes.length; focus++) {
+      lower[focus] = lowers[focus][row];
+      upper[focus] = uppers[focus][row];
+    }
+    return target.minRemoteness(lower, upper);
+  }
+
+  @Override
+  public boolean isWorthSkipping() {
+    return probes[0].isWorthSkipping();
+  }
+}

@@ -1,0 +1,12 @@
+package org.lucenemetric.sprawl.internal.walk;
+
+import java.io.IOException;
+
+/** A way to search the buckets that a walk comes to. The {@link Plan} picks one for a segment. */
+interface Leaves {
+  /** Takes a bucket, with a lower bound on its points. It may put some of the work off. */
+  void add(long bucket, double bound) throws IOException;
+
+  /** Does the work that was put off, as far as its bound is at most as given. */
+  void catchUp(double maxBound) throws IOException;
+}

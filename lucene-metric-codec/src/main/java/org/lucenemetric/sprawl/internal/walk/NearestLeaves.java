@@ -1,0 +1,26 @@
+package org.lucenemetric.sprawl.internal.walk;
+
+import java.io.IOException;
+import org.lucenemetric.sprawl.internal.measure.Candidates;
+
+/**
+ * Searches buckets for the nearest where distance calls are cheap. Only until there is a limit are
+ * points measured best first. After that, it is quicker to measure them as they lie in the file.
+ */
+record NearestLeaves(BucketReader buckets, Candidates candidates) implements Leaves {
+  @Override
+  public void add(long bucket, double bound) throws IOException {
+    if (candidates.limit().isInfinite()) {
+      Leaves ranked = new RankedLeaves(buckets, candidates);
+      ranked.add(bucket, bound);
+      ranked.catchUp(Double.POSITIVE_INFINITY);
+    } else {
+      buckets.select(bucket);
+      buckets.addTo(candidates);
+      candidates.flush();
+    }
+  }
+
+  @Override
+  public void catchUp(double maxBound) {}
+}
