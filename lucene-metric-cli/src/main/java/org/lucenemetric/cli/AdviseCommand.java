@@ -166,6 +166,11 @@ final class AdviseCommand implements Callable<Integer> {
 
   static String verdict(Advice advice, int values) {
     if (!advice.prunes()) {
+      double half = advice.scan().distanceCallsPerQuery() / 2;
+      if (advice.trials().stream().anyMatch(trial -> trial.distanceCallsPerQuery() < half)) {
+        return "The index spares distance calls, but on this sample no layout is clearly faster than a"
+            + " scan. Any gain grows with the data; try a larger --sample.";
+      }
       return values < FEW_VALUES
           ? "Nothing prunes among so few values, but a scan of them is quick: keep the default."
           : "This data will not prune: every layout computes at least half of a scan's distances."
@@ -179,14 +184,11 @@ final class AdviseCommand implements Callable<Integer> {
       }
     }
     double gain = advice.scan().microsPerQuery() / best.microsPerQuery();
-    return gain < CLEAR_LEAD
-        ? "The data prunes, but on this sample no layout is clearly faster than a scan."
-            + " The gain grows with the data; try a larger --sample."
-        : String.format(
-            Locale.ROOT,
-            "Use --layout %s%s: on this sample it is %.1f times as fast as a scan.",
-            best.name(),
-            best.name().equals(Layout.AUTO.name()) ? ", the default" : "",
-            gain);
+    return String.format(
+        Locale.ROOT,
+        "Use --layout %s%s: on this sample it is %.1f times as fast as a scan.",
+        best.name(),
+        best.name().equals(Layout.AUTO.name()) ? ", the default" : "",
+        gain);
   }
 }

@@ -52,10 +52,13 @@ public final class LayoutAdvisor {
       trials = List.copyOf(trials);
     }
 
-    /** Returns whether some layout makes fewer than half of the scan's distance calls. */
+    /**
+     * Returns whether an index pays: whether some layout takes at most two thirds of the scan's
+     * time. Distance calls do not tell, as a table may spare them all and cost more than they do.
+     */
     public boolean prunes() {
       return trials.stream()
-          .anyMatch(trial -> trial.distanceCallsPerQuery() < scan.distanceCallsPerQuery() / 2);
+          .anyMatch(trial -> 3 * trial.microsPerQuery() <= 2 * scan.microsPerQuery());
     }
   }
 

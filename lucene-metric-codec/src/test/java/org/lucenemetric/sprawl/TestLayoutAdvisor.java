@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
@@ -27,7 +29,7 @@ public class TestLayoutAdvisor extends BaseLayoutTestCase {
         trials.stream().sorted(Comparator.comparingDouble(Trial::microsPerQuery)).toList(), trials);
     assertEquals("scan", advice.scan().name());
     assertEquals(400, advice.scan().distanceCallsPerQuery(), 0);
-    assertTrue(advice.prunes());
+    assertTrue(trials.stream().anyMatch(trial -> trial.distanceCallsPerQuery() < 200));
     Trial any = trials.get(random().nextInt(trials.size()));
     assertTrue(any.toString(), any.bytes() > advice.scan().bytes());
     withSegment(
@@ -40,11 +42,25 @@ public class TestLayoutAdvisor extends BaseLayoutTestCase {
         });
   }
 
-  public void testSaysWhenNothingPrunes() {
+  public void testPruningGoesByTime() {
+    Trial scan = new Trial("scan", 90, 1000, 0, 1);
+    Trial fewCalls = new Trial("auto", 120, 10, 1, 1);
+    Trial quick = new Trial("laesa", 60, 900, 1, 1);
+    assertFalse(new Advice(List.of(fewCalls), scan).prunes());
+    assertTrue(new Advice(List.of(quick, fewCalls), scan).prunes());
+  }
+
+  /** The query matches nothing, yet all distances are equal, so only a signature can tell. */
+  public void testCountsTheCallsOfASelectiveQuery() {
     List<Set<String>> values = IntStream.range(0, 100).mapToObj(i -> Set.of("t" + i)).toList();
     Advice advice =
-        LayoutAdvisor.adviseForRadius(Metrics.jaccard(), values, List.of(Set.of("q")), 1);
-    assertFalse(advice.prunes());
+        LayoutAdvisor.adviseForRadius(Metrics.jaccard(), values, List.of(Set.of("q")), 0.5);
+    Map<String, Double> calls =
+        advice.trials().stream()
+            .collect(Collectors.toMap(Trial::name, Trial::distanceCallsPerQuery));
+    assertEquals(100, advice.scan().distanceCallsPerQuery(), 0);
+    assertEquals(100, calls.get("vp-tree"), 0);
+    assertTrue(calls.toString(), calls.get("auto") < 25);
   }
 
   public void testBadInput() {
