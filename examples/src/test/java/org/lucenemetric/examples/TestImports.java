@@ -20,6 +20,10 @@ public class TestImports extends LuceneTestCase {
   /** Each may use those before it. Any other part may use them all, but no further part. */
   private static final List<String> LIBRARY = List.of("metric", "sprawl", "codec", "search");
 
+  /** The folders of {@code sprawl.internal}. Each may use itself and those before it. */
+  private static final List<String> SPRAWL =
+      List.of("store", "measure", "table", "root", "graph", "build", "layout", "walk");
+
   /** The parts that show what a user can do, and so keep to the public API. */
   private static final Set<String> USERS = Set.of("cli", "examples");
 
@@ -58,6 +62,24 @@ public class TestImports extends LuceneTestCase {
   public void testPartsUseOnlyThoseBelow() {
     assertEquals(
         List.of(), findUses((from, to) -> !part(from).equals(part(to)) && rank(to) >= rank(from)));
+  }
+
+  public void testSprawlFoldersUseOnlyThoseBelow() {
+    assertTrue(uses.get("sprawl.internal.walk").contains("sprawl.internal.graph"));
+    assertEquals(
+        List.of(),
+        findUses(
+            (from, to) ->
+                from.startsWith("sprawl.internal.")
+                    && to.startsWith("sprawl.internal")
+                    && folder(to) > folder(from)));
+  }
+
+  /** The class {@code Sprawl}, in no folder, is above them all. */
+  private static int folder(String name) {
+    String[] parts = name.split("\\.");
+    assertTrue(name + " is not in the list", parts.length == 2 || SPRAWL.contains(parts[2]));
+    return parts.length == 2 ? SPRAWL.size() : SPRAWL.indexOf(parts[2]);
   }
 
   public void testUsersKeepToThePublicApi() {

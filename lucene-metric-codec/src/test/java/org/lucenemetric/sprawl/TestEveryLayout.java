@@ -4,7 +4,6 @@ import com.carrotsearch.randomizedtesting.annotations.ParametersFactory;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -24,6 +23,13 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 public class TestEveryLayout extends BaseLayoutTestCase {
   private static final Metric<float[]> TOPICS = Metrics.manhattan(8);
   private static final int BUDGET = Scratch.DEFAULT_BUDGET;
+
+  /**
+   * These share one focus among all the nodes of a level, so no focus is near most of the points. A
+   * negative weight needs an upper bound, which only a near focus makes tight: they make 40% to 45%
+   * of a scan's calls on average, and on some seeds over half.
+   */
+  private static final Set<String> FEW_FOCI = Set.of("fq-tree", "d-index");
 
   private final Layout layout;
   private final LayoutBuilder builder;
@@ -139,9 +145,7 @@ public class TestEveryLayout extends BaseLayoutTestCase {
   }
 
   public void testPrunesSyntheticTopics() throws IOException {
-    // Fixed, as builds repeat: the number of calls then changes only with the code.
-    Random random = new Random(0);
-    checkPrunes(Topics.synthetic(random, 2000), Topics.synthetic(random, 10));
+    checkPrunes(Topics.synthetic(random(), 2000), Topics.synthetic(random(), 10));
   }
 
   private void checkPrunes(List<float[]> values, List<float[]> queries) throws IOException {
@@ -166,9 +170,10 @@ public class TestEveryLayout extends BaseLayoutTestCase {
           long scan = (long) checker.points() * queries.size();
           assertTrue(range + " calls for ranges", range < scan / 2);
           assertTrue(nearest + " calls for the nearest", nearest < scan / 2);
-          // A scan measures each point from both foci, so this is two thirds of its calls.
-          assertTrue(positive + " calls for positive weights", positive < 4 * scan / 3);
-          assertTrue(mixed + " calls for mixed weights", mixed < 4 * scan / 3);
+          long ambitScan = 2 * scan; // it measures each point from both foci
+          assertTrue(positive + " calls for positive weights", positive < ambitScan / 2);
+          long most = FEW_FOCI.contains(layout.name()) ? 2 * ambitScan / 3 : ambitScan / 2;
+          assertTrue(mixed + " calls for mixed weights", mixed < most);
         });
   }
 
