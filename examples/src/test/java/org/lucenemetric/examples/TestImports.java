@@ -33,6 +33,13 @@ public class TestImports extends LuceneTestCase {
       Pattern.compile(
           "(?s)\"\"\".*?\"\"\"|/\\*.*?\\*/|//[^\n]*|'\\\\?.'|\"(?:[^\"\\\\]++|\\\\.)*+\"");
 
+  /**
+   * The one exception to the rule against cycles: the built-in metrics use these two public types,
+   * and {@code Metrics}, in the same package as the two, hands the built-in metrics out.
+   */
+  private static final Pattern METRIC_CONTRACT =
+      Pattern.compile("import org\\.lucenemetric\\.metric\\.(Metric|LatLon);");
+
   /** The other packages that each package uses, without the project's prefix. */
   private final Map<String, Set<String>> uses = new TreeMap<>();
 
@@ -54,7 +61,9 @@ public class TestImports extends LuceneTestCase {
     Matcher declared = PACKAGE.matcher(code);
     if (declared.find()) {
       Set<String> used = uses.computeIfAbsent(declared.group(1), name -> new TreeSet<>());
-      USE.matcher(code).results().forEach(use -> used.add(use.group(1)));
+      boolean implementsMetrics = declared.group(1).startsWith("metric.internal");
+      String rest = implementsMetrics ? METRIC_CONTRACT.matcher(code).replaceAll("") : code;
+      USE.matcher(rest).results().forEach(use -> used.add(use.group(1)));
       used.remove(declared.group(1));
     }
   }
@@ -93,8 +102,6 @@ public class TestImports extends LuceneTestCase {
   }
 
   public void testNoCycles() {
-    // The one exception: these two would be one package if Java could hide a public type.
-    assertTrue(uses.get("metric.internal").remove("metric"));
     assertEquals(List.of(), findUses((from, to) -> reaches(to, from, new HashSet<>())));
   }
 

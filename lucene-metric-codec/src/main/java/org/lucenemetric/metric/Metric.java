@@ -2,6 +2,7 @@ package org.lucenemetric.metric;
 
 import java.nio.charset.StandardCharsets;
 import org.apache.lucene.util.UnicodeUtil;
+import org.lucenemetric.metric.internal.Text;
 
 /**
  * A distance between values, and those values' forms as text and as bytes.

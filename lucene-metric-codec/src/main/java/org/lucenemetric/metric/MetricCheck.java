@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.metric.internal.Text;
 
 /**
  * Tests a metric on sample values. A search under a distance that breaks an axiom can silently miss

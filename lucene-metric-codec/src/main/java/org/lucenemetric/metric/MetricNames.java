@@ -5,6 +5,7 @@ import java.util.Locale;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Text;
 
 /** The names of the built-in metrics, and of popular measures that are not metrics. */
 final class MetricNames {

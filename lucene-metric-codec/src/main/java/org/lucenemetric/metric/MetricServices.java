@@ -12,6 +12,7 @@ import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Text;
 
 /** The users' metrics that one scan of the class path found, and what went wrong on the way. */
 final class MetricServices {

@@ -2,6 +2,16 @@ package org.lucenemetric.metric;
 
 import java.util.List;
 import java.util.Set;
+import org.lucenemetric.metric.internal.bits.HammingMetric;
+import org.lucenemetric.metric.internal.bits.JaccardMetric;
+import org.lucenemetric.metric.internal.bits.TanimotoMetric;
+import org.lucenemetric.metric.internal.text.EditMetric;
+import org.lucenemetric.metric.internal.vector.AngularMetric;
+import org.lucenemetric.metric.internal.vector.ChebyshevMetric;
+import org.lucenemetric.metric.internal.vector.EuclideanMetric;
+import org.lucenemetric.metric.internal.vector.HaversineMetric;
+import org.lucenemetric.metric.internal.vector.JensenShannonMetric;
+import org.lucenemetric.metric.internal.vector.ManhattanMetric;
 
 /**
  * The built-in metrics, and look-up by name.

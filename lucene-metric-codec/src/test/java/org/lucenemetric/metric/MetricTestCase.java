@@ -12,16 +12,16 @@ import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
 
 /** Sources of hard values, and assertions that the metric tests share. */
-abstract class MetricTestCase extends LuceneTestCase {
-  static final double INFINITY = Double.POSITIVE_INFINITY;
+public abstract class MetricTestCase extends LuceneTestCase {
+  public static final double INFINITY = Double.POSITIVE_INFINITY;
 
   /** Returns a generator that is cheaper to call than the framework's. */
-  static Random fastRandom() {
+  public static Random fastRandom() {
     return new Random(random().nextLong());
   }
 
   /** Returns the usual values of every built-in metric, and extreme ones. */
-  static List<RandomValues<?>> builtIns(Random random) {
+  public static List<RandomValues<?>> builtIns(Random random) {
     List<RandomValues<?>> all = new ArrayList<>(RandomValues.all(random));
     all.removeIf(values -> values.metric() instanceof ClockMetric);
     for (int n : new int[] {1, 2, random.nextInt(32, 200)}) {
@@ -40,7 +40,7 @@ abstract class MetricTestCase extends LuceneTestCase {
   }
 
   /** Nearly parallel or opposite vectors, at scales where floats overflow and underflow. */
-  static RandomValues<float[]> extremeVectors(
+  public static RandomValues<float[]> extremeVectors(
       Random random, Metric<float[]> metric, int n, boolean signed) {
     double[] direction = random.doubles(n, 0.1, 1).toArray();
     double[] scales = {2e-44, 1e-38, 3e-23, 1e-20, 1, 3, 2e18, 1e19, 1e36, 3e38};
@@ -61,7 +61,7 @@ abstract class MetricTestCase extends LuceneTestCase {
   }
 
   /** Places a hair from each other, from antipodes, from the poles and from the antimeridian. */
-  static RandomValues<LatLon> extremePlaces(Random random) {
+  public static RandomValues<LatLon> extremePlaces(Random random) {
     double[] latitudes = {0, 45, 90, random.nextDouble(90)};
     double east = random.nextDouble(180);
     double[] longitudes = {0, 90, 180, east, 180 - east};
@@ -76,9 +76,9 @@ abstract class MetricTestCase extends LuceneTestCase {
   }
 
   /** An encoded value amid noise, as it lies in a bucket. */
-  record Slice(byte[] bytes, int offset, int length) {
+  public record Slice(byte[] bytes, int offset, int length) {
 
-    static <T> Slice of(Random random, Metric<T> metric, T value) {
+    public static <T> Slice of(Random random, Metric<T> metric, T value) {
       byte[] encoded = metric.encode(value);
       int offset = random.nextInt(5);
       byte[] bytes = new byte[offset + encoded.length + random.nextInt(10)];
@@ -88,7 +88,7 @@ abstract class MetricTestCase extends LuceneTestCase {
     }
 
     /** Returns the kernel from this value, and then spoils the bytes, which it must have copied. */
-    Kernel kernel(Metric<?> metric) {
+    public Kernel kernel(Metric<?> metric) {
       byte[] reused = bytes.clone();
       Kernel kernel = EncodedMetric.of(metric).kernel(reused, offset, length);
       Arrays.fill(reused, (byte) 7);
@@ -96,7 +96,7 @@ abstract class MetricTestCase extends LuceneTestCase {
     }
 
     /** Asserts a kernel's contract for this value, whose distance is known. */
-    void assertMeasured(String what, Kernel kernel, double distance, double limit) {
+    public void assertMeasured(String what, Kernel kernel, double distance, double limit) {
       double measured = kernel.distance(bytes, offset, length, limit);
       if (distance <= limit ? Double.compare(distance, measured) != 0 : !(measured > limit)) {
         fail(what + ": got " + measured + " for " + distance + " under the limit " + limit);
@@ -104,11 +104,11 @@ abstract class MetricTestCase extends LuceneTestCase {
     }
   }
 
-  static <T> double distance(Metric<T> metric, String a, String b) {
+  public static <T> double distance(Metric<T> metric, String a, String b) {
     return metric.distance(metric.parse(a), metric.parse(b));
   }
 
-  static void assertRefused(ThrowingRunnable action, String... phrases) {
+  public static void assertRefused(ThrowingRunnable action, String... phrases) {
     String message = expectThrows(IllegalArgumentException.class, action).getMessage();
     for (String phrase : phrases) {
       assertTrue(message, message.contains(phrase));

@@ -9,11 +9,11 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The definitions, written as plainly as possible and sharing nothing with the kernels. */
-final class Naive {
+public final class Naive {
   private Naive() {}
 
   /** The full table; with swaps, Lowrance and Wagner's recurrence. */
-  static int edits(String first, String second, boolean swaps) {
+  public static int edits(String first, String second, boolean swaps) {
     int[] a = first.codePoints().toArray();
     int[] b = second.codePoints().toArray();
     int[][] table = new int[a.length + 1][b.length + 1];
@@ -38,22 +38,22 @@ final class Naive {
     return table[a.length][b.length];
   }
 
-  static double hamming(byte[] a, byte[] b) {
+  public static double hamming(byte[] a, byte[] b) {
     return new BigInteger(1, a).xor(new BigInteger(1, b)).bitCount();
   }
 
-  static double tanimoto(byte[] a, byte[] b) {
+  public static double tanimoto(byte[] a, byte[] b) {
     int union = new BigInteger(1, a).or(new BigInteger(1, b)).bitCount();
     return union == 0 ? 0 : hamming(a, b) / union;
   }
 
-  static double jaccard(Set<String> a, Set<String> b) {
+  public static double jaccard(Set<String> a, Set<String> b) {
     long shared = a.stream().filter(b::contains).count();
     long union = a.size() + b.size() - shared;
     return union == 0 ? 0 : (double) (union - shared) / union;
   }
 
-  static double minkowski(float[] a, float[] b, double power) {
+  public static double minkowski(float[] a, float[] b, double power) {
     double sum = 0;
     double greatest = 0;
     for (int i = 0; i < a.length; i++) {
@@ -65,7 +65,7 @@ final class Naive {
   }
 
   /** Exact dot products, and Lagrange's identity for the sine. */
-  static double angle(float[] a, float[] b) {
+  public static double angle(float[] a, float[] b) {
     BigDecimal dot = dot(a, b);
     BigDecimal cross = dot(a, a).multiply(dot(b, b)).subtract(dot.multiply(dot));
     return Math.atan2(Math.sqrt(cross.doubleValue()), dot.doubleValue());
@@ -77,7 +77,7 @@ final class Naive {
         .reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
-  static double jensenShannon(float[] a, float[] b) {
+  public static double jensenShannon(float[] a, float[] b) {
     double totalA = minkowski(a, new float[a.length], 1);
     double totalB = minkowski(b, new float[b.length], 1);
     double sum = 0;
@@ -91,7 +91,7 @@ final class Naive {
   }
 
   /** Vincenty's formula for a sphere, which is well conditioned everywhere. */
-  static double greatCircle(LatLon a, LatLon b) {
+  public static double greatCircle(LatLon a, LatLon b) {
     double from = Math.toRadians(a.latitude());
     double to = Math.toRadians(b.latitude());
     double east = Math.toRadians(a.longitude() - b.longitude());

@@ -156,16 +156,6 @@ public class TestKernels extends MetricTestCase {
     compare(extremePlaces(fastRandom()), Naive::greatCircle, 1e-14, 2e-8);
   }
 
-  public void testTrigonometry() {
-    Random random = fastRandom();
-    for (int i = 0; i < 10_000; i++) {
-      double x = Math.pow(2, -random.nextDouble(12));
-      double sine = StrictMath.sin(Math.toRadians(90 * x));
-      assertEquals(sine, Trigonometry.sine(90 * x), 4 * Math.ulp(sine));
-      assertEquals(StrictMath.asin(x), Trigonometry.arcSine(x), 4 * Math.ulp(x));
-    }
-  }
-
   private static <T> void compare(
       RandomValues<T> values, ToDoubleBiFunction<T, T> naive, double relative, double absolute) {
     Random random = fastRandom();

@@ -1,10 +1,7 @@
 package org.lucenemetric.metric;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Set;
-import org.apache.lucene.analysis.miscellaneous.ASCIIFoldingFilter;
 
 /** Known answers, text forms, and the values that are refused. */
 public class TestMetricValues extends MetricTestCase {
@@ -56,19 +53,6 @@ public class TestMetricValues extends MetricTestCase {
       byte[] bytes = Metrics.levenshteinFolded().encode(spelling);
       assertEquals(spelling, Metrics.levenshteinFolded().decode(bytes, 0, bytes.length));
     }
-  }
-
-  public void testFoldingAgreesWithLuceneOnLatinLetters() {
-    List<String> differing = new ArrayList<>();
-    for (char c = 'À'; c <= 'ỹ'; c = c == 'ſ' ? 'Ḁ' : (char) (c + 1)) {
-      char[] out = new char[4];
-      String ascii =
-          new String(out, 0, ASCIIFoldingFilter.foldToASCII(new char[] {c}, 0, out, 0, 1));
-      if (ascii.charAt(0) != c && !Folding.fold("" + c).equals(ascii.toLowerCase(Locale.ROOT))) {
-        differing.add(c + " " + ascii + " " + Folding.fold("" + c));
-      }
-    }
-    assertEquals("Lucene takes a long s for an f", List.of("ẛ f s"), differing);
   }
 
   public void testSets() {

@@ -11,8 +11,10 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.ByteArrayDataInput;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.lucenemetric.fixtures.RandomValues;
+import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.bits.HammingMetric;
 
 /** Popcounts of signatures bound distances, whatever the signature was fitted to. */
 public class TestSignatures extends MetricTestCase {

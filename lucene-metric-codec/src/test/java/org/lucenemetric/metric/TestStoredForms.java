@@ -1,7 +1,6 @@
 package org.lucenemetric.metric;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -36,14 +35,6 @@ public class TestStoredForms extends MetricTestCase {
     assertEncoding("0200" + "0100" + "7a" + "0200" + "6162", Metrics.jaccard(), "ab z");
     assertEncoding("0000803f" + "000000c0", Metrics.angular(2), "1,-2");
     assertEncoding("000000000000f03f" + "00000000000000c0", Metrics.haversine(), "1,-2");
-  }
-
-  public void testFoldingTable() {
-    CRC32 checksum = new CRC32();
-    for (int letter = 0; letter < 0x20000; letter++) {
-      checksum.update(Folding.fold(Character.toString(letter)).getBytes(StandardCharsets.UTF_8));
-    }
-    assertEquals(3638151606L, checksum.getValue());
   }
 
   public void testDistancesAndBounds() throws IOException {

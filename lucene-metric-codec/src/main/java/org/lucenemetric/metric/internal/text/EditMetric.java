@@ -1,0 +1,130 @@
+package org.lucenemetric.metric.internal.text;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.text.Normalizer;
+import org.lucenemetric.metric.internal.BuiltInMetric;
+import org.lucenemetric.metric.internal.Bytes;
+import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.metric.internal.Signature;
+
+/**
+ * Levenshtein or Damerau distance over code points.
+ *
+ * <p>A value is encoded as its NFC form in UTF-8. The folding forms store the length of the folded
+ * text (two bytes, little-endian), the folded text, and then the NFC form unless it is the same. So
+ * kernels never fold, and decoding still gives back the user's spelling.
+ */
+public final class EditMetric extends BuiltInMetric<String> {
+  public static final EditMetric LEVENSHTEIN = new EditMetric("levenshtein", false, false);
+  public static final EditMetric LEVENSHTEIN_FOLDED =
+      new EditMetric("levenshtein:fold", false, true);
+  public static final EditMetric DAMERAU = new EditMetric("damerau", true, false);
+  public static final EditMetric DAMERAU_FOLDED = new EditMetric("damerau:fold", true, true);
+
+  private final boolean transposes;
+  private final boolean folds;
+
+  private EditMetric(String name, boolean transposes, boolean folds) {
+    super(name);
+    this.transposes = transposes;
+    this.folds = folds;
+  }
+
+  @Override
+  protected String read(String text) {
+    return text;
+  }
+
+  @Override
+  public String format(String value) {
+    return value;
+  }
+
+  @Override
+  public byte[] encode(String value) {
+    String normal = normalize(value);
+    byte[] spelling = normal.getBytes(UTF_8);
+    if (!folds) {
+      checkSize(spelling.length);
+      return spelling;
+    }
+    String folded = Folding.fold(normal);
+    byte[] compared = folded.getBytes(UTF_8);
+    int kept = folded.equals(normal) ? 0 : spelling.length;
+    int size = Short.BYTES + compared.length + kept;
+    checkSize(size);
+    return ByteBuffer.allocate(size)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .putShort((short) compared.length)
+        .put(compared)
+        .put(spelling, 0, kept)
+        .array();
+  }
+
+  private String normalize(String value) {
+    if (value.length() > 2 * MAX_BYTES) {
+      checkSize(value.getBytes(UTF_8).length); // too long even if all of it composes
+    }
+    for (int i = 0; i < value.length(); i++) {
+      if (value.charAt(i) >= 0x300) { // text below the first combining mark is always normal
+        checkSurrogates(value);
+        return Normalizer.normalize(value, Normalizer.Form.NFC);
+      }
+    }
+    return value;
+  }
+
+  @Override
+  public String decode(byte[] bytes, int offset, int length) {
+    int start = comparedOffset(offset);
+    int compared = comparedLength(bytes, offset, length);
+    int kept = offset + length - start - compared;
+    return kept == 0
+        ? new String(bytes, start, compared, UTF_8)
+        : new String(bytes, start + compared, kept, UTF_8);
+  }
+
+  boolean transposes() {
+    return transposes;
+  }
+
+  /** Returns where, in an encoded value, the text that distances compare starts. */
+  int comparedOffset(int offset) {
+    return folds ? offset + Short.BYTES : offset;
+  }
+
+  /** Returns the number of bytes in the text that distances compare. */
+  int comparedLength(byte[] bytes, int offset, int length) {
+    return folds ? Bytes.unsignedShortAt(bytes, offset) : length;
+  }
+
+  /** Returns the code points that distances compare. */
+  int[] letters(byte[] bytes, int offset, int length) {
+    return Bytes.codePoints(bytes, comparedOffset(offset), comparedLength(bytes, offset, length));
+  }
+
+  @Override
+  public Kernel kernel(byte[] bytes, int offset, int length) {
+    int[] letters = letters(bytes, offset, length);
+    Kernel kernel = transposes ? new DamerauKernel(letters) : new LevenshteinKernel(letters);
+    if (!folds) {
+      return kernel;
+    }
+    return (to, at, size, limit) ->
+        kernel.distance(to, comparedOffset(at), comparedLength(to, at, size), limit);
+  }
+
+  @Override
+  public Signature.Family signatures() {
+    return new LetterSignatures(this);
+  }
+
+  /** A text of up to 64 letters fits the one word of the quickest kernel. */
+  @Override
+  public boolean isCostly(int length) {
+    return length > Long.SIZE;
+  }
+}

@@ -1,0 +1,126 @@
+package org.lucenemetric.metric.internal.text;
+
+import java.util.Arrays;
+import org.lucenemetric.metric.internal.Bytes;
+import org.lucenemetric.metric.internal.Kernel;
+
+/**
+ * Myers' bit-parallel edit distance, in Hyyrö's form, from a fixed pattern to UTF-8 text.
+ *
+ * <p>The table has a row for each letter of the pattern and a column for each letter of the text. A
+ * column is held as two bit sets: the rows that are one more than the row above, and those that are
+ * one less. A cell is <i>level</i> if it equals the one before it on its diagonal, and rises or
+ * falls against the one to its left. The score follows the diagonal that ends in the last cell. No
+ * diagonal ever falls, so the work stops as soon as the score passes the limit.
+ */
+final class LevenshteinKernel implements Kernel {
+  private static final long[] NO_BLOCKS = {};
+
+  private final int rows;
+  private final int blocks;
+  private final Alphabet alphabet;
+
+  /** For each letter and block of 64 rows, the rows that hold the letter. */
+  private final long[] matches;
+
+  private final long[] blockPlus;
+  private final long[] blockMinus;
+
+  LevenshteinKernel(int[] pattern) {
+    rows = pattern.length;
+    blocks = Math.max(1, (rows + Long.SIZE - 1) / Long.SIZE);
+    alphabet = Alphabet.of(pattern);
+    matches = new long[alphabet.size() * blocks];
+    for (int row = 0; row < rows; row++) {
+      matches[alphabet.numberOf(pattern[row]) * blocks + row / Long.SIZE] |= 1L << row;
+    }
+    blockPlus = blocks == 1 ? NO_BLOCKS : new long[blocks];
+    blockMinus = blocks == 1 ? NO_BLOCKS : new long[blocks];
+  }
+
+  @Override
+  public double distance(byte[] bytes, int offset, int length, double limit) {
+    int maxEdits = (int) limit; // saturates; any distance is above a negative limit
+    if (rows - length > maxEdits) {
+      return rows - length;
+    }
+    return edits(bytes, offset, length, Bytes.codePointCount(bytes, offset, length), maxEdits);
+  }
+
+  /** Returns the distance to a text of so many code points, or any number above the limit. */
+  int edits(byte[] text, int offset, int length, int columns, int limit) {
+    int gap = Math.abs(rows - columns);
+    if (gap > limit || rows == 0) {
+      return gap;
+    }
+    return blocks == 1
+        ? inOneWord(text, offset, columns, columns == length, limit)
+        : inBand(text, offset, columns, Math.min(limit, Math.max(rows, columns)));
+  }
+
+  private int inOneWord(byte[] text, int offset, int columns, boolean ascii, int limit) {
+    long plus = -1;
+    long minus = 0;
+    int score = Math.abs(rows - columns);
+    int at = offset;
+    for (int column = 0; column < columns; column++) {
+      int row = column + (rows - columns); // negative until the diagonal enters the table
+      long match;
+      if (ascii) { // the JIT makes a loop for each case
+        match = matches[text[offset + column] & 0x7F];
+      } else {
+        match = matches[alphabet.numberOf(Bytes.codePointAt(text, at))];
+        at += Bytes.sequenceLength(text[at]);
+      }
+      long carried = (match & plus) + plus;
+      long level = (carried ^ plus) | (match | minus);
+      score += (int) (~level >>> row) & (~row >>> 31);
+      if (score > limit) {
+        break;
+      }
+      // Tracking the cells that do not rise shortens the chain of steps that wait for each other.
+      long noRise = ((carried | (plus | match)) & ~minus) << 1;
+      plus = ((level & plus) << 1) | (noRise & ~level);
+      minus = level & ~noRise;
+    }
+    return score;
+  }
+
+  // Only blocks that a path within the limit can cross are computed (Ukkonen's band). Cells at the
+  // band's edge are taken to rise by one, which can only overstate paths that leave the band.
+  private int inBand(byte[] text, int offset, int columns, int limit) {
+    Arrays.fill(blockPlus, -1);
+    Arrays.fill(blockMinus, 0);
+    int shift = rows - columns;
+    int score = Math.abs(shift);
+    int detour = (limit - score) / 2;
+    int top = Math.min(0, shift) - detour;
+    int bottom = Math.max(0, shift) + detour;
+    int at = offset;
+    for (int column = 0; column < columns && score <= limit; column++) {
+      int letter = alphabet.numberOf(Bytes.codePointAt(text, at)) * blocks;
+      at += Bytes.sequenceLength(text[at]);
+      int row = column + shift;
+      int last = Math.min(rows - 1, column + bottom) >> 6;
+      long riseIn = 1;
+      long fallIn = 0;
+      for (int block = Math.max(0, column + top) >> 6; block <= last; block++) {
+        long plus = blockPlus[block];
+        long minus = blockMinus[block];
+        long match = matches[letter + block] | fallIn;
+        long level = (((match & plus) + plus) ^ plus) | match | minus;
+        if (block == row >> 6) {
+          score += (int) (~level >>> row) & 1;
+        }
+        long rises = minus | ~(level | plus);
+        long falls = level & plus;
+        long risesAbove = (rises << 1) | riseIn;
+        blockPlus[block] = (falls << 1) | fallIn | ~(level | risesAbove);
+        blockMinus[block] = level & risesAbove;
+        riseIn = rises >>> 63;
+        fallIn = falls >>> 63;
+      }
+    }
+    return score;
+  }
+}

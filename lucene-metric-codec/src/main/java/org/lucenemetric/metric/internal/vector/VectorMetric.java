@@ -1,0 +1,99 @@
+package org.lucenemetric.metric.internal.vector;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.StringJoiner;
+import org.lucenemetric.metric.internal.BuiltInMetric;
+import org.lucenemetric.metric.internal.Bytes;
+import org.lucenemetric.metric.internal.Text;
+
+/** A metric over vectors of one length, encoded as given in little-endian float32. */
+abstract class VectorMetric extends BuiltInMetric<float[]> {
+  /** Above the relative error of summing the longest vector in doubles, which is under 2^-40. */
+  static final double SUM_ERROR = 0x1p-36;
+
+  final int dimensions;
+
+  VectorMetric(String family, int dimensions) {
+    super(memberName(family, "dimensions", dimensions, MAX_BYTES / Float.BYTES));
+    this.dimensions = dimensions;
+  }
+
+  @Override
+  protected final float[] read(String text) {
+    String list = text.strip();
+    if (list.startsWith("[") && list.endsWith("]")) {
+      list = list.substring(1, list.length() - 1);
+    }
+    String[] parts = Text.split(list, dimensions);
+    float[] vector = new float[dimensions];
+    for (int i = 0; i < dimensions; i++) {
+      vector[i] = Text.parseFloat(parts[i]);
+    }
+    return vector;
+  }
+
+  @Override
+  public final String format(float[] value) {
+    StringJoiner text = new StringJoiner(",");
+    for (float component : value) {
+      text.add(Text.shorten(Float.toString(component)));
+    }
+    return text.toString();
+  }
+
+  @Override
+  public final byte[] encode(float[] value) {
+    if (value.length != dimensions) {
+      throw invalid("expected " + dimensions + " components, but got " + value.length);
+    }
+    for (int i = 0; i < dimensions; i++) {
+      if (!Float.isFinite(value[i])) {
+        throw invalid("components must be finite, but component " + i + " is " + value[i]);
+      }
+    }
+    check(value);
+    ByteBuffer bytes = ByteBuffer.allocate(dimensions * Float.BYTES);
+    bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(value);
+    return bytes.array();
+  }
+
+  /** Refuses finite vectors of the right length that this metric cannot measure. */
+  void check(float[] value) {}
+
+  final void checkNotZero(float[] value) {
+    for (float component : value) {
+      if (component != 0) {
+        return;
+      }
+    }
+    throw invalid("the zero vector is not allowed; at least one component must be non-zero");
+  }
+
+  @Override
+  public final float[] decode(byte[] bytes, int offset, int length) {
+    float[] vector = new float[dimensions];
+    ByteBuffer.wrap(bytes, offset, dimensions * Float.BYTES)
+        .order(ByteOrder.LITTLE_ENDIAN)
+        .asFloatBuffer()
+        .get(vector);
+    return vector;
+  }
+
+  static float component(byte[] bytes, int offset, int index) {
+    return Bytes.floatAt(bytes, offset + index * Float.BYTES);
+  }
+
+  /** Writes the components of an encoded vector, times a factor, and returns the array. */
+  final double[] scale(byte[] bytes, int offset, double factor, double[] scaled) {
+    for (int i = 0; i < dimensions; i++) {
+      scaled[i] = component(bytes, offset, i) * factor;
+    }
+    return scaled;
+  }
+
+  /** Bounds how far a vector moves by rounding when it is scaled by the sum of its terms. */
+  final double scalingError() {
+    return (dimensions + 16) * 0x1p-52;
+  }
+}
