@@ -13,6 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Text;
+import org.lucenemetric.metric.internal.names.MetricNames;
 
 /** The users' metrics that one scan of the class path found, and what went wrong on the way. */
 final class MetricServices {
@@ -133,7 +134,7 @@ final class MetricServices {
   }
 
   private IllegalArgumentException unknown(String name) {
-    String objection = MetricNames.objectionTo(name);
+    String objection = NonMetrics.objectionTo(name);
     if (objection != null) {
       return new IllegalArgumentException(Text.quote(name) + " is not a metric: " + objection);
     }

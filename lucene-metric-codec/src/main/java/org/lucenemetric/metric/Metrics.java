@@ -5,6 +5,7 @@ import java.util.Set;
 import org.lucenemetric.metric.internal.bits.HammingMetric;
 import org.lucenemetric.metric.internal.bits.JaccardMetric;
 import org.lucenemetric.metric.internal.bits.TanimotoMetric;
+import org.lucenemetric.metric.internal.names.MetricNames;
 import org.lucenemetric.metric.internal.text.EditMetric;
 import org.lucenemetric.metric.internal.vector.AngularMetric;
 import org.lucenemetric.metric.internal.vector.ChebyshevMetric;

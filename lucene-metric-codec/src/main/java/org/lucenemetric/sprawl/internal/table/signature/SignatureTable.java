@@ -5,10 +5,11 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
-import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
+import org.lucenemetric.metric.internal.names.MetricNames;
 import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
@@ -29,7 +30,9 @@ public record SignatureTable(Signature signature) implements Table {
   public static SignatureTable readMeta(MetaInput input) throws IOException {
     DataInput meta = input.in();
     String metricName = input.metricName();
-    Signature.Family family = EncodedMetric.of(Metrics.forName(metricName)).signatures();
+    // Only built-in metrics have signatures, and opening a segment must not need a user's jar.
+    Metric<?> metric = MetricNames.builtIn(metricName);
+    Signature.Family family = metric == null ? null : EncodedMetric.of(metric).signatures();
     if (family == null) {
       throw new CorruptIndexException("metric '" + metricName + "' has no signatures", meta);
     }
