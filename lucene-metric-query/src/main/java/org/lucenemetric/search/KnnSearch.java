@@ -38,16 +38,17 @@ final class KnnSearch {
   private final @Nullable BitSetProducer parents;
   private final Nearest nearest;
 
-  KnnSearch(MetricQuery query, MetricKnnQuery.Selection selection, IndexSearcher searcher)
+  KnnSearch(
+      IndexSearcher searcher, FieldTarget target, double radius, KnnOptions options, Watch watch)
       throws IOException {
     this.searcher = searcher;
-    this.target = query.target;
-    this.watch = Watch.of(searcher, query.settings);
-    this.filter = filterWeight(searcher, selection.filter());
-    this.parents = selection.parents();
-    String tieField = selection.tieBreak();
+    this.target = target;
+    this.watch = watch;
+    this.filter = filterWeight(searcher, options.filter());
+    this.parents = options.parents();
+    String tieField = options.tieBreak();
     TieBreak tieBreak = tieField == null ? null : new TieBreak(searcher.getIndexReader(), tieField);
-    this.nearest = new Nearest(selection.k(), query.limit, tieBreak);
+    this.nearest = new Nearest(options.k(), radius, tieBreak);
   }
 
   private static @Nullable Weight filterWeight(IndexSearcher searcher, @Nullable Query filter)

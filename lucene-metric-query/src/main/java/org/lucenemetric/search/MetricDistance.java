@@ -60,7 +60,7 @@ public final class MetricDistance extends DoubleValuesSource {
   @Override
   public DoubleValues getValues(LeafReaderContext context, @Nullable DoubleValues scores)
       throws IOException {
-    Segment segment = Segment.open(context.reader(), target, Watch.of(null, settings));
+    Segment segment = Segment.open(context.reader(), target, settings.monitor(null));
     return segment == null
         ? DoubleValuesSource.constant(Double.POSITIVE_INFINITY).getValues(context, scores)
         : new Distances(segment, target.measurer());

@@ -69,7 +69,8 @@ public final class MetricDuplicates {
    * pairs.
    */
   public void forEachPair(IndexSearcher searcher, PairConsumer consumer) throws IOException {
-    new PairFinder(join(searcher), Objects.requireNonNull(consumer, "consumer")).run();
+    Objects.requireNonNull(consumer, "consumer");
+    new PairFinder(join(searcher), consumer::accept).run();
   }
 
   /**
@@ -82,6 +83,6 @@ public final class MetricDuplicates {
   }
 
   private SelfJoin join(IndexSearcher searcher) throws IOException {
-    return new SelfJoin(searcher, field, space, radius, Watch.of(searcher, settings));
+    return new SelfJoin(searcher, field, space, radius, settings.monitor(searcher));
   }
 }

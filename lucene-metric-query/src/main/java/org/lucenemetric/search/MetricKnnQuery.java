@@ -33,17 +33,7 @@ import org.lucenemetric.metric.Metric;
  * <p>Do not delete by this query: an {@code IndexWriter} would delete k documents of each segment.
  */
 public final class MetricKnnQuery extends MetricQuery {
-  private final Selection selection;
-
-  /** Which of the documents within the limit are wanted. */
-  record Selection(
-      int k, @Nullable Query filter, @Nullable String tieBreak, @Nullable BitSetProducer parents) {
-    Selection {
-      if (k < 1) {
-        throw new IllegalArgumentException("k must be at least 1, but is " + k);
-      }
-    }
-  }
+  private final KnnOptions options;
 
   /**
    * Creates a query for the k documents nearest to a value.
@@ -67,12 +57,12 @@ public final class MetricKnnQuery extends MetricQuery {
   }
 
   private MetricKnnQuery(FieldTarget target, int k, @Nullable Query filter) {
-    this(target, Double.POSITIVE_INFINITY, Settings.DEFAULT, new Selection(k, filter, null, null));
+    this(target, Double.POSITIVE_INFINITY, Settings.DEFAULT, new KnnOptions(k, filter, null, null));
   }
 
-  private MetricKnnQuery(FieldTarget target, double limit, Settings settings, Selection selection) {
+  private MetricKnnQuery(FieldTarget target, double limit, Settings settings, KnnOptions options) {
     super(target, limit, settings);
-    this.selection = selection;
+    this.options = options;
   }
 
   /**
@@ -99,7 +89,7 @@ public final class MetricKnnQuery extends MetricQuery {
         target.isWeighted()
             ? FieldTarget.checkSignedRadius(radius)
             : FieldTarget.checkRadius(radius);
-    return new MetricKnnQuery(target, checked, settings, selection);
+    return new MetricKnnQuery(target, checked, settings, options);
   }
 
   /**
@@ -112,7 +102,7 @@ public final class MetricKnnQuery extends MetricQuery {
    */
   public MetricKnnQuery withTieBreak(String docValuesField) {
     Objects.requireNonNull(docValuesField, "docValuesField");
-    return with(new Selection(getK(), getFilter(), docValuesField, selection.parents()));
+    return with(new KnnOptions(getK(), getFilter(), docValuesField, options.parents()));
   }
 
   /**
@@ -124,44 +114,45 @@ public final class MetricKnnQuery extends MetricQuery {
    */
   public MetricKnnQuery withParents(BitSetProducer parents) {
     Objects.requireNonNull(parents, "parents");
-    return with(new Selection(getK(), getFilter(), selection.tieBreak(), parents));
+    return with(new KnnOptions(getK(), getFilter(), options.tieBreak(), parents));
   }
 
   /** Returns a copy in which a hit at this distance, which is 1 unless set, scores a half. */
   public MetricKnnQuery withScale(double scale) {
-    return new MetricKnnQuery(target, limit, settings.withScale(scale), selection);
+    return new MetricKnnQuery(target, limit, settings.withScale(scale), options);
   }
 
   /** Returns an equal copy that counts its work, but not its filter's, in the given stats. */
   public MetricKnnQuery withStats(SearchStats stats) {
-    return new MetricKnnQuery(target, limit, settings.withStats(stats), selection);
+    return new MetricKnnQuery(target, limit, settings.withStats(stats), options);
   }
 
   /** Returns an equal copy that obeys this time-out as well as the searcher's. */
   public MetricKnnQuery withTimeout(QueryTimeout timeout) {
-    return new MetricKnnQuery(target, limit, settings.withTimeout(timeout), selection);
+    return new MetricKnnQuery(target, limit, settings.withTimeout(timeout), options);
   }
 
-  private MetricKnnQuery with(Selection changed) {
+  private MetricKnnQuery with(KnnOptions changed) {
     return new MetricKnnQuery(target, limit, settings, changed);
   }
 
   /** Returns the number of documents wanted. */
   public int getK() {
-    return selection.k();
+    return options.k();
   }
 
   /** Returns the filter, or null if there is none. */
   public @Nullable Query getFilter() {
-    return selection.filter();
+    return options.filter();
   }
 
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
-    Hits hits = new KnnSearch(this, selection, searcher).run();
+    Hits hits = new KnnSearch(searcher, target, limit, options, settings.monitor(searcher)).run();
     return hits.size() == 0
         ? new MatchNoDocsQuery("no document has a value that qualifies")
-        : new NearestDocsQuery(this, hits, searcher.getTopReaderContext().id());
+        : new NearestDocsQuery(
+            this, getField(), settings.scale(), hits, searcher.getTopReaderContext().id());
   }
 
   @Override
@@ -177,12 +168,12 @@ public final class MetricKnnQuery extends MetricQuery {
   public boolean equals(@Nullable Object other) {
     return other instanceof MetricKnnQuery that
         && super.equals(that)
-        && selection.equals(that.selection);
+        && options.equals(that.options);
   }
 
   @Override
   public int hashCode() {
-    return 31 * super.hashCode() + selection.hashCode();
+    return 31 * super.hashCode() + options.hashCode();
   }
 
   @Override
@@ -192,8 +183,8 @@ public final class MetricKnnQuery extends MetricQuery {
             + getK()
             + (limit == Double.POSITIVE_INFINITY ? "" : " radius=" + limit)
             + option("filter", getFilter())
-            + option("tieBreak", selection.tieBreak())
-            + option("parents", selection.parents()));
+            + option("tieBreak", options.tieBreak())
+            + option("parents", options.parents()));
   }
 
   private static String option(String name, @Nullable Object value) {

@@ -1,7 +1,10 @@
 package org.lucenemetric.search;
 
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
@@ -48,6 +51,12 @@ abstract class MetricQuery extends Query implements Accountable {
   public int hashCode() {
     int hash = 31 * classHash() + target.hashCode();
     return 31 * (31 * hash + Double.hashCode(limit)) + Double.hashCode(settings.scale());
+  }
+
+  /** Returns the weight that matches every document within the limit. */
+  final Weight rangeWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
+    Scoring scoring = new Scoring(boost, settings.scale());
+    return new RangeWeight(this, target, limit, scoreMode, scoring, settings.monitor(searcher));
   }
 
   /** Returns the query as text, with the given details after the target. */

@@ -68,7 +68,7 @@ public final class MetricRangeQuery extends MetricQuery {
 
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    return new RangeWeight(this, searcher, scoreMode, boost);
+    return rangeWeight(searcher, scoreMode, boost);
   }
 
   @Override

@@ -13,12 +13,16 @@ import org.jspecify.annotations.Nullable;
 
 /** What a kNN query rewrites to: its hits, which hold for one reader only. */
 final class NearestDocsQuery extends Query {
-  private final MetricKnnQuery origin;
+  private final Query origin;
+  private final String field;
+  private final double scale;
   private final Hits hits;
   private final Object readerId;
 
-  NearestDocsQuery(MetricKnnQuery origin, Hits hits, Object readerId) {
+  NearestDocsQuery(Query origin, String field, double scale, Hits hits, Object readerId) {
     this.origin = origin;
+    this.field = field;
+    this.scale = scale;
     this.hits = hits;
     this.readerId = readerId;
   }
@@ -29,12 +33,12 @@ final class NearestDocsQuery extends Query {
       throw new IllegalStateException(
           origin + " was rewritten for another reader; search with the original query");
     }
-    return new HitsWeight(new Scoring(boost, origin.settings.scale()));
+    return new HitsWeight(new Scoring(boost, scale));
   }
 
   @Override
   public void visit(QueryVisitor visitor) {
-    if (visitor.acceptField(origin.getField())) {
+    if (visitor.acceptField(field)) {
       visitor.visitLeaf(this);
     }
   }

@@ -8,9 +8,15 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 /** Lists each pair of near documents once, from the one with the lower doc id. */
 final class PairFinder {
   private final SelfJoin join;
-  private final MetricDuplicates.PairConsumer consumer;
+  private final Sink consumer;
 
-  PairFinder(SelfJoin join, MetricDuplicates.PairConsumer consumer) {
+  /** Receives the pairs, from one thread at a time. */
+  public interface Sink {
+    /** Takes two doc ids of the searcher, the lower first, and their distance. */
+    void accept(int first, int second, double distance) throws IOException;
+  }
+
+  PairFinder(SelfJoin join, Sink consumer) {
     this.join = join;
     this.consumer = consumer;
   }

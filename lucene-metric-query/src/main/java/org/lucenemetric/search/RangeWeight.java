@@ -5,7 +5,7 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Explanation;
-import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
@@ -29,13 +29,19 @@ final class RangeWeight extends LuceneLine.BaseWeight {
   private final Scoring scoring;
   private final boolean needsRemoteness;
 
-  RangeWeight(MetricQuery query, IndexSearcher searcher, ScoreMode scoreMode, float boost) {
+  RangeWeight(
+      Query query,
+      FieldTarget target,
+      double limit,
+      ScoreMode scoreMode,
+      Scoring scoring,
+      Watch watch) {
     super(query);
-    this.target = query.target;
-    this.limit = query.limit;
-    this.watch = Watch.of(searcher, query.settings);
+    this.target = target;
+    this.limit = limit;
+    this.watch = watch;
     this.scoreMode = scoreMode;
-    this.scoring = new Scoring(boost, query.settings.scale());
+    this.scoring = scoring;
     this.needsRemoteness = scoreMode.needsScores() && target.isDistanceLike();
   }
 

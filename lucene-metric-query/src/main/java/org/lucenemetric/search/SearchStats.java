@@ -1,33 +1,29 @@
 package org.lucenemetric.search;
 
-import java.util.concurrent.atomic.LongAdder;
 
 /**
  * Counts the work of the searches that it is given to with {@code withStats}. Counts only grow, and
  * an answer from a cache adds nothing. Thread-safe, and no part of a query's equality.
  */
 public final class SearchStats {
-  final LongAdder distanceCalls = new LongAdder();
-  final LongAdder segmentsWalked = new LongAdder();
-  final LongAdder segmentsScanned = new LongAdder();
-  final LongAdder segmentsVerified = new LongAdder();
+  final WorkCounts counts = new WorkCounts();
 
   /** Creates counters at zero. */
   public SearchStats() {}
 
   /** Returns the number of calls of the metric, pivots included. */
   public long distanceCalls() {
-    return distanceCalls.sum();
+    return counts.distanceCalls().sum();
   }
 
   /** Returns the number of times that a segment's sprawl was walked. */
   public long segmentsWalked() {
-    return segmentsWalked.sum();
+    return counts.segmentsWalked().sum();
   }
 
   /** Returns the number of times that a segment was scanned because it has no sprawl. */
   public long segmentsScanned() {
-    return segmentsScanned.sum();
+    return counts.segmentsScanned().sum();
   }
 
   /**
@@ -35,7 +31,7 @@ public final class SearchStats {
    * documents were measured one by one.
    */
   public long segmentsVerified() {
-    return segmentsVerified.sum();
+    return counts.segmentsVerified().sum();
   }
 
   @Override

@@ -26,7 +26,7 @@ final class Segment {
   private final String name;
   private final SegmentField field;
   private final Watch watch;
-  private final @Nullable SearchStats stats;
+  private final @Nullable WorkCounts counts;
   private final boolean wrapped;
   private @Nullable SortedSetDocValues cursor;
   private int cursorDoc = -1;
@@ -37,7 +37,7 @@ final class Segment {
     this.name = name;
     this.field = field;
     this.watch = watch;
-    this.stats = watch.stats();
+    this.counts = watch.counts();
     this.wrapped = reader instanceof FilterLeafReader;
   }
 
@@ -79,8 +79,8 @@ final class Segment {
         sprawl.search(measurer, collector);
       }
     } finally {
-      if (stats != null) {
-        (sprawl == null ? stats.segmentsScanned : stats.segmentsWalked).increment();
+      if (counts != null) {
+        (sprawl == null ? counts.segmentsScanned() : counts.segmentsWalked()).increment();
       }
       countCalls(measurer, callsBefore);
     }
@@ -118,8 +118,8 @@ final class Segment {
 
   /** Records that another clause leads in this segment. */
   void countAsVerified() {
-    if (stats != null) {
-      stats.segmentsVerified.increment();
+    if (counts != null) {
+      counts.segmentsVerified().increment();
     }
   }
 
@@ -156,8 +156,8 @@ final class Segment {
   }
 
   private void countCalls(Measurer measurer, long callsBefore) {
-    if (stats != null) {
-      stats.distanceCalls.add(measurer.distanceCalls() - callsBefore);
+    if (counts != null) {
+      counts.distanceCalls().add(measurer.distanceCalls() - callsBefore);
     }
   }
 

@@ -2,6 +2,7 @@ package org.lucenemetric.search;
 
 import java.util.Objects;
 import org.apache.lucene.index.QueryTimeout;
+import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
 
 /** The options that all searches share. None of them changes which documents are found. */
@@ -17,6 +18,12 @@ record Settings(double scale, @Nullable SearchStats stats, @Nullable QueryTimeou
 
   Settings withStats(SearchStats newStats) {
     return new Settings(scale, Objects.requireNonNull(newStats, "stats"), timeout);
+  }
+
+  /** Returns what counts and times one search; with a searcher, its time-out applies too. */
+  Watch monitor(@Nullable IndexSearcher searcher) {
+    WorkCounts counts = stats == null ? null : stats.counts;
+    return new Watch(searcher, counts, timeout, SearchTimeoutException::new);
   }
 
   Settings withTimeout(QueryTimeout newTimeout) {

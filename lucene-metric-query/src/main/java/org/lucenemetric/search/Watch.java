@@ -1,29 +1,32 @@
 package org.lucenemetric.search;
 
 import java.io.IOException;
+import java.util.function.Function;
 import org.apache.lucene.index.QueryTimeout;
 import org.apache.lucene.search.FieldExistsQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
 
-/** The counters and the time-outs of one search. All of its threads share it. */
+/**
+ * The counters and the time-outs of one search. All of its threads share it.
+ *
+ * @param outOfTime makes the exception for a search of the named field that has timed out
+ */
 record Watch(
-    @Nullable IndexSearcher searcher, @Nullable SearchStats stats, @Nullable QueryTimeout timeout) {
-
-  static Watch of(@Nullable IndexSearcher searcher, Settings settings) {
-    return new Watch(searcher, settings.stats(), settings.timeout());
-  }
-
-  /** Throws {@link SearchTimeoutException} if either time-out has passed. */
+    @Nullable IndexSearcher searcher,
+    @Nullable WorkCounts counts,
+    @Nullable QueryTimeout timeout,
+    Function<String, RuntimeException> outOfTime) {
+  /** Throws if either time-out has passed. */
   void checkTime(String field) throws IOException {
     if (searcher != null && hasPassed(searcher.getTimeout())) {
       // A searcher sets timedOut() only when it sees the time-out itself. It looks before it
       // collects anything, so this search ends at once.
       searcher.search(new FieldExistsQuery(field), 1);
-      throw new SearchTimeoutException(field);
+      throw outOfTime.apply(field);
     }
     if (hasPassed(timeout)) {
-      throw new SearchTimeoutException(field);
+      throw outOfTime.apply(field);
     }
   }
 

@@ -34,7 +34,7 @@ public class TestScanSearch extends BaseSearchTestCase {
           Segment.open(
               getOnlyLeafReader(index.searcher().getIndexReader()),
               target,
-              Watch.of(null, Settings.DEFAULT));
+              Settings.DEFAULT.monitor(null));
       Map<Integer, Double> found = new TreeMap<>();
       Measurer measurer = target.measurer();
       RangeCollector collector = new RangeCollector(segment, Goal.DISTANCES, 20, null, found::put);
