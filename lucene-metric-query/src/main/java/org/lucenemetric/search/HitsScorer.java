@@ -4,7 +4,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Weight;
 
 /** Scores the run of sorted hits that lies in one segment. */
-final class HitsScorer extends LuceneLine.BaseScorer {
+final class HitsScorer extends PortableScorer {
   private final Hits hits;
   private final int from;
   private final int to;

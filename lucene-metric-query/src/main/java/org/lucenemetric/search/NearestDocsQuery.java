@@ -61,7 +61,7 @@ final class NearestDocsQuery extends Query {
     return hits.size() + " hits of " + origin;
   }
 
-  private final class HitsWeight extends LuceneLine.BaseWeight {
+  private final class HitsWeight extends PortableWeight {
     private final Scoring scoring;
 
     HitsWeight(Scoring scoring) {

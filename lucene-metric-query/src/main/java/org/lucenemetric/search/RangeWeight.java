@@ -18,7 +18,7 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
  * The weight of range and ambit queries. Like any weight it leaves deleted documents to the
  * searcher, because a cached answer is shared by readers whose deletions differ.
  */
-final class RangeWeight extends LuceneLine.BaseWeight {
+final class RangeWeight extends PortableWeight {
   /** A walk typically costs as much as verifying 0.1% to 2% of a segment. */
   private static final int WALK_SPEED_UP = 256;
 
@@ -127,7 +127,7 @@ final class RangeWeight extends LuceneLine.BaseWeight {
       DocIdSetBuilder docs = new DocIdSetBuilder(maxDoc);
       collect(Goal.MATCHES, (doc, remoteness) -> docs.grow(1).add(doc));
       DocIdSetIterator iterator = docs.build().iterator();
-      return LuceneLine.constantScorer(RangeWeight.this, scoring.boost(), scoreMode, iterator);
+      return PortableScorer.constant(RangeWeight.this, scoring.boost(), scoreMode, iterator);
     }
 
     private void collect(Goal goal, RangeCollector.Sink sink) throws IOException {

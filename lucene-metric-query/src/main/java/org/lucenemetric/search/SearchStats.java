@@ -1,6 +1,5 @@
 package org.lucenemetric.search;
 
-
 /**
  * Counts the work of the searches that it is given to with {@code withStats}. Counts only grow, and
  * an answer from a cache adds nothing. Thread-safe, and no part of a query's equality.

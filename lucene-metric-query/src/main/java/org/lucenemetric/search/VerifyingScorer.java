@@ -14,7 +14,7 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
  * <p>That clause's cost was an estimate. Once verifying has cost as much as a search of the
  * segment, this scorer searches it after all, so a wrong estimate at most doubles the work.
  */
-final class VerifyingScorer extends LuceneLine.BaseScorer {
+final class VerifyingScorer extends PortableScorer {
   /** Reading and measuring a value, in simple operations; dearer than most other checks. */
   private static final float MATCH_COST = 500;
 
