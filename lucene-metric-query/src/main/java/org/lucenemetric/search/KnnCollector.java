@@ -9,16 +9,16 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector;
 
 /** Offers one segment's documents, or their parents, to the nearest of the whole index. */
 final class KnnCollector implements HitCollector {
-  private final Nearest nearest;
-  private final Segment segment;
+  private final NearestQueue nearest;
+  private final SegmentSearcher segment;
   private final int docBase;
   private final @Nullable Bits live;
   private final @Nullable BitSet parents;
   private @Nullable Bits accepted;
 
   KnnCollector(
-      Nearest nearest,
-      Segment segment,
+      NearestQueue nearest,
+      SegmentSearcher segment,
       int docBase,
       @Nullable Bits live,
       @Nullable BitSet parents) {

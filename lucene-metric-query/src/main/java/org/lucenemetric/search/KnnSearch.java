@@ -33,22 +33,26 @@ final class KnnSearch {
 
   private final IndexSearcher searcher;
   private final FieldTarget target;
-  private final Watch watch;
+  private final SearchMonitor monitor;
   private final @Nullable Weight filter;
   private final @Nullable BitSetProducer parents;
-  private final Nearest nearest;
+  private final NearestQueue nearest;
 
   KnnSearch(
-      IndexSearcher searcher, FieldTarget target, double radius, KnnOptions options, Watch watch)
+      IndexSearcher searcher,
+      FieldTarget target,
+      double radius,
+      KnnOptions options,
+      SearchMonitor monitor)
       throws IOException {
     this.searcher = searcher;
     this.target = target;
-    this.watch = watch;
+    this.monitor = monitor;
     this.filter = filterWeight(searcher, options.filter());
     this.parents = options.parents();
     String tieField = options.tieBreak();
     TieBreak tieBreak = tieField == null ? null : new TieBreak(searcher.getIndexReader(), tieField);
-    this.nearest = new Nearest(options.k(), radius, tieBreak);
+    this.nearest = new NearestQueue(options.k(), radius, tieBreak);
   }
 
   private static @Nullable Weight filterWeight(IndexSearcher searcher, @Nullable Query filter)
@@ -82,7 +86,7 @@ final class KnnSearch {
   }
 
   private void search(LeafReaderContext leaf) throws IOException {
-    Segment segment = Segment.open(leaf.reader(), target, watch);
+    SegmentSearcher segment = SegmentSearcher.open(leaf.reader(), target, monitor);
     if (segment == null) {
       return;
     }
@@ -103,7 +107,7 @@ final class KnnSearch {
   }
 
   private void searchAmong(
-      DocIdSetIterator passing, int maxDoc, Segment segment, KnnCollector collector)
+      DocIdSetIterator passing, int maxDoc, SegmentSearcher segment, KnnCollector collector)
       throws IOException {
     long few = segment.searchCost(FILTERED_SPEED_UP);
     if (passing.cost() <= few) {

@@ -53,13 +53,13 @@ public final class MetricAmbitQuery extends MetricQuery {
             ? FieldTarget.sum(field, metric, foci, weights[0])
             : FieldTarget.excess(field, metric, foci, weights, radii),
         isOneRow(weights, radii) ? FieldTarget.checkSignedRadius(radii[0]) : 0,
-        Settings.DEFAULT,
+        SearchOptions.DEFAULT,
         weights.length > 1);
   }
 
   private MetricAmbitQuery(
-      FieldTarget target, double limit, Settings settings, boolean severalRows) {
-    super(target, limit, settings);
+      FieldTarget target, double limit, SearchOptions options, boolean severalRows) {
+    super(target, limit, options);
     this.severalRows = severalRows;
   }
 
@@ -81,20 +81,20 @@ public final class MetricAmbitQuery extends MetricQuery {
 
   /** Returns a copy in which a hit with this sum, which is 1 unless set, scores a half. */
   public MetricAmbitQuery withScale(double scale) {
-    return with(settings.withScale(scale));
+    return with(options.withScale(scale));
   }
 
   /** Returns an equal copy that counts its work in the given stats. */
   public MetricAmbitQuery withStats(SearchStats stats) {
-    return with(settings.withStats(stats));
+    return with(options.withStats(stats));
   }
 
   /** Returns an equal copy that obeys this time-out as well as the searcher's. */
   public MetricAmbitQuery withTimeout(QueryTimeout timeout) {
-    return with(settings.withTimeout(timeout));
+    return with(options.withTimeout(timeout));
   }
 
-  private MetricAmbitQuery with(Settings changed) {
+  private MetricAmbitQuery with(SearchOptions changed) {
     return new MetricAmbitQuery(target, limit, changed, severalRows);
   }
 

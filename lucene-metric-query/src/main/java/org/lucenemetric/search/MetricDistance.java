@@ -26,7 +26,7 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
  */
 public final class MetricDistance extends DoubleValuesSource {
   private final FieldTarget target;
-  private final Settings settings;
+  private final SearchOptions options;
 
   /**
    * Creates the source of distances to a value.
@@ -34,12 +34,12 @@ public final class MetricDistance extends DoubleValuesSource {
    * @throws IllegalArgumentException if the value is not valid
    */
   public <T> MetricDistance(String field, Metric<T> metric, T value) {
-    this(FieldTarget.distance(field, metric, value), Settings.DEFAULT);
+    this(FieldTarget.distance(field, metric, value), SearchOptions.DEFAULT);
   }
 
-  private MetricDistance(FieldTarget target, Settings settings) {
+  private MetricDistance(FieldTarget target, SearchOptions options) {
     this.target = target;
-    this.settings = settings;
+    this.options = options;
   }
 
   /**
@@ -49,18 +49,18 @@ public final class MetricDistance extends DoubleValuesSource {
    */
   public static <T> MetricDistance weightedSum(
       String field, Metric<T> metric, List<T> foci, double[] weights) {
-    return new MetricDistance(FieldTarget.sum(field, metric, foci, weights), Settings.DEFAULT);
+    return new MetricDistance(FieldTarget.sum(field, metric, foci, weights), SearchOptions.DEFAULT);
   }
 
   /** Returns an equal copy that counts its distance calls in the given stats. */
   public MetricDistance withStats(SearchStats stats) {
-    return new MetricDistance(target, settings.withStats(stats));
+    return new MetricDistance(target, options.withStats(stats));
   }
 
   @Override
   public DoubleValues getValues(LeafReaderContext context, @Nullable DoubleValues scores)
       throws IOException {
-    Segment segment = Segment.open(context.reader(), target, settings.monitor(null));
+    SegmentSearcher segment = SegmentSearcher.open(context.reader(), target, options.monitor(null));
     return segment == null
         ? DoubleValuesSource.constant(Double.POSITIVE_INFINITY).getValues(context, scores)
         : new Distances(segment, target.measurer());
@@ -97,12 +97,12 @@ public final class MetricDistance extends DoubleValuesSource {
   }
 
   private static final class Distances extends DoubleValues {
-    private final Segment segment;
+    private final SegmentSearcher segment;
     private final Measurer measurer;
     private int doc = -1;
     private double distance;
 
-    Distances(Segment segment, Measurer measurer) {
+    Distances(SegmentSearcher segment, Measurer measurer) {
       this.segment = segment;
       this.measurer = measurer;
     }

@@ -22,9 +22,9 @@ import org.lucenemetric.metric.internal.EncodedMetric;
  */
 public final class MetricDuplicates {
   private final String field;
-  private final EncodedMetric space;
+  private final EncodedMetric metric;
   private final double radius;
-  private final Settings settings;
+  private final SearchOptions options;
 
   /** Receives pairs of documents. */
   @FunctionalInterface
@@ -43,24 +43,25 @@ public final class MetricDuplicates {
         Objects.requireNonNull(field, "field"),
         EncodedMetric.of(Objects.requireNonNull(metric, "metric")),
         FieldTarget.checkRadius(radius),
-        Settings.DEFAULT);
+        SearchOptions.DEFAULT);
   }
 
-  private MetricDuplicates(String field, EncodedMetric space, double radius, Settings settings) {
+  private MetricDuplicates(
+      String field, EncodedMetric metric, double radius, SearchOptions options) {
     this.field = field;
-    this.space = space;
+    this.metric = metric;
     this.radius = radius;
-    this.settings = settings;
+    this.options = options;
   }
 
   /** Returns a copy that counts its work in the given stats. */
   public MetricDuplicates withStats(SearchStats stats) {
-    return new MetricDuplicates(field, space, radius, settings.withStats(stats));
+    return new MetricDuplicates(field, metric, radius, options.withStats(stats));
   }
 
   /** Returns a copy that obeys this time-out as well as the searcher's. */
   public MetricDuplicates withTimeout(QueryTimeout timeout) {
-    return new MetricDuplicates(field, space, radius, settings.withTimeout(timeout));
+    return new MetricDuplicates(field, metric, radius, options.withTimeout(timeout));
   }
 
   /**
@@ -83,6 +84,6 @@ public final class MetricDuplicates {
   }
 
   private SelfJoin join(IndexSearcher searcher) throws IOException {
-    return new SelfJoin(searcher, field, space, radius, settings.monitor(searcher));
+    return new SelfJoin(searcher, field, metric, radius, options.monitor(searcher));
   }
 }

@@ -33,7 +33,7 @@ import org.lucenemetric.metric.Metric;
  * <p>Do not delete by this query: an {@code IndexWriter} would delete k documents of each segment.
  */
 public final class MetricKnnQuery extends MetricQuery {
-  private final KnnOptions options;
+  private final KnnOptions wanted;
 
   /**
    * Creates a query for the k documents nearest to a value.
@@ -57,12 +57,17 @@ public final class MetricKnnQuery extends MetricQuery {
   }
 
   private MetricKnnQuery(FieldTarget target, int k, @Nullable Query filter) {
-    this(target, Double.POSITIVE_INFINITY, Settings.DEFAULT, new KnnOptions(k, filter, null, null));
+    this(
+        target,
+        Double.POSITIVE_INFINITY,
+        SearchOptions.DEFAULT,
+        new KnnOptions(k, filter, null, null));
   }
 
-  private MetricKnnQuery(FieldTarget target, double limit, Settings settings, KnnOptions options) {
-    super(target, limit, settings);
-    this.options = options;
+  private MetricKnnQuery(
+      FieldTarget target, double limit, SearchOptions options, KnnOptions wanted) {
+    super(target, limit, options);
+    this.wanted = wanted;
   }
 
   /**
@@ -89,7 +94,7 @@ public final class MetricKnnQuery extends MetricQuery {
         target.isWeighted()
             ? FieldTarget.checkSignedRadius(radius)
             : FieldTarget.checkRadius(radius);
-    return new MetricKnnQuery(target, checked, settings, options);
+    return new MetricKnnQuery(target, checked, options, wanted);
   }
 
   /**
@@ -102,7 +107,7 @@ public final class MetricKnnQuery extends MetricQuery {
    */
   public MetricKnnQuery withTieBreak(String docValuesField) {
     Objects.requireNonNull(docValuesField, "docValuesField");
-    return with(new KnnOptions(getK(), getFilter(), docValuesField, options.parents()));
+    return with(new KnnOptions(getK(), getFilter(), docValuesField, wanted.parents()));
   }
 
   /**
@@ -114,45 +119,45 @@ public final class MetricKnnQuery extends MetricQuery {
    */
   public MetricKnnQuery withParents(BitSetProducer parents) {
     Objects.requireNonNull(parents, "parents");
-    return with(new KnnOptions(getK(), getFilter(), options.tieBreak(), parents));
+    return with(new KnnOptions(getK(), getFilter(), wanted.tieBreak(), parents));
   }
 
   /** Returns a copy in which a hit at this distance, which is 1 unless set, scores a half. */
   public MetricKnnQuery withScale(double scale) {
-    return new MetricKnnQuery(target, limit, settings.withScale(scale), options);
+    return new MetricKnnQuery(target, limit, options.withScale(scale), wanted);
   }
 
   /** Returns an equal copy that counts its work, but not its filter's, in the given stats. */
   public MetricKnnQuery withStats(SearchStats stats) {
-    return new MetricKnnQuery(target, limit, settings.withStats(stats), options);
+    return new MetricKnnQuery(target, limit, options.withStats(stats), wanted);
   }
 
   /** Returns an equal copy that obeys this time-out as well as the searcher's. */
   public MetricKnnQuery withTimeout(QueryTimeout timeout) {
-    return new MetricKnnQuery(target, limit, settings.withTimeout(timeout), options);
+    return new MetricKnnQuery(target, limit, options.withTimeout(timeout), wanted);
   }
 
   private MetricKnnQuery with(KnnOptions changed) {
-    return new MetricKnnQuery(target, limit, settings, changed);
+    return new MetricKnnQuery(target, limit, options, changed);
   }
 
   /** Returns the number of documents wanted. */
   public int getK() {
-    return options.k();
+    return wanted.k();
   }
 
   /** Returns the filter, or null if there is none. */
   public @Nullable Query getFilter() {
-    return options.filter();
+    return wanted.filter();
   }
 
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
-    Hits hits = new KnnSearch(searcher, target, limit, options, settings.monitor(searcher)).run();
+    Hits hits = new KnnSearch(searcher, target, limit, wanted, options.monitor(searcher)).run();
     return hits.size() == 0
         ? new MatchNoDocsQuery("no document has a value that qualifies")
         : new NearestDocsQuery(
-            this, getField(), settings.scale(), hits, searcher.getTopReaderContext().id());
+            this, getField(), options.scale(), hits, searcher.getTopReaderContext().id());
   }
 
   @Override
@@ -166,14 +171,12 @@ public final class MetricKnnQuery extends MetricQuery {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof MetricKnnQuery that
-        && super.equals(that)
-        && options.equals(that.options);
+    return other instanceof MetricKnnQuery that && super.equals(that) && wanted.equals(that.wanted);
   }
 
   @Override
   public int hashCode() {
-    return 31 * super.hashCode() + options.hashCode();
+    return 31 * super.hashCode() + wanted.hashCode();
   }
 
   @Override
@@ -183,8 +186,8 @@ public final class MetricKnnQuery extends MetricQuery {
             + getK()
             + (limit == Double.POSITIVE_INFINITY ? "" : " radius=" + limit)
             + option("filter", getFilter())
-            + option("tieBreak", options.tieBreak())
-            + option("parents", options.parents()));
+            + option("tieBreak", wanted.tieBreak())
+            + option("parents", wanted.parents()));
   }
 
   private static String option(String name, @Nullable Object value) {

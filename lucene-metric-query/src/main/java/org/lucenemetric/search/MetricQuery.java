@@ -13,12 +13,12 @@ import org.jspecify.annotations.Nullable;
 abstract class MetricQuery extends Query implements Accountable {
   final FieldTarget target;
   final double limit;
-  final Settings settings;
+  final SearchOptions options;
 
-  MetricQuery(FieldTarget target, double limit, Settings settings) {
+  MetricQuery(FieldTarget target, double limit, SearchOptions options) {
     this.target = target;
     this.limit = limit;
-    this.settings = settings;
+    this.options = options;
   }
 
   /** Returns the name of the field that this query searches. */
@@ -44,24 +44,24 @@ abstract class MetricQuery extends Query implements Accountable {
         && sameClassAs(that)
         && target.equals(that.target)
         && limit == that.limit
-        && settings.scale() == that.settings.scale();
+        && options.scale() == that.options.scale();
   }
 
   @Override
   public int hashCode() {
     int hash = 31 * classHash() + target.hashCode();
-    return 31 * (31 * hash + Double.hashCode(limit)) + Double.hashCode(settings.scale());
+    return 31 * (31 * hash + Double.hashCode(limit)) + Double.hashCode(options.scale());
   }
 
   /** Returns the weight that matches every document within the limit. */
   final Weight rangeWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
-    Scoring scoring = new Scoring(boost, settings.scale());
-    return new RangeWeight(this, target, limit, scoreMode, scoring, settings.monitor(searcher));
+    Scoring scoring = new Scoring(boost, options.scale());
+    return new RangeWeight(this, target, limit, scoreMode, scoring, options.monitor(searcher));
   }
 
   /** Returns the query as text, with the given details after the target. */
   final String describe(String details) {
-    String scale = settings.scale() == 1 ? "" : " scale=" + settings.scale();
+    String scale = options.scale() == 1 ? "" : " scale=" + options.scale();
     return getClass().getSimpleName() + "(" + target + details + scale + ")";
   }
 }

@@ -33,11 +33,11 @@ public final class MetricRangeQuery extends MetricQuery {
     this(
         FieldTarget.distance(field, metric, value),
         FieldTarget.checkRadius(radius),
-        Settings.DEFAULT);
+        SearchOptions.DEFAULT);
   }
 
-  private MetricRangeQuery(FieldTarget target, double radius, Settings settings) {
-    super(target, radius, settings);
+  private MetricRangeQuery(FieldTarget target, double radius, SearchOptions options) {
+    super(target, radius, options);
   }
 
   /**
@@ -53,17 +53,17 @@ public final class MetricRangeQuery extends MetricQuery {
 
   /** Returns a copy in which a hit at this distance, which is 1 unless set, scores a half. */
   public MetricRangeQuery withScale(double scale) {
-    return new MetricRangeQuery(target, limit, settings.withScale(scale));
+    return new MetricRangeQuery(target, limit, options.withScale(scale));
   }
 
   /** Returns an equal copy that counts its work in the given stats. */
   public MetricRangeQuery withStats(SearchStats stats) {
-    return new MetricRangeQuery(target, limit, settings.withStats(stats));
+    return new MetricRangeQuery(target, limit, options.withStats(stats));
   }
 
   /** Returns an equal copy that obeys this time-out as well as the searcher's. */
   public MetricRangeQuery withTimeout(QueryTimeout timeout) {
-    return new MetricRangeQuery(target, limit, settings.withTimeout(timeout));
+    return new MetricRangeQuery(target, limit, options.withTimeout(timeout));
   }
 
   @Override

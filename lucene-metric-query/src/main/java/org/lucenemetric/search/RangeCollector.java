@@ -6,7 +6,8 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 
 /** Hands everything that a segment has within a fixed limit to a sink. */
-record RangeCollector(Segment segment, Goal goal, double limit, @Nullable Bits accepted, Sink sink)
+record RangeCollector(
+    SegmentSearcher segment, Goal goal, double limit, @Nullable Bits accepted, Sink sink)
     implements HitCollector {
 
   /** Takes a document once or more for each of its values within the limit. */

@@ -24,7 +24,7 @@ final class RangeWeight extends PortableWeight {
 
   private final FieldTarget target;
   private final double limit;
-  private final Watch watch;
+  private final SearchMonitor monitor;
   private final ScoreMode scoreMode;
   private final Scoring scoring;
   private final boolean needsRemoteness;
@@ -35,11 +35,11 @@ final class RangeWeight extends PortableWeight {
       double limit,
       ScoreMode scoreMode,
       Scoring scoring,
-      Watch watch) {
+      SearchMonitor monitor) {
     super(query);
     this.target = target;
     this.limit = limit;
-    this.watch = watch;
+    this.monitor = monitor;
     this.scoreMode = scoreMode;
     this.scoring = scoring;
     this.needsRemoteness = scoreMode.needsScores() && target.isDistanceLike();
@@ -47,13 +47,13 @@ final class RangeWeight extends PortableWeight {
 
   @Override
   public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext context) throws IOException {
-    Segment segment = Segment.open(context.reader(), target, watch);
+    SegmentSearcher segment = SegmentSearcher.open(context.reader(), target, monitor);
     return segment == null ? null : new Plan(segment, context.reader().maxDoc());
   }
 
   @Override
   public Explanation explain(LeafReaderContext context, int doc) throws IOException {
-    Segment segment = Segment.open(context.reader(), target, watch);
+    SegmentSearcher segment = SegmentSearcher.open(context.reader(), target, monitor);
     double remoteness =
         segment == null
             ? Double.NaN
@@ -77,10 +77,10 @@ final class RangeWeight extends PortableWeight {
 
   /** Chooses between searching a segment and verifying the documents of a leading clause. */
   final class Plan extends ScorerSupplier {
-    private final Segment segment;
+    private final SegmentSearcher segment;
     private final int maxDoc;
 
-    private Plan(Segment segment, int maxDoc) {
+    private Plan(SegmentSearcher segment, int maxDoc) {
       this.segment = segment;
       this.maxDoc = maxDoc;
     }

@@ -27,9 +27,9 @@ final class SelfJoin {
 
   private final IndexSearcher searcher;
   private final String field;
-  private final EncodedMetric space;
+  private final EncodedMetric metric;
   private final double radius;
-  private final Watch watch;
+  private final SearchMonitor monitor;
   private final List<ValueDocs> segments = new ArrayList<>();
 
   /** What to do with a distinct value, given by its ordinal and its live documents. */
@@ -37,15 +37,20 @@ final class SelfJoin {
     void take(Batch batch, int ord, int[] docs) throws IOException;
   }
 
-  SelfJoin(IndexSearcher searcher, String field, EncodedMetric space, double radius, Watch watch)
+  SelfJoin(
+      IndexSearcher searcher,
+      String field,
+      EncodedMetric metric,
+      double radius,
+      SearchMonitor monitor)
       throws IOException {
     this.searcher = searcher;
     this.field = field;
-    this.space = space;
+    this.metric = metric;
     this.radius = radius;
-    this.watch = watch;
+    this.monitor = monitor;
     for (LeafReaderContext leaf : searcher.getLeafContexts()) {
-      Segment segment = open(leaf);
+      SegmentSearcher segment = open(leaf);
       if (segment != null) {
         segment.poll();
         segments.add(new ValueDocs(leaf, segment.field()));
@@ -53,8 +58,8 @@ final class SelfJoin {
     }
   }
 
-  private @Nullable Segment open(LeafReaderContext leaf) throws IOException {
-    return Segment.open(leaf.reader(), field, space.name(), watch);
+  private @Nullable SegmentSearcher open(LeafReaderContext leaf) throws IOException {
+    return SegmentSearcher.open(leaf.reader(), field, metric.name(), monitor);
   }
 
   /** Returns the segments that have values. */
@@ -82,7 +87,7 @@ final class SelfJoin {
   /** A run of one segment's values, with the readers that one thread needs to search for them. */
   final class Batch {
     private final List<ValueDocs> onward;
-    private final List<Segment> opened = new ArrayList<>();
+    private final List<SegmentSearcher> opened = new ArrayList<>();
     private final SortedSetDocValues values;
 
     private Batch(List<ValueDocs> onward) throws IOException {
@@ -108,7 +113,7 @@ final class SelfJoin {
     }
 
     /** Returns the segment that the values come from. */
-    Segment segment() {
+    SegmentSearcher segment() {
       return opened.get(0);
     }
 
@@ -121,10 +126,10 @@ final class SelfJoin {
         throws IOException {
       BytesRef value = segment().field().untagged(values, ord);
       byte[] centre = Arrays.copyOfRange(value.bytes, value.offset, value.offset + value.length);
-      Measurer measurer = Target.ball(space, centre).measurer();
+      Measurer measurer = Target.ball(metric, centre).measurer();
       for (int i = 0; i < opened.size(); i++) {
         LeafReaderContext leaf = onward.get(i).leaf();
-        Segment segment = opened.get(i);
+        SegmentSearcher segment = opened.get(i);
         RangeCollector.Sink rebased = (doc, distance) -> sink.add(leaf.docBase + doc, distance);
         segment.search(
             measurer, new RangeCollector(segment, goal, radius, accepted.apply(leaf), rebased));

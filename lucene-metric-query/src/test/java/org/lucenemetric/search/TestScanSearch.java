@@ -30,11 +30,11 @@ public class TestScanSearch extends BaseSearchTestCase {
         }
       }
       FieldTarget target = FieldTarget.distance(SmallIndex.FIELD, SmallIndex.LINE, new float[] {0});
-      Segment segment =
-          Segment.open(
+      SegmentSearcher segment =
+          SegmentSearcher.open(
               getOnlyLeafReader(index.searcher().getIndexReader()),
               target,
-              Settings.DEFAULT.monitor(null));
+              SearchOptions.DEFAULT.monitor(null));
       Map<Integer, Double> found = new TreeMap<>();
       Measurer measurer = target.measurer();
       RangeCollector collector = new RangeCollector(segment, Goal.DISTANCES, 20, null, found::put);

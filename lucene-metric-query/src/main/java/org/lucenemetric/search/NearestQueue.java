@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
  * The k nearest documents offered so far, by remoteness and then doc id. A document may be offered
  * many times, and counts at its least remoteness. Thread-safe.
  */
-final class Nearest {
+final class NearestQueue {
   private final int k;
   private final @Nullable TieBreak tieBreak;
   private final IntObjectHashMap<Hit> best = new IntObjectHashMap<>(16);
@@ -45,7 +45,7 @@ final class Nearest {
     }
   }
 
-  Nearest(int k, double radius, @Nullable TieBreak tieBreak) {
+  NearestQueue(int k, double radius, @Nullable TieBreak tieBreak) {
     this.k = k;
     this.tieBreak = tieBreak;
     this.bar = new Hit(Integer.MAX_VALUE, radius);

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outOfTime makes the exception for a search of the named field that has timed out
  */
-record Watch(
+record SearchMonitor(
     @Nullable IndexSearcher searcher,
     @Nullable WorkCounts counts,
     @Nullable QueryTimeout timeout,

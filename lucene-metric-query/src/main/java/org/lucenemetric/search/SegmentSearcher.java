@@ -17,7 +17,7 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
  * The three ways to search a metric field in one segment: walk its sprawl, scan it if it has none,
  * or verify given documents. Counts the work and watches the time. One thread only.
  */
-final class Segment {
+final class SegmentSearcher {
   /** The number of values that are measured between looks at the time. */
   static final int POLL_INTERVAL = 64;
 
@@ -25,7 +25,7 @@ final class Segment {
 
   private final String name;
   private final SegmentField field;
-  private final Watch watch;
+  private final SearchMonitor monitor;
   private final @Nullable WorkCounts counts;
   private final boolean wrapped;
   private @Nullable SortedSetDocValues cursor;
@@ -33,24 +33,25 @@ final class Segment {
   private int polls;
   private int verified;
 
-  private Segment(LeafReader reader, String name, SegmentField field, Watch watch) {
+  private SegmentSearcher(
+      LeafReader reader, String name, SegmentField field, SearchMonitor monitor) {
     this.name = name;
     this.field = field;
-    this.watch = watch;
-    this.counts = watch.counts();
+    this.monitor = monitor;
+    this.counts = monitor.counts();
     this.wrapped = reader instanceof FilterLeafReader;
   }
 
   /** Returns null if the segment has no values for the field. */
-  static @Nullable Segment open(LeafReader reader, String name, String metricName, Watch watch)
-      throws IOException {
+  static @Nullable SegmentSearcher open(
+      LeafReader reader, String name, String metricName, SearchMonitor monitor) throws IOException {
     SegmentField field = SegmentField.open(reader, name, metricName);
-    return field == null ? null : new Segment(reader, name, field, watch);
+    return field == null ? null : new SegmentSearcher(reader, name, field, monitor);
   }
 
-  static @Nullable Segment open(LeafReader reader, FieldTarget target, Watch watch)
-      throws IOException {
-    return open(reader, target.field(), target.metricName(), watch);
+  static @Nullable SegmentSearcher open(
+      LeafReader reader, FieldTarget target, SearchMonitor monitor) throws IOException {
+    return open(reader, target.field(), target.metricName(), monitor);
   }
 
   SegmentField field() {
@@ -163,7 +164,7 @@ final class Segment {
 
   /** Throws if the search is out of time. */
   void poll() throws IOException {
-    watch.checkTime(name);
+    monitor.checkTime(name);
     if (wrapped && polls++ % READER_POLL_INTERVAL == 0) {
       // A walk bypasses an ExitableDirectoryReader, which checks when an iterator first moves.
       field.docValues().nextDoc();
