@@ -91,6 +91,18 @@ public class TestImports extends LuceneTestCase {
     return parts.length == 2 ? SPRAWL.size() : SPRAWL.indexOf(parts[2]);
   }
 
+  /** The public queries use the folders, those use what they share, and none uses another. */
+  public void testSearchFoldersUseOnlyWhatTheyShare() {
+    assertTrue(uses.get("search.internal.knn").contains("search.internal"));
+    assertEquals(
+        List.of(),
+        findUses(
+            (from, to) ->
+                from.startsWith("search.internal")
+                    && part(to).equals("search")
+                    && !to.equals("search.internal")));
+  }
+
   public void testUsersKeepToThePublicApi() {
     assertEquals(
         List.of(),

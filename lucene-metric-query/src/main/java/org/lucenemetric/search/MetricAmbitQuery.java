@@ -6,6 +6,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.internal.FieldTarget;
 
 /**
  * Matches every document that has a value whose weighted sum of distances to several values, the

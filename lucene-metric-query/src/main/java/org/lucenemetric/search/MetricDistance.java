@@ -9,6 +9,8 @@ import org.apache.lucene.search.DoubleValuesSource;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.internal.FieldTarget;
+import org.lucenemetric.search.internal.SegmentSearcher;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /**

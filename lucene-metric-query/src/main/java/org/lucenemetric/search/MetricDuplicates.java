@@ -7,6 +7,10 @@ import org.apache.lucene.index.QueryTimeout;
 import org.apache.lucene.search.IndexSearcher;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.search.internal.FieldTarget;
+import org.lucenemetric.search.internal.join.GroupFinder;
+import org.lucenemetric.search.internal.join.PairFinder;
+import org.lucenemetric.search.internal.join.SelfJoin;
 
 /**
  * Finds the live documents that are within a radius of each other, as pairs or as groups.

@@ -12,6 +12,11 @@ import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.join.BitSetProducer;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.internal.FieldTarget;
+import org.lucenemetric.search.internal.Hits;
+import org.lucenemetric.search.internal.knn.KnnOptions;
+import org.lucenemetric.search.internal.knn.KnnSearch;
+import org.lucenemetric.search.internal.knn.NearestDocsQuery;
 
 /**
  * Matches the k documents nearest to a value, among those that pass a filter.

@@ -8,6 +8,9 @@ import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Accountable;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.FieldTarget;
+import org.lucenemetric.search.internal.Scoring;
+import org.lucenemetric.search.internal.range.RangeWeight;
 
 /** A query for documents whose remoteness from a target is at most a limit. */
 abstract class MetricQuery extends Query implements Accountable {

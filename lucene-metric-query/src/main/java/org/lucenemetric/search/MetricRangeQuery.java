@@ -5,6 +5,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.internal.FieldTarget;
 
 /**
  * Matches every document that has a value within a radius of a given value.

@@ -4,6 +4,8 @@ import java.util.Objects;
 import org.apache.lucene.index.QueryTimeout;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.SearchMonitor;
+import org.lucenemetric.search.internal.WorkCounts;
 
 /** The options that all searches share. None of them changes which documents are found. */
 record SearchOptions(double scale, @Nullable SearchStats stats, @Nullable QueryTimeout timeout) {

@@ -1,5 +1,7 @@
 package org.lucenemetric.search;
 
+import org.lucenemetric.search.internal.WorkCounts;
+
 /**
  * Counts the work of the searches that it is given to with {@code withStats}. Counts only grow, and
  * an answer from a cache adds nothing. Thread-safe, and no part of a query's equality.

@@ -5,6 +5,10 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.tests.util.TestUtil;
+import org.lucenemetric.search.internal.FieldTarget;
+import org.lucenemetric.search.internal.RangeCollector;
+import org.lucenemetric.search.internal.Scan;
+import org.lucenemetric.search.internal.SegmentSearcher;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 

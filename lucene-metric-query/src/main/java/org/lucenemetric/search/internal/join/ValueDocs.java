@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.join;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 

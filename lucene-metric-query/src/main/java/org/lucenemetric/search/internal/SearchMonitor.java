@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import java.io.IOException;
 import java.util.function.Function;
@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outOfTime makes the exception for a search of the named field that has timed out
  */
-record SearchMonitor(
+public record SearchMonitor(
     @Nullable IndexSearcher searcher,
     @Nullable WorkCounts counts,
     @Nullable QueryTimeout timeout,

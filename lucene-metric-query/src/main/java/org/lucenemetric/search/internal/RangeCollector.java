@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import java.io.IOException;
 import org.apache.lucene.util.Bits;
@@ -6,12 +6,12 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 
 /** Hands everything that a segment has within a fixed limit to a sink. */
-record RangeCollector(
+public record RangeCollector(
     SegmentSearcher segment, Goal goal, double limit, @Nullable Bits accepted, Sink sink)
     implements HitCollector {
 
   /** Takes a document once or more for each of its values within the limit. */
-  interface Sink {
+  public interface Sink {
     void add(int doc, double remoteness);
   }
 

@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.knn;
 
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.join.BitSetProducer;
@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param tieBreak the doc-values field that decides ties for the last places, if not the doc id
  * @param parents the parents of a block join, if they are wanted in place of their children
  */
-record KnnOptions(
+public record KnnOptions(
     int k, @Nullable Query filter, @Nullable String tieBreak, @Nullable BitSetProducer parents) {
   /** Checks k. */
   public KnnOptions {

@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
@@ -20,7 +20,7 @@ import org.lucenemetric.sprawl.internal.store.ValueSource;
  * their ordinals, so it measures each distinct value once, in that order, and then finds their
  * documents. It takes a window of ordinals at a time to bound its memory.
  */
-final class Scan {
+public final class Scan {
   private static final int WINDOW = 1 << 20;
   private static final int DOCS_BETWEEN_POLLS = 4096;
 
@@ -31,7 +31,9 @@ final class Scan {
     search(field, measurer, collector, WINDOW);
   }
 
-  static void search(SegmentField field, Measurer measurer, HitCollector collector, int window)
+  /** Reports every accepted document within the limit, taking {@code window} values at a time. */
+  public static void search(
+      SegmentField field, Measurer measurer, HitCollector collector, int window)
       throws IOException {
     SortedSetDocValues values = field.docValues();
     long valueCount = values.getValueCount();

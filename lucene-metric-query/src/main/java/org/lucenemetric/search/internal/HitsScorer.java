@@ -1,10 +1,10 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Weight;
 
 /** Scores the run of sorted hits that lies in one segment. */
-final class HitsScorer extends PortableScorer {
+public final class HitsScorer extends PortableScorer {
   private final Hits hits;
   private final int from;
   private final int to;
@@ -15,7 +15,8 @@ final class HitsScorer extends PortableScorer {
   private int doc = -1;
   private float maxScore = Float.NaN;
 
-  HitsScorer(Weight weight, Hits hits, int from, int to, int docBase, Scoring scoring) {
+  /** Scores the hits from one index up to another; their doc ids start at {@code docBase}. */
+  public HitsScorer(Weight weight, Hits hits, int from, int to, int docBase, Scoring scoring) {
     super(weight);
     this.hits = hits;
     this.from = from;

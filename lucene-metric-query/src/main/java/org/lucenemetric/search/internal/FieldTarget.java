@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,7 +17,7 @@ import org.lucenemetric.sprawl.internal.measure.Target;
  * What a search measures in a field: the distance to a value, or weighted sums of the distances to
  * several. It checks and copies its input, and gives queries their equality and their text.
  */
-final class FieldTarget {
+public final class FieldTarget {
   /** The most foci, and the most rows, of an ambit. */
   static final int MAX_SIZE = 64;
 
@@ -45,18 +45,19 @@ final class FieldTarget {
   }
 
   /** Measures the distance to a value. */
-  static <T> FieldTarget distance(String field, Metric<T> metric, T value) {
+  public static <T> FieldTarget distance(String field, Metric<T> metric, T value) {
     return new FieldTarget(
         field, metric, new byte[][] {encode(metric, value)}, UNWEIGHTED, NO_OFFSETS);
   }
 
   /** Measures a weighted sum of the distances to foci. */
-  static <T> FieldTarget sum(String field, Metric<T> metric, List<T> foci, double[] weights) {
+  public static <T> FieldTarget sum(
+      String field, Metric<T> metric, List<T> foci, double[] weights) {
     return excess(field, metric, foci, new double[][] {weights}, new double[1]);
   }
 
   /** Measures the most by which a row's weighted sum exceeds that row's radius. */
-  static <T> FieldTarget excess(
+  public static <T> FieldTarget excess(
       String field, Metric<T> metric, List<T> foci, double[][] weights, double[] radii) {
     checkSize("foci", foci.size());
     checkSize("rows of weights", weights.length);
@@ -78,7 +79,7 @@ final class FieldTarget {
   }
 
   /** Returns a radius around a value, if it is valid. */
-  static double checkRadius(double radius) {
+  public static double checkRadius(double radius) {
     if (!(radius >= 0)) {
       throw new IllegalArgumentException("radius must be at least 0, but is " + radius);
     }
@@ -86,7 +87,7 @@ final class FieldTarget {
   }
 
   /** Returns a bound on a weighted sum, if it is valid. */
-  static double checkSignedRadius(double radius) {
+  public static double checkSignedRadius(double radius) {
     if (Double.isNaN(radius)) {
       throw new IllegalArgumentException("radius must be a number, but is NaN");
     }
@@ -119,7 +120,8 @@ final class FieldTarget {
     return FieldEncoding.encodeUntagged(metric, Objects.requireNonNull(value, "value")).clone();
   }
 
-  String field() {
+  /** Returns the name of the field. */
+  public String field() {
     return field;
   }
 
@@ -127,16 +129,18 @@ final class FieldTarget {
     return metric.name();
   }
 
-  Measurer measurer() {
+  /** Returns a new means of measuring values, for one thread. */
+  public Measurer measurer() {
     return sought.measurer();
   }
 
-  boolean isWeighted() {
+  /** Returns whether the remoteness is made of weighted sums, and so may be below 0. */
+  public boolean isWeighted() {
     return weights.length > 0;
   }
 
   /** Returns whether the remoteness is a distance, or one sum with no negative weight. */
-  boolean isDistanceLike() {
+  public boolean isDistanceLike() {
     if (weights.length != 1) {
       return weights.length == 0;
     }
@@ -148,7 +152,8 @@ final class FieldTarget {
     return true;
   }
 
-  long ramBytesUsed() {
+  /** Returns about how much heap the foci and weights take. */
+  public long ramBytesUsed() {
     long bytes = 2 * RamUsageEstimator.sizeOf(offsets);
     for (byte[] focus : foci) {
       bytes += RamUsageEstimator.sizeOf(focus) + (long) Double.BYTES * weights.length;

@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import java.io.IOException;
 import org.apache.lucene.index.FilterLeafReader;
@@ -17,7 +17,7 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
  * The three ways to search a metric field in one segment: walk its sprawl, scan it if it has none,
  * or verify given documents. Counts the work and watches the time. One thread only.
  */
-final class SegmentSearcher {
+public final class SegmentSearcher {
   /** The number of values that are measured between looks at the time. */
   static final int POLL_INTERVAL = 64;
 
@@ -43,18 +43,20 @@ final class SegmentSearcher {
   }
 
   /** Returns null if the segment has no values for the field. */
-  static @Nullable SegmentSearcher open(
+  public static @Nullable SegmentSearcher open(
       LeafReader reader, String name, String metricName, SearchMonitor monitor) throws IOException {
     SegmentField field = SegmentField.open(reader, name, metricName);
     return field == null ? null : new SegmentSearcher(reader, name, field, monitor);
   }
 
-  static @Nullable SegmentSearcher open(
+  /** Opens the target's field, or returns null if the segment has no values for it. */
+  public static @Nullable SegmentSearcher open(
       LeafReader reader, FieldTarget target, SearchMonitor monitor) throws IOException {
     return open(reader, target.field(), target.metricName(), monitor);
   }
 
-  SegmentField field() {
+  /** Returns the field that is searched. */
+  public SegmentField field() {
     return field;
   }
 
@@ -63,13 +65,13 @@ final class SegmentSearcher {
    *
    * @param speedUp how many times faster a walk is expected to be than verifying every document
    */
-  long searchCost(int speedUp) {
+  public long searchCost(int speedUp) {
     // Stock doc values decompress a block for each value that is read out of order.
     return 4L + field.docCount() / (field.sprawl() == null ? 8 : speedUp);
   }
 
   /** Reports every accepted document within the collector's limit. */
-  void search(Measurer measurer, HitCollector collector) throws IOException {
+  public void search(Measurer measurer, HitCollector collector) throws IOException {
     poll();
     Sprawl sprawl = field.sprawl();
     long callsBefore = measurer.distanceCalls();
@@ -88,7 +90,7 @@ final class SegmentSearcher {
   }
 
   /** Reports those of the given documents that are accepted and within the collector's limit. */
-  void verifyAll(DocIdSetIterator docs, Measurer measurer, HitCollector collector)
+  public void verifyAll(DocIdSetIterator docs, Measurer measurer, HitCollector collector)
       throws IOException {
     countAsVerified();
     Sprawl sprawl = field.sprawl();
@@ -118,7 +120,7 @@ final class SegmentSearcher {
   }
 
   /** Records that another clause leads in this segment. */
-  void countAsVerified() {
+  public void countAsVerified() {
     if (counts != null) {
       counts.segmentsVerified().increment();
     }
@@ -128,7 +130,7 @@ final class SegmentSearcher {
    * Returns the least remoteness of a document's values if that is at most the limit, and NaN if it
    * is greater or there are none. Documents are cheapest in ascending order.
    */
-  double verify(Measurer measurer, int doc, double limit) throws IOException {
+  public double verify(Measurer measurer, int doc, double limit) throws IOException {
     if (verified++ % POLL_INTERVAL == 0) {
       poll();
     }
@@ -163,7 +165,7 @@ final class SegmentSearcher {
   }
 
   /** Throws if the search is out of time. */
-  void poll() throws IOException {
+  public void poll() throws IOException {
     monitor.checkTime(name);
     if (wrapped && polls++ % READER_POLL_INTERVAL == 0) {
       // A walk bypasses an ExitableDirectoryReader, which checks when an iterator first moves.

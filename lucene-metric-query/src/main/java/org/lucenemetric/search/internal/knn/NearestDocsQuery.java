@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.knn;
 
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
@@ -10,16 +10,21 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.Hits;
+import org.lucenemetric.search.internal.HitsScorer;
+import org.lucenemetric.search.internal.PortableWeight;
+import org.lucenemetric.search.internal.Scoring;
 
 /** What a kNN query rewrites to: its hits, which hold for one reader only. */
-final class NearestDocsQuery extends Query {
+public final class NearestDocsQuery extends Query {
   private final Query origin;
   private final String field;
   private final double scale;
   private final Hits hits;
   private final Object readerId;
 
-  NearestDocsQuery(Query origin, String field, double scale, Hits hits, Object readerId) {
+  /** Creates the result of {@code origin} for the reader whose context has the given id. */
+  public NearestDocsQuery(Query origin, String field, double scale, Hits hits, Object readerId) {
     this.origin = origin;
     this.field = field;
     this.scale = scale;

@@ -1,12 +1,13 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.join;
 
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.lucenemetric.search.internal.Hits;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 
 /** Lists each pair of near documents once, from the one with the lower doc id. */
-final class PairFinder {
+public final class PairFinder {
   private final SelfJoin join;
   private final Sink consumer;
 
@@ -16,12 +17,14 @@ final class PairFinder {
     void accept(int first, int second, double distance) throws IOException;
   }
 
-  PairFinder(SelfJoin join, Sink consumer) {
+  /** Prepares to hand the pairs of a join to a consumer. */
+  public PairFinder(SelfJoin join, Sink consumer) {
     this.join = join;
     this.consumer = consumer;
   }
 
-  void run() throws IOException {
+  /** Finds all the pairs. */
+  public void run() throws IOException {
     join.forEachValue(this::take);
   }
 

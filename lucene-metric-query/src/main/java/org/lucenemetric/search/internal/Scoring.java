@@ -1,17 +1,19 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import org.apache.lucene.search.Explanation;
 
 /** Turns a remoteness into a score that never rises as the remoteness grows. */
-record Scoring(float boost, double scale) {
+public record Scoring(float boost, double scale) {
 
-  float score(double remoteness) {
+  /** Returns the score of a hit. */
+  public float score(double remoteness) {
     double closeness = scale / (scale + Math.abs(remoteness));
     // A sum with negative weights may be below 0. Mirroring the curve keeps the order.
     return (float) (boost * (remoteness < 0 ? 2 - closeness : closeness));
   }
 
-  Explanation explain(String what, double remoteness) {
+  /** Explains the score of a hit of the query that is described. */
+  public Explanation explain(String what, double remoteness) {
     String formula =
         remoteness < 0 ? "boost * (2 - scale / (scale - d))" : "boost * scale / (scale + d)";
     return Explanation.match(

@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;

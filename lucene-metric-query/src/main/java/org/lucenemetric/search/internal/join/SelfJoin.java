@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.join;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,6 +14,9 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.search.internal.RangeCollector;
+import org.lucenemetric.search.internal.SearchMonitor;
+import org.lucenemetric.search.internal.SegmentSearcher;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Target;
@@ -22,7 +25,7 @@ import org.lucenemetric.sprawl.internal.measure.Target;
  * Searches a field for its own values, in batches on the searcher's executor. A value is sought in
  * its own segment and the later ones: the earlier ones seek it themselves.
  */
-final class SelfJoin {
+public final class SelfJoin {
   private static final int BATCH_SIZE = 512;
 
   private final IndexSearcher searcher;
@@ -37,7 +40,8 @@ final class SelfJoin {
     void take(Batch batch, int ord, int[] docs) throws IOException;
   }
 
-  SelfJoin(
+  /** Lists the documents of each value, in every segment. */
+  public SelfJoin(
       IndexSearcher searcher,
       String field,
       EncodedMetric metric,

@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.knn;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -19,9 +19,13 @@ import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.FieldTarget;
+import org.lucenemetric.search.internal.Hits;
+import org.lucenemetric.search.internal.SearchMonitor;
+import org.lucenemetric.search.internal.SegmentSearcher;
 
 /** One run of a kNN query over all segments, which share one shrinking radius. */
-final class KnnSearch {
+public final class KnnSearch {
   /**
    * A filter widens the radius that holds k hits, so a walk gains far less than it does alone. It
    * breaks even with verifying at about this fraction of a segment.
@@ -38,7 +42,8 @@ final class KnnSearch {
   private final @Nullable BitSetProducer parents;
   private final NearestQueue nearest;
 
-  KnnSearch(
+  /** Prepares a search, and rewrites its filter. */
+  public KnnSearch(
       IndexSearcher searcher,
       FieldTarget target,
       double radius,
@@ -64,7 +69,7 @@ final class KnnSearch {
   }
 
   /** Returns the hits by their doc ids in the whole index. */
-  Hits run() throws IOException {
+  public Hits run() throws IOException {
     List<LeafReaderContext> leaves = searcher.getLeafContexts();
     if (leaves.size() == 1) {
       search(leaves.get(0));

@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.range;
 
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -6,6 +6,7 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.PortableScorer;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /**

@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import org.apache.lucene.search.ConstantScoreScorer;
 import org.apache.lucene.search.DocIdSetIterator;

@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal;
 
 import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
@@ -7,13 +7,14 @@ import org.apache.lucene.util.ArrayUtil;
  * Documents with their remoteness. They are added in any order, and read by index after {@link
  * #sort}, which leaves each document once, at its least remoteness.
  */
-final class Hits {
+public final class Hits {
   // A document in the high half and its slot in the low half, so that plain longs can be sorted.
   private long[] entries = new long[16];
   private double[] slots = new double[16];
   private int size;
 
-  void add(int doc, double remoteness) {
+  /** Adds a document, which may have been added before. */
+  public void add(int doc, double remoteness) {
     if (size == entries.length) {
       entries = ArrayUtil.grow(entries, size + (size >> 1));
       slots = Arrays.copyOf(slots, entries.length);
@@ -23,7 +24,7 @@ final class Hits {
   }
 
   /** Ends the adding. */
-  void sort() {
+  public void sort() {
     Arrays.sort(entries, 0, size);
     int kept = 0;
     for (int i = 0; i < size; i++) {
@@ -36,20 +37,23 @@ final class Hits {
     size = kept;
   }
 
-  int size() {
+  /** Returns the number of hits. */
+  public int size() {
     return size;
   }
 
-  int doc(int index) {
+  /** Returns a hit's document. */
+  public int doc(int index) {
     return (int) (entries[index] >>> 32);
   }
 
-  double remoteness(int index) {
+  /** Returns a hit's remoteness. */
+  public double remoteness(int index) {
     return slots[(int) entries[index]];
   }
 
   /** Returns the first index from {@code from} whose document is at least as given, or the size. */
-  int ceiling(int from, long doc) {
+  public int ceiling(int from, long doc) {
     if (doc > Integer.MAX_VALUE) {
       return size;
     }
@@ -58,7 +62,7 @@ final class Hits {
   }
 
   /** Returns whether both have the same documents at the same remoteness. */
-  boolean sameAs(Hits other) {
+  public boolean sameAs(Hits other) {
     boolean same = size == other.size;
     for (int i = 0; same && i < size; i++) {
       same = doc(i) == other.doc(i) && remoteness(i) == other.remoteness(i);

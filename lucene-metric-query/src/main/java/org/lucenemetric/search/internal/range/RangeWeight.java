@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.range;
 
 import java.io.IOException;
 import org.apache.lucene.index.DocValues;
@@ -11,6 +11,15 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.util.DocIdSetBuilder;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.FieldTarget;
+import org.lucenemetric.search.internal.Hits;
+import org.lucenemetric.search.internal.HitsScorer;
+import org.lucenemetric.search.internal.PortableScorer;
+import org.lucenemetric.search.internal.PortableWeight;
+import org.lucenemetric.search.internal.RangeCollector;
+import org.lucenemetric.search.internal.Scoring;
+import org.lucenemetric.search.internal.SearchMonitor;
+import org.lucenemetric.search.internal.SegmentSearcher;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 
@@ -18,7 +27,7 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
  * The weight of range and ambit queries. Like any weight it leaves deleted documents to the
  * searcher, because a cached answer is shared by readers whose deletions differ.
  */
-final class RangeWeight extends PortableWeight {
+public final class RangeWeight extends PortableWeight {
   /** A walk typically costs as much as verifying 0.1% to 2% of a segment. */
   private static final int WALK_SPEED_UP = 256;
 
@@ -29,7 +38,8 @@ final class RangeWeight extends PortableWeight {
   private final Scoring scoring;
   private final boolean needsRemoteness;
 
-  RangeWeight(
+  /** Creates the weight of a query for the documents whose remoteness is at most a limit. */
+  public RangeWeight(
       Query query,
       FieldTarget target,
       double limit,

@@ -1,10 +1,11 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.knn;
 
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BitSet;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.SegmentSearcher;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 
 /** Offers one segment's documents, or their parents, to the nearest of the whole index. */

@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.join;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,20 +15,22 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
  * Joins near documents into groups by union-find. The documents of one value are joined outright,
  * and searches see only the first of them, so masses of equal values make no pairs.
  */
-final class GroupFinder {
+public final class GroupFinder {
   private final SelfJoin join;
   private final Map<LeafReaderContext, Bits> representatives = new HashMap<>();
 
   /** Each document's link towards the lowest doc id of its group, which links to itself. */
   private final int[] links;
 
-  GroupFinder(SelfJoin join, int maxDoc) {
+  /** Starts with each document in a group of its own. */
+  public GroupFinder(SelfJoin join, int maxDoc) {
     this.join = join;
     this.links = new int[maxDoc];
     Arrays.setAll(links, doc -> doc);
   }
 
-  List<int[]> run() throws IOException {
+  /** Returns the groups of two or more documents. */
+  public List<int[]> run() throws IOException {
     for (ValueDocs segment : join.segments()) {
       joinEqualValues(segment);
     }

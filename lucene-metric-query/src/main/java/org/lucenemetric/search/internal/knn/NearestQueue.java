@@ -1,9 +1,10 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.knn;
 
 import java.io.IOException;
 import java.util.PriorityQueue;
 import org.apache.lucene.internal.hppc.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.Hits;
 
 /**
  * The k nearest documents offered so far, by remoteness and then doc id. A document may be offered

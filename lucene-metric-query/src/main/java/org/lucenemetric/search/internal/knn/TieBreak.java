@@ -1,4 +1,4 @@
-package org.lucenemetric.search;
+package org.lucenemetric.search.internal.knn;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -15,6 +15,7 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.NumericUtils;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.Hits;
 
 /** Orders documents by their lowest value of a field, with none last, and then by doc id. */
 final class TieBreak {
