@@ -15,7 +15,8 @@ import org.lucenemetric.sprawl.internal.measure.Target;
 
 /**
  * What a search measures in a field: the distance to a value, or weighted sums of the distances to
- * several. It checks and copies its input, and gives queries their equality and their text.
+ * several. Either is called a value's <i>remoteness</i>, and lower is better. This class checks and
+ * copies its input, and gives queries their equality and their text.
  */
 public final class FieldTarget {
   /** The most foci, and the most rows, of an ambit. */

@@ -75,12 +75,12 @@ public final class SelfJoin {
   void forEachValue(Step step) throws IOException {
     List<Callable<@Nullable Void>> tasks = new ArrayList<>();
     for (int i = 0; i < segments.size(); i++) {
-      List<ValueDocs> onward = segments.subList(i, segments.size());
+      List<ValueDocs> homeAndLater = segments.subList(i, segments.size());
       for (int ord = 0; ord < segments.get(i).valueCount(); ord += BATCH_SIZE) {
         int first = ord;
         tasks.add(
             () -> {
-              new Batch(onward).run(first, step);
+              new Batch(homeAndLater).run(first, step);
               return null;
             });
       }
@@ -90,13 +90,13 @@ public final class SelfJoin {
 
   /** A run of one segment's values, with the readers that one thread needs to search for them. */
   final class Batch {
-    private final List<ValueDocs> onward;
+    private final List<ValueDocs> homeAndLater;
     private final List<SegmentSearcher> opened = new ArrayList<>();
     private final SortedSetDocValues values;
 
-    private Batch(List<ValueDocs> onward) throws IOException {
-      this.onward = onward;
-      for (ValueDocs segment : onward) {
+    private Batch(List<ValueDocs> homeAndLater) throws IOException {
+      this.homeAndLater = homeAndLater;
+      for (ValueDocs segment : homeAndLater) {
         opened.add(Objects.requireNonNull(open(segment.leaf())));
       }
       this.values = segment().field().docValues();
@@ -113,7 +113,7 @@ public final class SelfJoin {
 
     /** Returns the documents of the segment that the values come from. */
     ValueDocs home() {
-      return onward.get(0);
+      return homeAndLater.get(0);
     }
 
     /** Returns the segment that the values come from. */
@@ -132,7 +132,7 @@ public final class SelfJoin {
       byte[] centre = Arrays.copyOfRange(value.bytes, value.offset, value.offset + value.length);
       Measurer measurer = Target.ball(metric, centre).measurer();
       for (int i = 0; i < opened.size(); i++) {
-        LeafReaderContext leaf = onward.get(i).leaf();
+        LeafReaderContext leaf = homeAndLater.get(i).leaf();
         SegmentSearcher segment = opened.get(i);
         RangeCollector.Sink rebased = (doc, distance) -> sink.add(leaf.docBase + doc, distance);
         segment.search(

@@ -47,7 +47,8 @@ final class KnnCollector implements HitCollector {
     return nearest.limit();
   }
 
-  // A parent follows its children, so a child that is too late has a parent that is.
+  // Ties go to the lower doc id. A parent's id is above its children's, so if a child's is too high
+  // to win a tie, so is its parent's.
   @Override
   public int lastWantedTie() {
     return nearest.lastWantedTie() - docBase;

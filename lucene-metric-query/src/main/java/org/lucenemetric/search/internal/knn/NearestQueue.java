@@ -25,7 +25,7 @@ final class NearestQueue {
   private Hits tied = new Hits();
 
   /** What an offer must beat: the last place once there are k, and the radius until then. */
-  private volatile Hit bar;
+  private volatile Hit lastPlace;
 
   /** Sorts from the worst to the best. */
   private static final class Hit implements Comparable<Hit> {
@@ -49,21 +49,21 @@ final class NearestQueue {
   NearestQueue(int k, double radius, @Nullable TieBreak tieBreak) {
     this.k = k;
     this.tieBreak = tieBreak;
-    this.bar = new Hit(Integer.MAX_VALUE, radius);
+    this.lastPlace = new Hit(Integer.MAX_VALUE, radius);
   }
 
   /** Returns the greatest remoteness that can still win a place. */
   double limit() {
-    return bar.remoteness;
+    return lastPlace.remoteness;
   }
 
   /** Returns the last document that can still win a place at the limit. */
   int lastWantedTie() {
-    return tieBreak == null ? bar.doc : Integer.MAX_VALUE;
+    return tieBreak == null ? lastPlace.doc : Integer.MAX_VALUE;
   }
 
   void offer(int doc, double remoteness) {
-    Hit last = bar;
+    Hit last = lastPlace;
     if (remoteness < last.remoteness
         || (remoteness == last.remoteness && (doc < last.doc || tieBreak != null))) {
       add(new Hit(doc, remoteness));
@@ -85,10 +85,10 @@ final class NearestQueue {
     }
     Hit loser = best.size() > k ? removeLast() : null;
     Hit last = last();
-    if (last.remoteness < bar.remoteness && tied.size() > 0) {
+    if (last.remoteness < lastPlace.remoteness && tied.size() > 0) {
       tied = new Hits();
     }
-    bar = last;
+    lastPlace = last;
     if (loser != null && tieBreak != null && loser.remoteness == last.remoteness) {
       tied.add(loser.doc, loser.remoteness);
     }
@@ -120,7 +120,7 @@ final class NearestQueue {
   }
 
   private Hits breakTie(TieBreak order, Hits candidates) throws IOException {
-    double edge = bar.remoteness;
+    double edge = lastPlace.remoteness;
     Hits winners = new Hits();
     Hits contenders = new Hits();
     for (int i = 0; i < candidates.size(); i++) {
