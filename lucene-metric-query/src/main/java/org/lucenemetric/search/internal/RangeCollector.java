@@ -12,6 +12,7 @@ public record RangeCollector(
 
   /** Takes a document once or more for each of its values within the limit. */
   public interface Sink {
+    /** Takes a hit; its remoteness is NaN if the goal let it go unmeasured. */
     void add(int doc, double remoteness);
   }
 
