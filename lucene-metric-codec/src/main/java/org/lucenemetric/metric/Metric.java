@@ -27,6 +27,18 @@ public interface Metric<T> {
   double distance(T a, T b);
 
   /**
+   * Returns exactly what {@link #distance(Object, Object)} does if that is at most the limit, and
+   * any number above the limit otherwise. Most values that a search measures are beyond its limit,
+   * so a costly metric should override this to stop as soon as it knows that much. {@link
+   * MetricCheck} tests that the two methods agree.
+   *
+   * @param limit at least 0
+   */
+  default double distance(T a, T b, double limit) {
+    return distance(a, b);
+  }
+
+  /**
    * Reads a value from text.
    *
    * @throws IllegalArgumentException if the text is not a value of this metric

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Text;
 
@@ -31,7 +32,9 @@ public final class MetricCheck {
     /** Decoding a value's bytes gives a value at distance zero from it. */
     ENCODING_ROUND_TRIP,
     /** Parsing a value's text gives a value at distance zero from it. */
-    TEXT_ROUND_TRIP
+    TEXT_ROUND_TRIP,
+    /** Given a limit, the metric returns the same distance if that is within it, or else more. */
+    EARLY_STOP
   }
 
   /**
@@ -64,7 +67,7 @@ public final class MetricCheck {
    * {@link Metric#absoluteError}) is no violation. Exceptions from the metric's distance propagate.
    *
    * <p>Up to 200 values, every pair and triple is tried. A larger sample is shuffled, always in the
-   * same way, and up to ten groups of 200 are tried: about 400,000 distance calls at most.
+   * same way, and up to ten groups of 200 are tried: about 420,000 distance calls at most.
    */
   public static <T> Optional<Violation<T>> findViolation(Metric<T> metric, List<T> values) {
     List<T> sample = new ArrayList<>(values);
@@ -103,7 +106,8 @@ public final class MetricCheck {
       return checkPairs()
           .or(this::checkTriples)
           .or(() -> checkCopies(Axiom.ENCODING_ROUND_TRIP, "encode and decode", this::recode))
-          .or(() -> checkCopies(Axiom.TEXT_ROUND_TRIP, "format and parse", this::reparse));
+          .or(() -> checkCopies(Axiom.TEXT_ROUND_TRIP, "format and parse", this::reparse))
+          .or(this::checkLimits);
     }
 
     private Optional<Violation<T>> checkPairs() {
@@ -148,6 +152,39 @@ public final class MetricCheck {
           }
         } catch (RuntimeException e) {
           return broken(axiom, what + " fails with " + e, a);
+        }
+      }
+      return Optional.empty();
+    }
+
+    /** Tries each value against its nearest, where searches set their limits, and one other. */
+    private Optional<Violation<T>> checkLimits() {
+      return IntStream.range(0, distances.length)
+          .mapToObj(
+              a ->
+                  checkLimits(a, nearestTo(a)).or(() -> checkLimits(a, (a + 1) % distances.length)))
+          .flatMap(Optional::stream)
+          .findFirst();
+    }
+
+    private int nearestTo(int a) {
+      int nearest = a;
+      for (int b = 0; b < distances.length; b++) {
+        if (distances[a][b] > 0 && (nearest == a || distances[a][b] < distances[a][nearest])) {
+          nearest = b;
+        }
+      }
+      return nearest;
+    }
+
+    private Optional<Violation<T>> checkLimits(int a, int b) {
+      double distance = distances[a][b];
+      double justShort = Math.max(0, Math.nextDown(distance));
+      for (double limit : new double[] {distance, justShort, distance / 2, 0, 2 * distance}) {
+        double stopped = metric.distance(values.get(a), values.get(b), limit);
+        if (distance <= limit ? stopped != distance : !(stopped > limit)) {
+          String what = show(a, b) + ", but with the limit " + limit + " it gives " + stopped;
+          return broken(Axiom.EARLY_STOP, "the rule for stopping early: " + what, a, b);
         }
       }
       return Optional.empty();

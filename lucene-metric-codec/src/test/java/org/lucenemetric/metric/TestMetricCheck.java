@@ -3,9 +3,11 @@ package org.lucenemetric.metric;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleBiFunction;
 import org.lucenemetric.metric.MetricCheck.Axiom;
 import org.lucenemetric.metric.MetricCheck.Violation;
+import org.lucenemetric.metric.internal.Kernel;
 
 /** The check names the axiom that a distance breaks, and the values that show it. */
 public class TestMetricCheck extends MetricTestCase {
@@ -71,6 +73,32 @@ public class TestMetricCheck extends MetricTestCase {
     assertBreaks(Axiom.TEXT_ROUND_TRIP, unreadable, 0.0);
   }
 
+  private static Metric<Double> stopping(DoubleBinaryOperator givenDistanceAndLimit) {
+    return new NumberMetric("stopping") {
+      @Override
+      public double distance(Double a, Double b, double limit) {
+        return givenDistanceAndLimit.applyAsDouble(distance(a, b), limit);
+      }
+    };
+  }
+
+  public void testEarlyStops() {
+    Metric<Double> sound = stopping((distance, limit) -> distance > limit ? INFINITY : distance);
+    assertEquals(Optional.empty(), MetricCheck.findViolation(sound, NUMBERS));
+    assertBreaks(Axiom.EARLY_STOP, stopping((d, limit) -> d >= limit ? INFINITY : d), 0.0, 1.0);
+    assertBreaks(Axiom.EARLY_STOP, stopping(Math::min), 0.0, 1.0);
+    assertBreaks(Axiom.EARLY_STOP, stopping((d, limit) -> d > limit ? Double.NaN : d), 0.0, 1.0);
+  }
+
+  public void testSearchesPassOnTheirLimit() {
+    Metric<Double> metric = stopping((distance, limit) -> distance > limit ? limit + 1 : distance);
+    Kernel kernel = Slice.of(random(), metric, 0.0).kernel(metric);
+    byte[] nine = metric.encode(9.0);
+    assertEquals(3, kernel.distance(nine, 0, nine.length, 2), 0);
+    assertEquals(1, kernel.distance(nine, 0, nine.length, -5), 0);
+    assertEquals(9, kernel.distance(nine, 0, nine.length, INFINITY), 0);
+  }
+
   public void testTextThatUtf8CannotHold() {
     Metric<Double> halved =
         new NumberMetric("halved") {
@@ -94,14 +122,24 @@ public class TestMetricCheck extends MetricTestCase {
 
   public void testWorkIsBoundedOnLargeSamples() {
     int[] calls = {0};
+    int[] limitedCalls = {0};
     Metric<Double> counting =
-        bent(
-            (a, b) -> {
-              calls[0]++;
-              return Math.abs(a - b);
-            });
+        new NumberMetric("counting") {
+          @Override
+          public double distance(Double a, Double b) {
+            calls[0]++;
+            return Math.abs(a - b);
+          }
+
+          @Override
+          public double distance(Double a, Double b, double limit) {
+            limitedCalls[0]++;
+            return Math.abs(a - b);
+          }
+        };
     List<Double> numbers = fastRandom().doubles(100_000).boxed().toList();
     assertEquals(Optional.empty(), MetricCheck.findViolation(counting, numbers));
     assertTrue("calls: " + calls[0], calls[0] < 410_000);
+    assertTrue("calls with a limit: " + limitedCalls[0], limitedCalls[0] <= 20_000);
   }
 }

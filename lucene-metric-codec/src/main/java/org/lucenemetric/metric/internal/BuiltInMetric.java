@@ -34,9 +34,14 @@ public abstract class BuiltInMetric<T> implements Metric<T>, EncodedMetric {
 
   @Override
   public final double distance(T a, T b) {
+    return distance(a, b, Double.POSITIVE_INFINITY);
+  }
+
+  @Override
+  public final double distance(T a, T b, double limit) {
     byte[] from = encode(a);
     byte[] to = encode(b);
-    return kernel(from, 0, from.length).distance(to, 0, to.length, Double.POSITIVE_INFINITY);
+    return kernel(from, 0, from.length).distance(to, 0, to.length, limit);
   }
 
   @Override

@@ -29,7 +29,7 @@ record UserMetric<T>(Metric<T> metric) implements EncodedMetric {
   @Override
   public Kernel kernel(byte[] bytes, int offset, int length) {
     T from = decode(bytes, offset, length);
-    return (to, toOffset, toLength, limit) -> distance(from, decode(to, toOffset, toLength));
+    return (to, toOffset, toLength, limit) -> distance(from, decode(to, toOffset, toLength), limit);
   }
 
   private T decode(byte[] bytes, int offset, int length) {
@@ -40,10 +40,14 @@ record UserMetric<T>(Metric<T> metric) implements EncodedMetric {
     }
   }
 
-  private double distance(T from, T to) {
+  private double distance(T from, T to, double limit) {
     double distance;
     try {
-      distance = metric.distance(from, to);
+      // What an index stores, such as the distances from pivots, never rests on an early stop.
+      distance =
+          limit == Double.POSITIVE_INFINITY
+              ? metric.distance(from, to)
+              : metric.distance(from, to, Math.max(0, limit));
     } catch (Throwable t) {
       throw failure("threw ", t);
     }
