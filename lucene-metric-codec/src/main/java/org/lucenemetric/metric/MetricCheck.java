@@ -3,6 +3,7 @@ package org.lucenemetric.metric;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -18,6 +19,7 @@ import org.lucenemetric.metric.internal.Text;
 public final class MetricCheck {
   private static final int GROUP_SIZE = 200;
   private static final int MAX_GROUPS = 10;
+  private static final int NEIGHBOURHOOD_SIZE = 32;
 
   /** What a metric must obey. */
   public enum Axiom {
@@ -83,6 +85,39 @@ public final class MetricCheck {
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * As {@link #findViolation}, and then tries every triple in small groups of values that are near
+   * each other. Many measures, TLSH among them, break the triangle inequality only between near
+   * values. A random group seldom holds three of those, but they are the ones that searches seek.
+   *
+   * <p>Every value takes part, at a further 40 to 70 distance calls each. Give all the values if
+   * that is affordable, as a random sample parts most values from their neighbours.
+   */
+  public static <T> Optional<Violation<T>> findViolationNearby(Metric<T> metric, List<T> values) {
+    return findViolation(metric, values)
+        .or(() -> checkNeighbourhoods(metric, new ArrayList<>(values), new Random(0)));
+  }
+
+  /** Halves the values by which of two they are nearer to, so near values mostly stay together. */
+  private static <T> Optional<Violation<T>> checkNeighbourhoods(
+      Metric<T> metric, List<T> values, Random random) {
+    if (values.size() <= NEIGHBOURHOOD_SIZE) {
+      return new Group<>(metric, values).check();
+    }
+    record Placed<V>(V value, double side) {}
+    T left = values.get(random.nextInt(values.size()));
+    T right = values.get(random.nextInt(values.size()));
+    List<T> ordered =
+        values.stream()
+            .map(v -> new Placed<>(v, metric.distance(left, v) - metric.distance(right, v)))
+            .sorted(Comparator.comparingDouble(Placed::side))
+            .map(Placed::value)
+            .toList();
+    int half = ordered.size() / 2;
+    return checkNeighbourhoods(metric, ordered.subList(0, half), random)
+        .or(() -> checkNeighbourhoods(metric, ordered.subList(half, ordered.size()), random));
   }
 
   private static final class Group<T> {

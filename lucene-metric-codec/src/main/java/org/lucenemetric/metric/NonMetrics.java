@@ -23,6 +23,9 @@ final class NonMetrics {
           triangle + "damerau, the unrestricted form";
       case "jaro", "jarowinkler" -> triangle + "damerau or levenshtein";
       case "dice", "sorensendice" -> triangle + "jaccard or tanimoto:BITS, which rank alike";
+      case "tlsh" ->
+          triangle
+              + "manhattan:128 on the hash's two-bit buckets, which never exceeds it, and then rescore the hits";
       case "kl", "kullbackleibler" -> "it is not symmetric; use jensen-shannon:N";
       default -> null;
     };

@@ -1,6 +1,7 @@
 package org.lucenemetric.metric;
 
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
@@ -118,6 +119,25 @@ public class TestMetricCheck extends MetricTestCase {
     assertEquals(Optional.empty(), MetricCheck.findViolation(inFloats, numbers));
     assertEquals(Optional.empty(), MetricCheck.findViolation(islands, numbers));
     assertEquals(Optional.empty(), MetricCheck.findViolation(inFloats, List.of()));
+  }
+
+  /** As in TLSH, a difference of three steps costs double, which shows only between near values. */
+  public void testFaultsAmongNearNeighbours() {
+    Metric<Double> steep = bent((a, b) -> Math.abs(a - b) == 3 ? 6 : Math.abs(a - b));
+    List<Double> numbers = new ArrayList<>();
+    for (int i = 0; i < 10_000; i++) {
+      numbers.add(100.0 * i);
+    }
+    for (int i = 0; i < 10_000; i += 500) {
+      numbers.addAll(List.of(100.0 * i + 1, 100.0 * i + 3));
+    }
+    assertEquals(Optional.empty(), MetricCheck.findViolation(steep, numbers));
+    Violation<Double> violation = MetricCheck.findViolationNearby(steep, numbers).orElseThrow();
+    assertEquals(Axiom.TRIANGLE_INEQUALITY, violation.axiom());
+    assertTrue(violation.message(), violation.message().contains(" = 6.0"));
+    assertEquals(
+        Optional.empty(), MetricCheck.findViolationNearby(new NumberMetric("line"), numbers));
+    assertEquals(Optional.empty(), MetricCheck.findViolationNearby(steep, List.of()));
   }
 
   public void testWorkIsBoundedOnLargeSamples() {
