@@ -4,11 +4,10 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.text.Normalizer;
-import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.Sketch;
 
 /**
  * Levenshtein or Damerau distance over code points.
@@ -17,7 +16,7 @@ import org.lucenemetric.metric.internal.Signature;
  * text (two bytes, little-endian), the folded text, and then the NFC form unless it is the same. So
  * kernels never fold, and decoding still gives back the user's spelling.
  */
-public final class EditMetric extends BuiltInMetric<String> {
+public final class EditMetric extends TextMetric {
   public static final EditMetric LEVENSHTEIN = new EditMetric("levenshtein", false, false);
   public static final EditMetric LEVENSHTEIN_FOLDED =
       new EditMetric("levenshtein:fold", false, true);
@@ -31,16 +30,6 @@ public final class EditMetric extends BuiltInMetric<String> {
     super(name);
     this.transposes = transposes;
     this.folds = folds;
-  }
-
-  @Override
-  protected String read(String text) {
-    return text;
-  }
-
-  @Override
-  public String format(String value) {
-    return value;
   }
 
   @Override
@@ -64,19 +53,6 @@ public final class EditMetric extends BuiltInMetric<String> {
         .array();
   }
 
-  private String normalize(String value) {
-    if (value.length() > 2 * MAX_BYTES) {
-      checkSize(value.getBytes(UTF_8).length); // too long even if all of it composes
-    }
-    for (int i = 0; i < value.length(); i++) {
-      if (value.charAt(i) >= 0x300) { // text below the first combining mark is always normal
-        checkSurrogates(value);
-        return Normalizer.normalize(value, Normalizer.Form.NFC);
-      }
-    }
-    return value;
-  }
-
   @Override
   public String decode(byte[] bytes, int offset, int length) {
     int start = comparedOffset(offset);
@@ -91,19 +67,14 @@ public final class EditMetric extends BuiltInMetric<String> {
     return transposes;
   }
 
-  /** Returns where, in an encoded value, the text that distances compare starts. */
-  int comparedOffset(int offset) {
+  @Override
+  protected int comparedOffset(int offset) {
     return folds ? offset + Short.BYTES : offset;
   }
 
-  /** Returns the number of bytes in the text that distances compare. */
-  int comparedLength(byte[] bytes, int offset, int length) {
+  @Override
+  protected int comparedLength(byte[] bytes, int offset, int length) {
     return folds ? Bytes.unsignedShortAt(bytes, offset) : length;
-  }
-
-  /** Returns the code points that distances compare. */
-  int[] letters(byte[] bytes, int offset, int length) {
-    return Bytes.codePoints(bytes, comparedOffset(offset), comparedLength(bytes, offset, length));
   }
 
   @Override
@@ -120,6 +91,11 @@ public final class EditMetric extends BuiltInMetric<String> {
   @Override
   public Signature.Family signatures() {
     return new LetterSignatures(this);
+  }
+
+  @Override
+  protected Sketch sketch() {
+    return new LetterOrder(this);
   }
 
   /** A text of up to 64 letters fits the one word of the quickest kernel. */

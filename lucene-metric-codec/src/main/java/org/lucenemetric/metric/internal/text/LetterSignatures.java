@@ -12,7 +12,7 @@ import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.SignatureWords;
 
 /** Fits a {@link LetterSignature}: the bits go to the letter counts that split a sample best. */
-record LetterSignatures(EditMetric metric) implements Signature.Family {
+record LetterSignatures(TextMetric metric) implements Signature.Family {
   private static final int BITS_PER_LETTER = 4;
   private static final int MAX_SAMPLED_LETTERS = 1 << 20;
 
