@@ -11,19 +11,26 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.MergePolicy;
 import org.apache.lucene.index.MergeScheduler;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FilterDirectory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.ThreadInterruptedException;
+import org.apache.lucene.util.Version;
 
-/** A rollback does not wait for a build to end, even while the build writes nothing. */
+/**
+ * A rollback during a build leaves the index whole. From Lucene 10.5 on, it does not wait for the
+ * build to end, even while the build writes nothing.
+ */
 public class TestAbortedMerge extends ProductionTestCase {
   private static final int DOCS = 10_000;
 
   /** A build looks up from its work every 64 values, which may cost 16 calls each. */
   private static final int MAX_CALLS_AFTER_ABORT = 2 * 64 * 16;
 
-  public void testRollbackStopsTheBuild() throws Exception {
+  public void testRollbackDuringABuild() throws Exception {
     Corpus<Double> corpus = new ScriptedMetric().corpus(Corpus.anyLayout(random()));
-    try (Directory directory = newDirectory()) {
+    try (Directory directory = new RefusingDummyFiles(newDirectory())) {
       // The stock codec never calls the metric, so every call below is the merge's.
       IndexWriterConfig stock = config(TestUtil.getDefaultCodec()).setMaxBufferedDocs(DOCS / 2);
       try (IndexWriter writer = new IndexWriter(directory, stock)) {
@@ -47,7 +54,10 @@ public class TestAbortedMerge extends ProductionTestCase {
       writer.rollback();
 
       long after = ScriptedMetric.CALLS.get() - stallAt;
-      assertTrue(corpus + " made " + after + " more calls", after <= MAX_CALLS_AFTER_ABORT);
+      if (Version.LATEST.onOrAfter(Version.fromBits(10, 5, 0))) {
+        assertTrue(corpus + " made " + after + " more calls", after <= MAX_CALLS_AFTER_ABORT);
+      }
+      assertNull(writer.getTragicException());
       assertEquals(List.of(), warnings);
       Corpus.assertNoTemporaryFiles(directory);
       ScriptedMetric.behave();
@@ -68,7 +78,20 @@ public class TestAbortedMerge extends ProductionTestCase {
     };
   }
 
-  /** Stalls a second more, since on Lucene 9 a build asks no more often than that. */
+  /** A build must not write files only to learn, from a failed write, that it is aborted. */
+  private static final class RefusingDummyFiles extends FilterDirectory {
+    RefusingDummyFiles(Directory in) {
+      super(in);
+    }
+
+    @Override
+    public IndexOutput createOutput(String name, IOContext context) throws IOException {
+      assertFalse(name, name.endsWith(".tmp"));
+      return super.createOutput(name, context);
+    }
+  }
+
+  /** Stalls a second more, so that the build has written nothing for that long. */
   private static void stallUntilAborted(MergePolicy.OneMerge merge) {
     try {
       while (!merge.isAborted()) {
