@@ -68,7 +68,7 @@ final class MetricDocValuesConsumer extends DocValuesConsumer {
 
   @Override
   public void merge(MergeState mergeState) throws IOException {
-    checkAborted = MergeAbort.check(mergeState, state, data);
+    checkAborted = MergeAbort.check(mergeState);
     super.merge(mergeState);
   }
 
