@@ -19,6 +19,7 @@ module org.lucenemetric.codec {
   exports org.lucenemetric.sprawl.internal.store to
       org.lucenemetric.query;
 
+  uses org.apache.lucene.codecs.Codec;
   uses org.lucenemetric.metric.Metric;
 
   provides org.apache.lucene.codecs.DocValuesFormat with

@@ -1,6 +1,7 @@
 package org.lucenemetric.codec;
 
 import java.io.IOException;
+import java.util.ServiceLoader;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesFormat;
@@ -26,9 +27,12 @@ public final class MetricCodec extends FilterCodec {
   private final DocValuesFormat docValuesFormat;
 
   /**
-   * Creates a codec that is otherwise {@link Codec#getDefault}. Where that has been set to one that
-   * cannot be wrapped, as Lucene's test framework does at random, lucene-core's own takes its
-   * place.
+   * Creates a codec that is otherwise {@link Codec#getDefault}. Lucene-core's own takes its place
+   * where the default cannot be wrapped, as Lucene's test framework arranges at random, and in the
+   * constructor of a registered codec, which runs before there is a default.
+   *
+   * @throws IllegalStateException if this jar does not support the Lucene that it finds, or if
+   *     Lucene's service loader cannot find {@link MetricDocValuesFormat}
    */
   public MetricCodec() {
     this(wrappableDefault());
@@ -38,6 +42,7 @@ public final class MetricCodec extends FilterCodec {
    * Creates a codec that is otherwise the given one.
    *
    * @throws IllegalArgumentException if that codec does not choose doc-values formats by field
+   * @throws IllegalStateException as {@link #MetricCodec()} does
    */
   public MetricCodec(Codec delegate) {
     this(delegate, new MetricDocValuesFormat());
@@ -45,8 +50,9 @@ public final class MetricCodec extends FilterCodec {
 
   MetricCodec(Codec delegate, MetricDocValuesFormat metricFormat) {
     super(delegate.getName(), delegate);
-    if (delegate instanceof MetricCodec) {
-      docValuesFormat = delegate.docValuesFormat();
+    Installation.check();
+    if (delegate.docValuesFormat() instanceof Chooser chooser) {
+      docValuesFormat = chooser;
     } else if (delegate.docValuesFormat() instanceof PerFieldDocValuesFormat perField) {
       docValuesFormat = new Chooser(metricFormat, perField);
     } else {
@@ -57,17 +63,33 @@ public final class MetricCodec extends FilterCodec {
   }
 
   private static Codec wrappableDefault() {
-    Codec codec = Codec.getDefault();
-    if (codec instanceof MetricCodec
-        || codec.docValuesFormat() instanceof PerFieldDocValuesFormat) {
-      return codec;
+    Codec codec;
+    try {
+      codec = Codec.getDefault();
+    } catch (IllegalStateException stillLoadingCodecs) {
+      return coreCodec();
     }
-    // Found by its package, as its class changes from one Lucene release to the next.
-    return Codec.availableCodecs().stream()
-        .map(Codec::forName)
-        .filter(known -> known.getClass().getName().startsWith("org.apache.lucene.codecs.lucene"))
+    DocValuesFormat format = codec.docValuesFormat();
+    return format instanceof Chooser || format instanceof PerFieldDocValuesFormat
+        ? codec
+        : coreCodec();
+  }
+
+  /**
+   * Finds lucene-core's codec by its package, as its class changes from one release to the next. It
+   * makes no other codec, since one of them may be the caller.
+   */
+  private static Codec coreCodec() {
+    return ServiceLoader.load(Codec.class, Codec.class.getClassLoader()).stream()
+        .filter(codec -> codec.type().getName().startsWith("org.apache.lucene.codecs.lucene"))
         .findFirst()
-        .orElse(codec);
+        .orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "lucene-core's codec is not listed in META-INF/services/"
+                        + Codec.class.getName()
+                        + "; a fat jar must merge those files of all its jars"))
+        .get();
   }
 
   @Override

@@ -7,6 +7,7 @@ import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
+import org.lucenemetric.codec.internal.LuceneRelease;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 
 /**
@@ -94,11 +95,14 @@ public final class MetricDocValuesFormat extends DocValuesFormat {
 
   @Override
   public DocValuesConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
+    // Not in the constructor: if that threw, Lucene could load no doc-values format at all.
+    Installation.check();
     return new MetricDocValuesConsumer(state, ordsFormat, heapBudget);
   }
 
   @Override
   public DocValuesProducer fieldsProducer(SegmentReadState state) throws IOException {
+    LuceneRelease.check();
     return new MetricDocValuesProducer(state, ordsFormat);
   }
 }

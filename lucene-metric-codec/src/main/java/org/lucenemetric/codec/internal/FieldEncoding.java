@@ -49,6 +49,7 @@ public final class FieldEncoding {
 
   /** As {@link #encode}, but returns just what the metric gave. */
   public static <T> byte[] encodeUntagged(Metric<T> metric, T value) {
+    LuceneRelease.check(); // every field and query is made through here, under any codec
     byte[] bytes = metric.encode(value);
     if (bytes.length > MAX_VALUE_BYTES) {
       throw new IllegalArgumentException(
