@@ -3,12 +3,14 @@ package org.lucenemetric.codec;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.FieldType;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
@@ -37,6 +39,9 @@ public final class MetricField extends Field {
 
   private static final int MAX_CACHED_TYPES = 256;
   private static final Map<TypeKey, FieldType> TYPES = new ConcurrentHashMap<>();
+
+  /** The names of the metrics that this process has made fields with. */
+  private static final Set<String> METRICS_USED = ConcurrentHashMap.newKeySet();
 
   private record TypeKey(String metricName, String metricClass, Layout layout) {}
 
@@ -85,6 +90,7 @@ public final class MetricField extends Field {
                 "metric '%s' (%s) is found as '%s' (%s); give it a name and a service entry of its own"
                     .formatted(key.metricName(), key.metricClass(), found.name(), foundClass));
           }
+          METRICS_USED.add(key.metricName());
           return FieldEncoding.fieldType(metric, layout, DocValuesType.SORTED_SET);
         });
   }
@@ -103,7 +109,7 @@ public final class MetricField extends Field {
               ? SegmentField.open(leaf.reader(), field)
               : SegmentField.open(leaf.reader(), field, name);
       if (segment != null) {
-        name = segment.metricName();
+        name = metricName(segment);
         if (name == null) {
           throw new IllegalArgumentException(
               "field '" + field + "' has no one metric: " + segment.describeMetrics());
@@ -111,6 +117,24 @@ public final class MetricField extends Field {
       }
     }
     return name == null ? null : Metrics.forName(name);
+  }
+
+  /**
+   * A {@code MemoryIndex} drops the attributes that name the metric. But its fields were made in
+   * this process, so the tag on the values is that of a metric used here.
+   */
+  private static @Nullable String metricName(SegmentField segment) throws IOException {
+    String recorded = segment.metricName();
+    if (recorded != null) {
+      return recorded;
+    }
+    SortedSetDocValues values = segment.docValues();
+    for (String name : METRICS_USED) {
+      if (SegmentField.allHaveTagOf(name, values)) {
+        return name;
+      }
+    }
+    return null;
   }
 
   /** Always throws: bytes that no metric has checked must not reach the index. */

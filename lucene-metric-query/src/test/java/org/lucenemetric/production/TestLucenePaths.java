@@ -14,6 +14,7 @@ import org.apache.lucene.document.BinaryDocValuesField;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.CodecReader;
 import org.apache.lucene.index.DirectoryReader;
@@ -50,6 +51,7 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
 import org.lucenemetric.codec.Codecs;
+import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.codec.SprawlInfo;
 import org.lucenemetric.search.MetricRangeQuery;
 import org.lucenemetric.search.SearchStats;
@@ -242,6 +244,17 @@ public class TestLucenePaths extends ProductionTestCase {
       SearchStats stats = corpus.assertExact(index.createSearcher().getIndexReader(), random());
       assertEquals(corpus.values(key).isEmpty(), stats.segmentsScanned() == 0);
     }
+  }
+
+  public void testMetricOfAMemoryIndex() throws IOException {
+    MemoryIndex index = MemoryIndex.fromDocument(corpus.document(0), new MockAnalyzer(random()));
+    index.addField(new MetricField("own", new ScriptedMetric("scripted:x"), 1.5), null);
+    index.addField(new SortedSetDocValuesField("plain", new BytesRef("no metric")), null);
+    IndexReader reader = index.createSearcher().getIndexReader();
+    assertEquals(corpus.metric.name(), MetricField.metricOf(reader, FIELD).name());
+    assertEquals("scripted:x", MetricField.metricOf(reader, "own").name());
+    assertNull(MetricField.metricOf(reader, "absent"));
+    assertRefused(() -> MetricField.metricOf(reader, "plain"), "'plain'", "not by MetricField");
   }
 
   public void testEveryDocumentWithAValueIsDeleted() throws IOException {
