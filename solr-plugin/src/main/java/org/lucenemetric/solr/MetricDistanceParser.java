@@ -11,6 +11,10 @@ import org.apache.solr.search.FunctionQParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.search.ValueSourceParser;
 import org.lucenemetric.search.MetricDistance;
+import org.lucenemetric.solr.internal.request.BadRequest;
+import org.lucenemetric.solr.internal.request.Requests;
+import org.lucenemetric.solr.internal.search.DistanceSource;
+import org.lucenemetric.solr.internal.search.SearchedField;
 
 /**
  * The function {@code metricdist(field,'value')}: a document's exact distance to a value.

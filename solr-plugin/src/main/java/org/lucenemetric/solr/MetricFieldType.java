@@ -34,6 +34,13 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.MetricDocValuesFormat;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.solr.internal.field.FieldFlags;
+import org.lucenemetric.solr.internal.field.InputValues;
+import org.lucenemetric.solr.internal.field.MetricType;
+import org.lucenemetric.solr.internal.field.ValueEncoder;
+import org.lucenemetric.solr.internal.request.BadRequest;
+import org.lucenemetric.solr.internal.search.SearchedField;
+import org.lucenemetric.solr.internal.setup.Installation;
 import org.lucenemetric.sprawl.Layout;
 
 /**
@@ -50,7 +57,7 @@ import org.lucenemetric.sprawl.Layout;
  * array to a single-valued field of no other class.
  */
 @SuppressWarnings("NullAway.Init") // Solr calls init first.
-public final class MetricFieldType extends DenseVectorField implements SchemaAware {
+public final class MetricFieldType extends DenseVectorField implements SchemaAware, MetricType {
   private ValueEncoder<?> encoder;
   private InputValues input;
 
@@ -108,7 +115,8 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
     return new SolrException(ErrorCode.SERVER_ERROR, "field type '" + typeName + "': " + cause);
   }
 
-  Metric<?> metric() {
+  @Override
+  public Metric<?> getMetric() {
     return encoder.metric();
   }
 
@@ -189,7 +197,7 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
     try {
       SearchedField<?> searched =
           parser == null
-              ? new SearchedField<>(field.getName(), metric(), null)
+              ? new SearchedField<>(field.getName(), getMetric(), null)
               : SearchedField.of(parser.getReq(), field.getName());
       return new ConstantScoreQuery(searched.equalTo(text));
     } catch (IllegalArgumentException e) {

@@ -5,6 +5,7 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.solr.internal.parse.MetricQParser;
 
 /**
  * Parses range, nearest-neighbour and ambit queries on a {@link MetricFieldType} field.

@@ -15,6 +15,12 @@ import org.apache.solr.handler.component.ShardResponse;
 import org.apache.solr.response.SolrQueryResponse;
 import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.solr.internal.parse.ShardOnlyQueries;
+import org.lucenemetric.solr.internal.parse.TopKClauses;
+import org.lucenemetric.solr.internal.request.LocalParams;
+import org.lucenemetric.solr.internal.request.Requests;
+import org.lucenemetric.solr.internal.search.Candidates;
+import org.lucenemetric.solr.internal.search.TopKQuery;
 import org.noggit.JSONUtil;
 
 /**
@@ -32,7 +38,7 @@ import org.noggit.JSONUtil;
  * <p>That costs one more round trip, and another for each level of {@code topK} within the filters
  * of a {@code topK}. Other requests cost nothing more.
  */
-public final class MetricTopKComponent extends SearchComponent {
+public final class MetricTopKComponent extends SearchComponent implements TopKClauses.Coordinator {
   /** The clauses that a shard is to run. */
   private static final String FIND = "metric.topK.find";
 
@@ -51,10 +57,6 @@ public final class MetricTopKComponent extends SearchComponent {
 
   /** Creates the component, which takes no settings. */
   public MetricTopKComponent() {}
-
-  static boolean spansShards(ResponseBuilder search) {
-    return search.shards != null && search.shards.length > 1;
-  }
 
   @Override
   public void prepare(ResponseBuilder search) {}
@@ -79,7 +81,7 @@ public final class MetricTopKComponent extends SearchComponent {
 
   @Override
   public int distributedProcess(ResponseBuilder search) {
-    if (search.getStage() == ResponseBuilder.STAGE_START && spansShards(search)) {
+    if (search.getStage() == ResponseBuilder.STAGE_START && Requests.spansShards(search)) {
       ShardOnlyQueries.parse(search.req);
       startRound(search, 0);
     }

@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.search;
 
 import java.io.IOException;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.lucenemetric.search.MetricKnnQuery;
  * searcher and before it looks in a cache. The marker interface keeps it out of delete-by-query,
  * which would take k from each segment.
  */
-final class TopKQuery extends Query implements SolrSearcherRequirer {
+public final class TopKQuery extends Query implements SolrSearcherRequirer {
   private final Clause<?> clause;
   private final @Nullable SchemaField tieBreak;
   private final Set<Query> filters;
@@ -32,7 +32,8 @@ final class TopKQuery extends Query implements SolrSearcherRequirer {
 
   private record Answer(Object readerId, Query hits) {}
 
-  TopKQuery(Clause<?> clause, @Nullable SchemaField tieBreak, List<Query> filters) {
+  /** Creates the query for a clause that has a {@code topK}. */
+  public TopKQuery(Clause<?> clause, @Nullable SchemaField tieBreak, List<Query> filters) {
     this.clause = clause;
     this.tieBreak = tieBreak;
     this.filters = Set.copyOf(filters);
@@ -63,7 +64,7 @@ final class TopKQuery extends Query implements SolrSearcherRequirer {
     return clause.nearest(
         searcher instanceof SolrIndexSearcher solr
             ? solr.getDocSet(all).makeQuery()
-            : PreFilters.allOf(all),
+            : Filters.allOf(all),
         tieBreak);
   }
 

@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.search;
 
 import java.io.IOException;
 import java.util.Map;
@@ -14,11 +14,12 @@ import org.lucenemetric.search.MetricDistance;
  * A {@link MetricDistance} as a Solr function. Lucene's own adapter would round it to a float in
  * {@code fl} and {@code frange}, and could not tell that a document has no value.
  */
-final class DistanceSource extends ValueSource {
+public final class DistanceSource extends ValueSource {
   private final MetricDistance distance;
   private final String description;
 
-  DistanceSource(MetricDistance distance, String description) {
+  /** Creates the function, which Solr shows by its description. */
+  public DistanceSource(MetricDistance distance, String description) {
     this.distance = distance;
     this.description = description;
   }

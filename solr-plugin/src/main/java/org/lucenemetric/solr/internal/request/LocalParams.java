@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.request;
 
 import java.util.List;
 import java.util.Map;
@@ -6,14 +6,16 @@ import org.apache.solr.common.params.SolrParams;
 import org.jspecify.annotations.Nullable;
 
 /** Reads local parameters, with errors that name the parameter. */
-record LocalParams(SolrParams params) {
+public record LocalParams(SolrParams params) {
 
-  List<String> all(String name) {
+  /** Returns every value of a parameter. */
+  public List<String> all(String name) {
     String[] values = params.getParams(name);
     return values == null ? List.of() : List.of(values);
   }
 
-  @Nullable String one(String name) {
+  /** Returns the value of a parameter that may not be repeated, or null. */
+  public @Nullable String one(String name) {
     if (all(name).size() > 1) {
       throw new IllegalArgumentException(name + " is given more than once");
     }
@@ -21,7 +23,7 @@ record LocalParams(SolrParams params) {
   }
 
   /** Refuses {@code topk} for {@code topK}. Other unknown names may be meant for Solr. */
-  void checkSpelling(String... names) {
+  public void checkSpelling(String... names) {
     for (Map.Entry<String, String[]> given : params) {
       for (String name : names) {
         if (name.equalsIgnoreCase(given.getKey()) && !name.equals(given.getKey())) {
@@ -31,7 +33,8 @@ record LocalParams(SolrParams params) {
     }
   }
 
-  static double number(String name, String text) {
+  /** Parses a number. */
+  public static double number(String name, String text) {
     try {
       return Double.parseDouble(text);
     } catch (NumberFormatException e) {
@@ -39,11 +42,13 @@ record LocalParams(SolrParams params) {
     }
   }
 
-  static double[] numbers(String name, List<String> texts) {
+  /** Parses several numbers. */
+  public static double[] numbers(String name, List<String> texts) {
     return texts.stream().mapToDouble(text -> number(name, text)).toArray();
   }
 
-  static int count(String name, String text) {
+  /** Parses a positive integer. */
+  public static int count(String name, String text) {
     long count = text.matches("[0-9]{1,10}") ? Long.parseLong(text) : 0;
     if (count < 1 || count > Integer.MAX_VALUE) {
       throw new IllegalArgumentException(

@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.search;
 
 import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;
@@ -16,13 +16,15 @@ import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricRangeQuery;
 import org.lucenemetric.search.SearchStats;
+import org.lucenemetric.solr.internal.field.MetricType;
+import org.lucenemetric.solr.internal.request.BadRequest;
 
 /**
  * A metric field as one request searches it.
  *
  * @param stats where to count the work, or null unless the request is being debugged
  */
-record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchStats stats) {
+public record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchStats stats) {
 
   /**
    * Stops a walk with the exception that Solr turns into {@code partialResults}, and after which it
@@ -38,13 +40,13 @@ record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchStats sta
       };
 
   /** Looks up a field, and checks that the index holds values of the schema's metric. */
-  static SearchedField<?> of(SolrQueryRequest request, String name) {
+  public static SearchedField<?> of(SolrQueryRequest request, String name) {
     FieldType type = request.getSchema().getField(name).getType();
-    if (!(type instanceof MetricFieldType metricType)) {
+    if (!(type instanceof MetricType metricType)) {
       throw BadRequest.of(name, "its type '" + type.getTypeName() + "' is no MetricFieldType");
     }
-    checkIndex(request, name, metricType.metric());
-    return new SearchedField<>(name, metricType.metric(), WorkReport.statsFor(request, name));
+    checkIndex(request, name, metricType.getMetric());
+    return new SearchedField<>(name, metricType.getMetric(), WorkReport.statsFor(request, name));
   }
 
   // The search would notice too, but a delete-by-query searches inside the index writer, which
@@ -63,7 +65,8 @@ record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchStats sta
     }
   }
 
-  Query equalTo(String text) {
+  /** Returns the query for the documents at distance 0. */
+  public Query equalTo(String text) {
     return within(metric.parse(text), 0, 1);
   }
 
@@ -73,7 +76,8 @@ record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchStats sta
     return stats == null ? query : new DebuggedQuery(query.withStats(stats), stats);
   }
 
-  MetricDistance distanceTo(String text) {
+  /** Returns each document's distance to a value. */
+  public MetricDistance distanceTo(String text) {
     MetricDistance distance = new MetricDistance(name, metric, metric.parse(text));
     return stats == null ? distance : distance.withStats(stats);
   }

@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.parse;
 
 import java.util.Arrays;
 import java.util.List;
@@ -17,11 +17,19 @@ import org.apache.solr.search.SortSpec;
 import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.SearchStats;
+import org.lucenemetric.solr.internal.request.BadRequest;
+import org.lucenemetric.solr.internal.request.Requests;
+import org.lucenemetric.solr.internal.search.Clause;
+import org.lucenemetric.solr.internal.search.DebuggedQuery;
+import org.lucenemetric.solr.internal.search.SearchedField;
+import org.lucenemetric.solr.internal.search.TopKQuery;
 
 /** Parses one {@code {!metric}} clause. */
-final class MetricQParser extends QParser {
+public final class MetricQParser extends QParser {
 
-  MetricQParser(String text, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
+  /** Creates the parser. */
+  public MetricQParser(
+      String text, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
     super(text, localParams, params, request);
   }
 

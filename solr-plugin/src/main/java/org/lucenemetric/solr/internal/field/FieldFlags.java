@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.field;
 
 import java.lang.reflect.Field;
 import org.apache.solr.common.SolrException;
@@ -14,11 +14,11 @@ import org.apache.solr.schema.SchemaField;
  * field in place, as a number. So such a field is declared to have no doc values, and is stored if
  * it is to be returned. A field type has no say in a field's flags, hence the reflection.
  */
-final class FieldFlags extends FieldProperties {
+public final class FieldFlags extends FieldProperties {
   private FieldFlags() {}
 
   /** Adjusts a field that is under construction. Adjusting a copy of it changes nothing. */
-  static void adjust(SchemaField field) {
+  public static void adjust(SchemaField field) {
     if (!field.hasDocValues() && !field.isUninvertible()) {
       throw new SolrException(
           ErrorCode.SERVER_ERROR,

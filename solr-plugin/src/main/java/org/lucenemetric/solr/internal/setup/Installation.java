@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.setup;
 
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.solr.common.SolrException;
@@ -13,10 +13,11 @@ import org.lucenemetric.codec.MetricDocValuesFormat;
  * If there is none, the first flush closes the index writer; if it came from another class loader,
  * queries do not recognise its sprawls.
  */
-final class Installation {
+public final class Installation {
   private Installation() {}
 
-  static void check(SolrResourceLoader core) {
+  /** Throws if the jar is misplaced. */
+  public static void check(SolrResourceLoader core) {
     boolean loadedByCore = Installation.class.getClassLoader() == core.getClassLoader();
     if (loadedByCore
         || !DocValuesFormat.availableDocValuesFormats().contains(MetricDocValuesFormat.NAME)) {

@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.search;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,6 +14,7 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.SearchStats;
+import org.lucenemetric.solr.internal.request.Requests;
 
 /**
  * The {@code metric} section of the debug output: the work that a request did on each field.

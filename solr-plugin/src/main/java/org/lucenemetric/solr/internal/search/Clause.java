@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,13 +12,14 @@ import org.lucenemetric.search.MetricAmbitQuery;
 import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricKnnQuery;
 import org.lucenemetric.search.SearchStats;
+import org.lucenemetric.solr.internal.request.LocalParams;
 
 /**
  * What the local parameters of {@code {!metric}} ask for, and the Lucene queries that answer it.
  * Mistakes are reported as {@link IllegalArgumentException}.
  */
-final class Clause<T> {
-  static final String TOP_K = "topK";
+public final class Clause<T> {
+  public static final String TOP_K = "topK";
   private static final String RADIUS = "radius";
   private static final String MIN_SIMILARITY = "minSimilarity";
   private static final String SCALE = "scale";
@@ -32,13 +33,15 @@ final class Clause<T> {
   private final double scale;
   private final int k;
 
-  static <T> Clause<T> parse(SearchedField<T> field, @Nullable String value, SolrParams params) {
+  /** Reads a clause, whose value may be absent if it has foci. */
+  public static <T> Clause<T> parse(
+      SearchedField<T> field, @Nullable String value, SolrParams params) {
     return new Clause<>(field, value, new LocalParams(params));
   }
 
   private Clause(SearchedField<T> field, @Nullable String value, LocalParams params) {
     params.checkSpelling(TOP_K, RADIUS, MIN_SIMILARITY, SCALE, FOCUS, WEIGHTS);
-    params.checkSpelling(PreFilters.PRE_FILTER, PreFilters.INCLUDE_TAGS, PreFilters.EXCLUDE_TAGS);
+
     this.field = field;
     List<String> others = params.all(FOCUS);
     if (value != null && (others.isEmpty() || !value.isEmpty())) {
@@ -93,17 +96,18 @@ final class Clause<T> {
     };
   }
 
-  SearchedField<T> field() {
+  /** Returns the field to search. */
+  public SearchedField<T> field() {
     return field;
   }
 
   /** Returns {@code topK}, or 0 if there is none. */
-  int k() {
+  public int k() {
     return k;
   }
 
   /** Returns the query for a clause without {@code topK}. */
-  Query withinRadius() {
+  public Query withinRadius() {
     if (weights.length == 0) {
       return field.within(foci.get(0), radii[0], scale);
     }

@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.field;
 
 import java.lang.reflect.Array;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ import org.noggit.JSONUtil;
  * Turns what a client sent for a field into the text of each value. An array may be several values,
  * or one value: the components of a vector or the tokens of a set.
  */
-final class InputValues {
+public final class InputValues {
   private static final Pattern NUMBER =
       Pattern.compile("\\s*[-+]?(?:[0-9.]+(?:[eE][-+]?[0-9]+)?|NaN|Infinity)\\s*");
   private static final Pattern SET_TEXT = Pattern.compile("(?s)\\s*\\[\\s*(\".*\"\\s*)?]\\s*");
@@ -26,13 +26,14 @@ final class InputValues {
   private final Metric<?> metric;
   private final boolean takesSets;
 
-  InputValues(Metric<?> metric) {
+  /** Creates the reader for the values of a metric. */
+  public InputValues(Metric<?> metric) {
     this.metric = metric;
     this.takesSets = metric.name().equals(Metrics.jaccard().name());
   }
 
   /** Returns the values' texts, which the metric has yet to check. */
-  List<String> texts(Object input, boolean multiValued) {
+  public List<String> texts(Object input, boolean multiValued) {
     List<?> items = items(input);
     if (items == null
         || (takesSets && !multiValued && items.stream().noneMatch(InputValues::isSetText))) {
@@ -55,7 +56,7 @@ final class InputValues {
   }
 
   /** Returns the operand of an atomic update as one text or a list of them, as values are kept. */
-  Object normalize(Object input) {
+  public Object normalize(Object input) {
     List<String> texts = texts(input, true);
     List<?> items = items(input);
     boolean oneValue = items == null || (texts.size() == 1 && items.size() > 1);

@@ -1,10 +1,8 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.parse;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
@@ -14,6 +12,8 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.solr.internal.request.LocalParams;
+import org.lucenemetric.solr.internal.search.Filters;
 
 /**
  * The filters that a clause chooses among, by the rules of {@code {!knn}}: those in {@code
@@ -24,9 +24,9 @@ import org.jspecify.annotations.Nullable;
  * coordinator does not run them and a cached clause is found again and can be autowarmed.
  */
 final class PreFilters {
-  static final String PRE_FILTER = "preFilter";
-  static final String INCLUDE_TAGS = "includeTags";
-  static final String EXCLUDE_TAGS = "excludeTags";
+  private static final String PRE_FILTER = "preFilter";
+  private static final String INCLUDE_TAGS = "includeTags";
+  private static final String EXCLUDE_TAGS = "excludeTags";
 
   private final QParser parser;
   private final List<String> explicit;
@@ -36,7 +36,9 @@ final class PreFilters {
 
   PreFilters(QParser parser, boolean standsAlone) {
     this.parser = parser;
-    explicit = new LocalParams(parser.getLocalParams()).all(PRE_FILTER);
+    LocalParams params = new LocalParams(parser.getLocalParams());
+    params.checkSpelling(PRE_FILTER, INCLUDE_TAGS, EXCLUDE_TAGS);
+    explicit = params.all(PRE_FILTER);
     included = tags(parser.getLocalParams(), INCLUDE_TAGS);
     excluded = tags(parser.getLocalParams(), EXCLUDE_TAGS);
     takesFq = standsAlone && explicit.isEmpty();
@@ -50,7 +52,9 @@ final class PreFilters {
   /** Narrows a radius query. An {@code fq} gives the same hits whether it comes before or after. */
   Query restrict(Query query) throws SyntaxError {
     List<Query> filters = parseExplicit();
-    return filters.isEmpty() ? query : QueryUtils.combineQueryAndFilter(query, allOf(filters));
+    return filters.isEmpty()
+        ? query
+        : QueryUtils.combineQueryAndFilter(query, Filters.allOf(filters));
   }
 
   List<Query> forTopK() throws SyntaxError {
@@ -69,12 +73,6 @@ final class PreFilters {
       }
     }
     return filters;
-  }
-
-  static Query allOf(List<Query> filters) {
-    BooleanQuery.Builder all = new BooleanQuery.Builder();
-    filters.forEach(filter -> all.add(QueryUtils.makeQueryable(filter), Occur.FILTER));
-    return all.build();
   }
 
   private List<Query> parseExplicit() throws SyntaxError {

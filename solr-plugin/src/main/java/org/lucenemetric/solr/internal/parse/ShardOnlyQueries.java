@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.parse;
 
 import java.util.Collection;
 import java.util.List;
@@ -12,12 +12,14 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.solr.internal.request.LocalParams;
+import org.lucenemetric.solr.internal.search.Clause;
 
 /**
  * Parses on the coordinator the queries that Solr leaves to the shards, so that their {@code topK}
  * clauses are known in time.
  */
-final class ShardOnlyQueries {
+public final class ShardOnlyQueries {
   private final SolrQueryRequest request;
   private final LocalParams params;
 
@@ -26,7 +28,8 @@ final class ShardOnlyQueries {
     this.params = new LocalParams(request.getParams());
   }
 
-  static void parse(SolrQueryRequest request) {
+  /** Parses them, if the request has any {@code topK}. */
+  public static void parse(SolrQueryRequest request) {
     boolean mentionsTopK =
         request.getParams().stream()
             .flatMap(param -> List.of(param.getValue()).stream())

@@ -1,18 +1,19 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.request;
 
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 
 /** HTTP 400 errors that name the field and the cause. */
-final class BadRequest {
+public final class BadRequest {
   private BadRequest() {}
 
-  static SolrException of(String field, String cause) {
+  /** Returns the error for a cause. */
+  public static SolrException of(String field, String cause) {
     return new SolrException(ErrorCode.BAD_REQUEST, "field '" + field + "': " + cause);
   }
 
   /** Wraps the library's complaint about a value or a parameter. */
-  static SolrException of(String field, IllegalArgumentException cause) {
+  public static SolrException of(String field, IllegalArgumentException cause) {
     return new SolrException(
         ErrorCode.BAD_REQUEST, "field '" + field + "': " + cause.getMessage(), cause);
   }

@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.search;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -22,18 +22,19 @@ import org.lucenemetric.search.MetricDistance;
  * Each shard's k nearest documents, and the k nearest of them all. They travel as a list in which
  * unique keys and exact distances alternate: scores are floats, which tie where distances differ.
  */
-final class Candidates {
+public final class Candidates {
   private final IndexSchema schema;
   private final List<Candidate> all = new ArrayList<>();
 
   private record Candidate(String id, BytesRef indexedId, double distance) {}
 
-  Candidates(IndexSchema schema) {
+  /** Starts with no candidates. */
+  public Candidates(IndexSchema schema) {
     this.schema = schema;
   }
 
   /** Runs a clause on one shard. */
-  static List<Object> find(SolrIndexSearcher searcher, TopKQuery query) throws IOException {
+  public static List<Object> find(SolrIndexSearcher searcher, TopKQuery query) throws IOException {
     SchemaField key = searcher.getSchema().getUniqueKeyField();
     ValueSource keys = key.getType().getValueSource(key, null);
     MetricDistance remoteness = query.clause().remoteness();
@@ -57,7 +58,7 @@ final class Candidates {
   }
 
   /** Adds what {@link #find} returned on one shard. */
-  void add(List<?> found) {
+  public void add(List<?> found) {
     for (int i = 0; i < found.size(); i += 2) {
       String id = found.get(i).toString();
       // Adding 0 turns -0, which would sort first, into 0.
@@ -67,7 +68,7 @@ final class Candidates {
   }
 
   /** Returns the unique keys of the k nearest, with ties broken as each shard breaks them. */
-  List<String> winners(int k) {
+  public List<String> winners(int k) {
     return all.stream()
         .sorted(Comparator.comparingDouble(Candidate::distance).thenComparing(Candidate::indexedId))
         .map(Candidate::id)

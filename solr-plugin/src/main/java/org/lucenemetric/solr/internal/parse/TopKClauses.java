@@ -1,4 +1,4 @@
-package org.lucenemetric.solr;
+package org.lucenemetric.solr.internal.parse;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
@@ -20,26 +20,31 @@ import org.apache.solr.search.SyntaxError;
 import org.apache.solr.search.WrappedQuery;
 import org.apache.solr.servlet.SolrRequestParsers;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.solr.internal.request.Requests;
+import org.lucenemetric.solr.internal.search.TopKQuery;
 
 /**
- * The {@code topK} clauses of one request: where the parser meets {@link MetricTopKComponent}. On
+ * The {@code topK} clauses of one request: where the parser meets {@code MetricTopKComponent}. On
  * the coordinator the parser lists them here; on a shard it looks up their winners.
  */
-final class TopKClauses {
+public final class TopKClauses {
   /** Tells a shard that every clause has its winners among the parameters. */
-  static final String GLOBAL = "metric.topK.global";
+  public static final String GLOBAL = "metric.topK.global";
 
   private static final String WARNING = "metricWarning";
 
   private final SolrQueryRequest request;
   private final List<Open> open = new ArrayList<>();
 
+  /** Marks the search component that finds the winners. */
+  public interface Coordinator {}
+
   /**
    * A clause, in a form that is the same on every node.
    *
    * @param text a letter that tells whether it may use {@code fq}, and its local parameters
    */
-  record Spec(String text) {
+  public record Spec(String text) {
     Spec(SolrParams localParams, boolean standsAlone) {
       this((standsAlone ? "q" : "f") + given(localParams).toQueryString());
     }
@@ -56,11 +61,12 @@ final class TopKClauses {
     }
 
     /** Returns the name of the parameter that lists the winners. */
-    String winnersParam() {
+    public String winnersParam() {
       return "metric.topK." + UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
     }
 
-    TopKQuery parse(SolrQueryRequest request) throws SyntaxError {
+    /** Parses the clause on a shard. */
+    public TopKQuery parse(SolrQueryRequest request) throws SyntaxError {
       SolrParams local = SolrRequestParsers.parseQueryString(text.substring("q?".length()));
       MetricQParser parser =
           new MetricQParser(local.get(QueryParsing.V), local, request.getParams(), request);
@@ -75,13 +81,14 @@ final class TopKClauses {
    *
    * @param round 0, or one more than that of the last clause among its filters
    */
-  record Open(Spec spec, int k, int round) {}
+  public record Open(Spec spec, int k, int round) {}
 
   private TopKClauses(SolrQueryRequest request) {
     this.request = request;
   }
 
-  static TopKClauses of(SolrQueryRequest request) {
+  /** Returns the clauses of a request. */
+  public static TopKClauses of(SolrQueryRequest request) {
     return (TopKClauses)
         request.getContext().computeIfAbsent(TopKClauses.class, key -> new TopKClauses(request));
   }
@@ -121,19 +128,20 @@ final class TopKClauses {
     warnIfPerShard();
   }
 
-  synchronized List<Open> inRound(int round) {
+  /** Returns the clauses that the shards can run once the earlier rounds are done. */
+  public synchronized List<Open> inRound(int round) {
     return open.stream().filter(clause -> clause.round() == round).distinct().toList();
   }
 
   private void warnIfPerShard() {
     ResponseBuilder search = Requests.search(request);
-    if (search == null || !MetricTopKComponent.spansShards(search)) {
+    if (search == null || !Requests.spansShards(search)) {
       return;
     }
     NamedList<Object> header = search.rsp.getResponseHeader();
     if (header != null
         && header.get(WARNING) == null
-        && search.components.stream().noneMatch(MetricTopKComponent.class::isInstance)) {
+        && search.components.stream().noneMatch(Coordinator.class::isInstance)) {
       header.add(WARNING, "topK counts for each shard: this handler has no MetricTopKComponent");
     }
   }
