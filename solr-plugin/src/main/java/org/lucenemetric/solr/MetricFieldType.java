@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.queries.function.ValueSource;
@@ -37,9 +38,11 @@ import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.solr.internal.field.FieldFlags;
 import org.lucenemetric.solr.internal.field.InputValues;
 import org.lucenemetric.solr.internal.field.MetricType;
+import org.lucenemetric.solr.internal.field.ValueAnalyzer;
 import org.lucenemetric.solr.internal.field.ValueEncoder;
 import org.lucenemetric.solr.internal.request.BadRequest;
 import org.lucenemetric.solr.internal.search.SearchedField;
+import org.lucenemetric.solr.internal.setup.CoreSetup;
 import org.lucenemetric.solr.internal.setup.Installation;
 import org.lucenemetric.sprawl.Layout;
 
@@ -60,6 +63,7 @@ import org.lucenemetric.sprawl.Layout;
 public final class MetricFieldType extends DenseVectorField implements SchemaAware, MetricType {
   private ValueEncoder<?> encoder;
   private InputValues input;
+  private Analyzer analyzer;
 
   /** Creates the type; Solr then initialises it from the schema. */
   public MetricFieldType() {}
@@ -67,6 +71,7 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
   @Override
   public void init(IndexSchema schema, Map<String, String> args) {
     Installation.check(schema.getResourceLoader());
+    CoreSetup.schedule(schema.getResourceLoader());
     String metric = args.remove("metric");
     String layout = args.remove("layout");
     if (metric == null) {
@@ -81,6 +86,7 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
       throw badSchema(e.getMessage() + " (a metric of your own belongs in <solr_home>/lib)");
     }
     input = new InputValues(encoder.metric());
+    analyzer = new ValueAnalyzer(encoder);
     if ((falseProperties & DOC_VALUES) != 0) {
       throw badSchema("it needs doc values; remove docValues=\"false\"");
     }
@@ -125,8 +131,7 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
     try {
       List<String> texts = input.texts(value, field.multiValued());
       if (texts.size() > 1 && !field.multiValued()) {
-        throw BadRequest.of(
-            field.getName(), "not multiValued, but got " + texts.size() + " values");
+        throw BadRequest.notMultiValued(field.getName(), texts.size());
       }
       List<IndexableField> fields = new ArrayList<>();
       for (String text : texts) {
@@ -179,7 +184,27 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
 
   @Override
   protected String indexedToReadable(BytesRef docValue) {
-    return encoder.decode(docValue);
+    try {
+      return encoder.decode(docValue);
+    } catch (IllegalArgumentException e) {
+      throw new SolrException(
+          ErrorCode.BAD_REQUEST, "field type '" + typeName + "': " + e.getMessage(), e);
+    }
+  }
+
+  @Override
+  public String storedToIndexed(IndexableField field) {
+    return toExternal(field);
+  }
+
+  @Override
+  public Analyzer getIndexAnalyzer() {
+    return analyzer;
+  }
+
+  @Override
+  public Analyzer getQueryAnalyzer() {
+    return analyzer;
   }
 
   @Override
@@ -197,7 +222,7 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
     try {
       SearchedField<?> searched =
           parser == null
-              ? new SearchedField<>(field.getName(), getMetric(), null)
+              ? SearchedField.of(field.getName(), getMetric())
               : SearchedField.of(parser.getReq(), field.getName());
       return new ConstantScoreQuery(searched.equalTo(text));
     } catch (IllegalArgumentException e) {

@@ -1,11 +1,15 @@
 package org.lucenemetric.solr;
 
+import org.apache.lucene.util.ResourceLoader;
+import org.apache.lucene.util.ResourceLoaderAware;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.core.SolrResourceLoader;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.solr.internal.parse.MetricQParser;
+import org.lucenemetric.solr.internal.setup.CoreSetup;
 
 /**
  * Parses range, nearest-neighbour and ambit queries on a {@link MetricFieldType} field.
@@ -20,10 +24,18 @@ import org.lucenemetric.solr.internal.parse.MetricQParser;
  * <p>Across shards, {@code topK} counts for each shard unless the request handler has a {@link
  * MetricTopKComponent}.
  */
-public final class MetricQParserPlugin extends QParserPlugin {
+public final class MetricQParserPlugin extends QParserPlugin implements ResourceLoaderAware {
 
   /** Creates the plugin, which takes no settings. */
   public MetricQParserPlugin() {}
+
+  @Override
+  public void inform(ResourceLoader loader) {
+    // The field type does the same, but cores that share a schema do not each load it.
+    if (loader instanceof SolrResourceLoader core) {
+      CoreSetup.schedule(core);
+    }
+  }
 
   @Override
   public QParser createParser(

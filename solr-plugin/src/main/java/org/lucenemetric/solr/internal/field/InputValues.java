@@ -55,6 +55,30 @@ public final class InputValues {
     return texts;
   }
 
+  /**
+   * Returns the input as a text, or as a list of texts, which Solr passes on without reshaping. A
+   * malformed array is returned as it is, for the field type to refuse along with the document's
+   * id.
+   */
+  public Object asText(Object input, boolean multiValued) {
+    try {
+      List<String> texts = texts(input, multiValued);
+      boolean oneText = texts.size() == 1 && (!multiValued || items(input) == null);
+      return oneText ? texts.get(0) : new ArrayList<>(texts);
+    } catch (IllegalArgumentException e) {
+      return input;
+    }
+  }
+
+  /** Returns whether the input is a flat array of several numbers, and not a set. */
+  public boolean isComponents(Object input) {
+    List<?> items = items(input);
+    return !takesSets
+        && items != null
+        && items.size() > 1
+        && items.stream().allMatch(InputValues::isNumeric);
+  }
+
   /** Returns the operand of an atomic update as one text or a list of them, as values are kept. */
   public Object normalize(Object input) {
     List<String> texts = texts(input, true);

@@ -7,8 +7,10 @@ import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.StrUtils;
+import org.apache.solr.search.FunctionRangeQuery;
 import org.apache.solr.search.PostFilter;
 import org.apache.solr.search.QParser;
+import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SyntaxError;
 import org.jspecify.annotations.Nullable;
@@ -63,12 +65,16 @@ final class PreFilters {
     }
     List<Query> filters = new ArrayList<>();
     for (String text : new LocalParams(parser.getReq().getParams()).all(CommonParams.FQ)) {
-      if (!text.isBlank()) {
-        QParser filter = QParser.getParser(text, parser.getReq());
-        List<String> tags = tags(filter.getLocalParams(), CommonParams.TAG);
-        if ((included.isEmpty() || !Collections.disjoint(included, tags))
-            && Collections.disjoint(excluded, tags)) {
-          add(filter, filters);
+      // A parser registers itself under its tags, and facets run every parser that they find there.
+      // So none is made for a filter that is left out.
+      List<String> tags =
+          tags(QueryParsing.getLocalParams(text, parser.getReq().getParams()), CommonParams.TAG);
+      if (!text.isBlank()
+          && (included.isEmpty() || !Collections.disjoint(included, tags))
+          && Collections.disjoint(excluded, tags)) {
+        Query filter = parseFilter(QParser.getParser(text, parser.getReq()));
+        if (filter != null && !runsLast(filter)) {
+          filters.add(filter);
         }
       }
     }
@@ -78,19 +84,25 @@ final class PreFilters {
   private List<Query> parseExplicit() throws SyntaxError {
     List<Query> filters = new ArrayList<>();
     for (String text : explicit) {
-      add(parser.subQuery(text, null), filters);
+      Query filter = parseFilter(parser.subQuery(text, null));
+      // Of Solr's post-filters, only a function range can also run as a plain query.
+      if (runsLast(filter) && !(filter instanceof FunctionRangeQuery)) {
+        throw new IllegalArgumentException("a post-filter can be an fq, but no preFilter: " + text);
+      }
+      if (filter != null) {
+        filters.add(filter);
+      }
     }
     return filters;
   }
 
-  private static void add(QParser filter, List<Query> filters) throws SyntaxError {
+  private static @Nullable Query parseFilter(QParser filter) throws SyntaxError {
     filter.setIsFilter(true);
-    Query query = filter.getQuery();
-    boolean runsLast =
-        query instanceof PostFilter post && !post.getCache() && post.getCost() >= 100;
-    if (query != null && !runsLast) {
-      filters.add(query);
-    }
+    return filter.getQuery();
+  }
+
+  private static boolean runsLast(@Nullable Query filter) {
+    return filter instanceof PostFilter post && !post.getCache() && post.getCost() >= 100;
   }
 
   private static List<String> tags(@Nullable SolrParams params, String name) {

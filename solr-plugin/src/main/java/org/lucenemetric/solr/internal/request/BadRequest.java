@@ -12,6 +12,11 @@ public final class BadRequest {
     return new SolrException(ErrorCode.BAD_REQUEST, "field '" + field + "': " + cause);
   }
 
+  /** Returns the error for several values in a field that takes one. */
+  public static SolrException notMultiValued(String field, int count) {
+    return of(field, "not multiValued, but got " + count + " values");
+  }
+
   /** Wraps the library's complaint about a value or a parameter. */
   public static SolrException of(String field, IllegalArgumentException cause) {
     return new SolrException(

@@ -114,7 +114,7 @@ public final class Clause<T> {
     MetricAmbitQuery query =
         new MetricAmbitQuery(field.name(), field.metric(), foci, weights, radii)
             .withScale(scale)
-            .withTimeout(SearchedField.LIMITS);
+            .withTimeout(field.limits());
     SearchStats stats = field.stats();
     return stats == null ? query : new DebuggedQuery(query.withStats(stats), stats);
   }
@@ -126,7 +126,7 @@ public final class Clause<T> {
         weights.length == 0
             ? new MetricKnnQuery(field.name(), metric, foci.get(0), k, filter)
             : MetricKnnQuery.lowestSum(field.name(), metric, foci, weights[0], k, filter);
-    query = query.withScale(scale).withTimeout(SearchedField.LIMITS);
+    query = query.withScale(scale).withTimeout(field.limits());
     query = radii.length == 0 ? query : query.withRadius(radii[0]);
     query = tieBreak == null ? query : query.withTieBreak(tieBreak.getName());
     SearchStats stats = field.stats();

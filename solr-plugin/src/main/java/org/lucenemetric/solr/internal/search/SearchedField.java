@@ -18,19 +18,22 @@ import org.lucenemetric.search.MetricRangeQuery;
 import org.lucenemetric.search.SearchStats;
 import org.lucenemetric.solr.internal.field.MetricType;
 import org.lucenemetric.solr.internal.request.BadRequest;
+import org.lucenemetric.solr.internal.request.Requests;
 
 /**
  * A metric field as one request searches it.
  *
  * @param stats where to count the work, or null unless the request is being debugged
+ * @param limits what may stop a walk
  */
-public record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchStats stats) {
+public record SearchedField<T>(
+    String name, Metric<T> metric, @Nullable SearchStats stats, QueryTimeout limits) {
 
   /**
    * Stops a walk with the exception that Solr turns into {@code partialResults}, and after which it
    * caches nothing. It looks up the current request, as a cached query outlives its own.
    */
-  static final QueryTimeout LIMITS =
+  private static final QueryTimeout LIMITS =
       () -> {
         QueryLimits limits = QueryLimits.getCurrentLimits();
         if (limits.isLimitsEnabled() && limits.shouldExit()) {
@@ -39,6 +42,14 @@ public record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchSt
         return false;
       };
 
+  /** For a query that may run inside the index writer, which closes on any exception. */
+  private static final QueryTimeout NO_LIMITS = () -> false;
+
+  /** Returns a field to search outside any request. */
+  public static SearchedField<?> of(String name, Metric<?> metric) {
+    return new SearchedField<>(name, metric, null, NO_LIMITS);
+  }
+
   /** Looks up a field, and checks that the index holds values of the schema's metric. */
   public static SearchedField<?> of(SolrQueryRequest request, String name) {
     FieldType type = request.getSchema().getField(name).getType();
@@ -46,7 +57,11 @@ public record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchSt
       throw BadRequest.of(name, "its type '" + type.getTypeName() + "' is no MetricFieldType");
     }
     checkIndex(request, name, metricType.getMetric());
-    return new SearchedField<>(name, metricType.getMetric(), WorkReport.statsFor(request, name));
+    return new SearchedField<>(
+        name,
+        metricType.getMetric(),
+        WorkReport.statsFor(request, name),
+        Requests.onlyReads(request) ? LIMITS : NO_LIMITS);
   }
 
   // The search would notice too, but a delete-by-query searches inside the index writer, which
@@ -72,7 +87,7 @@ public record SearchedField<T>(String name, Metric<T> metric, @Nullable SearchSt
 
   Query within(T value, double radius, double scale) {
     MetricRangeQuery query =
-        new MetricRangeQuery(name, metric, value, radius).withScale(scale).withTimeout(LIMITS);
+        new MetricRangeQuery(name, metric, value, radius).withScale(scale).withTimeout(limits);
     return stats == null ? query : new DebuggedQuery(query.withStats(stats), stats);
   }
 
