@@ -3,6 +3,7 @@ package org.lucenemetric.solr;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.params.ModifiableSolrParams;
@@ -45,6 +46,9 @@ public final class MetricTopKComponent extends SearchComponent implements TopKCl
   /** The section of a shard's response that has each clause's candidates. */
   private static final String FOUND = "metricTopK";
 
+  /** The entry of a shard's response that has its name. */
+  private static final String SHARD = "metricTopKShard";
+
   private static final class Round extends ShardRequest {
     final int number;
     final List<TopKClauses.Open> clauses;
@@ -77,6 +81,7 @@ public final class MetricTopKComponent extends SearchComponent implements TopKCl
       throw new SolrException(ErrorCode.BAD_REQUEST, e);
     }
     search.rsp.add(FOUND, found);
+    search.rsp.add(SHARD, Requests.shardName(search.req));
   }
 
   @Override
@@ -113,11 +118,18 @@ public final class MetricTopKComponent extends SearchComponent implements TopKCl
       for (ShardResponse response : round.responses) {
         List<?> found = found(response);
         if (found != null) {
-          candidates.add((List<?>) found.get(i));
+          Object shard = response.getSolrResponse().getResponse().get(SHARD);
+          candidates.add(Objects.toString(shard, Requests.NAMELESS_SHARD), (List<?>) found.get(i));
         }
       }
       TopKClauses.Open clause = round.clauses.get(i);
-      params.set(clause.spec().winnersParam(), JSONUtil.toJSON(candidates.winners(clause.k()), -1));
+      // A shard that is not named below falls back on this entry.
+      params.set(clause.spec().winnersParam(Requests.NAMELESS_SHARD), "[]");
+      candidates
+          .winners(clause.k())
+          .forEach(
+              (shard, ids) ->
+                  params.set(clause.spec().winnersParam(shard), JSONUtil.toJSON(ids, -1)));
     }
     search.req.setParams(params);
     startRound(search, round.number + 1);

@@ -1,5 +1,6 @@
 package org.lucenemetric.solr.internal.parse;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.search.Query;
@@ -8,6 +9,7 @@ import org.apache.lucene.search.SortField;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.params.CommonParams;
+import org.apache.solr.common.params.HighlightParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.SchemaField;
@@ -21,6 +23,7 @@ import org.lucenemetric.solr.internal.request.BadRequest;
 import org.lucenemetric.solr.internal.request.Requests;
 import org.lucenemetric.solr.internal.search.Clause;
 import org.lucenemetric.solr.internal.search.DebuggedQuery;
+import org.lucenemetric.solr.internal.search.HighlightedQuery;
 import org.lucenemetric.solr.internal.search.SearchedField;
 import org.lucenemetric.solr.internal.search.TopKQuery;
 
@@ -37,17 +40,21 @@ public final class MetricQParser extends QParser {
   public Query parse() throws SyntaxError {
     String field = field();
     try {
-      Clause<?> clause = clause();
-      PreFilters filters = new PreFilters(this, standsAlone());
-      if (clause.k() == 0) {
-        return filters.restrict(clause.withinRadius());
-      }
-      Query nearest = topK(clause, filters);
-      SearchStats stats = clause.field().stats();
-      return stats == null ? nearest : new DebuggedQuery(nearest, stats);
+      Query query = query(clause(), new PreFilters(this, standsAlone()));
+      boolean highlights = params.getBool(HighlightParams.HIGHLIGHT, false);
+      return highlights && Requests.search(req) != null ? new HighlightedQuery(query) : query;
     } catch (IllegalArgumentException e) {
       throw BadRequest.of(field, e);
     }
+  }
+
+  private Query query(Clause<?> clause, PreFilters filters) throws SyntaxError {
+    if (clause.k() == 0) {
+      return filters.restrict(clause.withinRadius());
+    }
+    Query nearest = topK(clause, filters);
+    SearchStats stats = clause.field().stats();
+    return stats == null ? nearest : new DebuggedQuery(nearest, stats);
   }
 
   Clause<?> clause() {
@@ -77,14 +84,16 @@ public final class MetricQParser extends QParser {
     SchemaField key = tieBreak();
     TopKClauses clauses = TopKClauses.of(req);
     TopKClauses.Spec spec = new TopKClauses.Spec(localParams, standsAlone());
-    Query winners = clauses.winners(spec);
-    if (winners != null) {
-      return new TopKQuery(clause, key, List.of(winners));
-    }
     int mark = clauses.mark();
-    List<Query> parsed = filters.forTopK();
-    clauses.add(spec, clause.k(), mark);
-    return new TopKQuery(clause, key, parsed);
+    List<Query> among = new ArrayList<>(filters.forTopK());
+    Query winners = clauses.winners(spec);
+    if (winners == null) {
+      clauses.add(spec, clause.k(), mark);
+    } else {
+      // The filters stay: the document that has a winner's key here may not be the one that won.
+      among.add(winners);
+    }
+    return new TopKQuery(clause, key, among);
   }
 
   private @Nullable SchemaField tieBreak() {

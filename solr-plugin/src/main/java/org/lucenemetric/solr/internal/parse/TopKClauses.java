@@ -60,9 +60,9 @@ public final class TopKClauses {
       return given;
     }
 
-    /** Returns the name of the parameter that lists the winners. */
-    public String winnersParam() {
-      return "metric.topK." + UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8));
+    /** Returns the name of the parameter that lists the winners of a shard. */
+    public String winnersParam(String shard) {
+      return "metric.topK." + UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)) + shard;
     }
 
     /** Parses the clause on a shard. */
@@ -98,9 +98,13 @@ public final class TopKClauses {
     if (!Requests.isShard(request) || Requests.search(request) == null) {
       return null;
     }
-    String json = request.getParams().get(spec.winnersParam());
+    SolrParams params = request.getParams();
+    String json =
+        params.get(
+            spec.winnersParam(Requests.shardName(request)),
+            params.get(spec.winnersParam(Requests.NAMELESS_SHARD)));
     if (json == null) {
-      if (request.getParams().getBool(GLOBAL, false)) {
+      if (params.getBool(GLOBAL, false)) {
         throw new IllegalArgumentException(
             "topK cannot be made global in this part of a request; use a radius there");
       }

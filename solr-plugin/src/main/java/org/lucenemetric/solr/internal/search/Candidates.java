@@ -3,7 +3,11 @@ package org.lucenemetric.solr.internal.search;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.queries.function.FunctionValues;
 import org.apache.lucene.queries.function.ValueSource;
@@ -26,7 +30,7 @@ public final class Candidates {
   private final IndexSchema schema;
   private final List<Candidate> all = new ArrayList<>();
 
-  private record Candidate(String id, BytesRef indexedId, double distance) {}
+  private record Candidate(String shard, String id, BytesRef indexedId, double distance) {}
 
   /** Starts with no candidates. */
   public Candidates(IndexSchema schema) {
@@ -58,22 +62,31 @@ public final class Candidates {
   }
 
   /** Adds what {@link #find} returned on one shard. */
-  public void add(List<?> found) {
+  public void add(String shard, List<?> found) {
     for (int i = 0; i < found.size(); i += 2) {
       String id = found.get(i).toString();
       // Adding 0 turns -0, which would sort first, into 0.
       double distance = (Double) found.get(i + 1) + 0.0;
-      all.add(new Candidate(id, schema.indexableUniqueKey(id), distance));
+      all.add(new Candidate(shard, id, schema.indexableUniqueKey(id), distance));
     }
   }
 
-  /** Returns the unique keys of the k nearest, with ties broken as each shard breaks them. */
-  public List<String> winners(int k) {
-    return all.stream()
-        .sorted(Comparator.comparingDouble(Candidate::distance).thenComparing(Candidate::indexedId))
-        .map(Candidate::id)
-        .distinct()
-        .limit(k)
-        .toList();
+  /**
+   * Returns the unique keys of the k nearest by shard, with ties broken as each shard breaks them.
+   * Solr returns a key once, so of several collections that have it, only the nearest wins.
+   */
+  public Map<String, List<String>> winners(int k) {
+    all.sort(
+        Comparator.comparingDouble(Candidate::distance)
+            .thenComparing(Candidate::indexedId)
+            .thenComparing(Candidate::shard));
+    Set<String> ids = new HashSet<>();
+    Map<String, List<String>> byShard = new TreeMap<>();
+    for (Candidate next : all) {
+      if (ids.size() < k && ids.add(next.id())) {
+        byShard.computeIfAbsent(next.shard(), shard -> new ArrayList<>()).add(next.id());
+      }
+    }
+    return byShard;
   }
 }

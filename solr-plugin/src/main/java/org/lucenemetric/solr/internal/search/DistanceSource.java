@@ -7,6 +7,9 @@ import org.apache.lucene.queries.function.FunctionValues;
 import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.queries.function.docvalues.DoubleDocValues;
 import org.apache.lucene.search.DoubleValues;
+import org.apache.lucene.util.mutable.MutableValue;
+import org.apache.lucene.util.mutable.MutableValueDouble;
+import org.apache.solr.search.QueryContext;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.MetricDistance;
 
@@ -27,7 +30,9 @@ public final class DistanceSource extends ValueSource {
   @Override
   public FunctionValues getValues(Map<Object, Object> context, LeafReaderContext leaf)
       throws IOException {
-    return new Values(leaf);
+    // Only JSON facets pass a QueryContext. Their sums take it that an absent value reads as 0,
+    // whereas sorts and boosts must put a document with none behind all others.
+    return new Values(leaf, context instanceof QueryContext ? 0 : Double.POSITIVE_INFINITY);
   }
 
   @Override
@@ -47,17 +52,42 @@ public final class DistanceSource extends ValueSource {
 
   private final class Values extends DoubleDocValues {
     private final LeafReaderContext leaf;
+    private final double absent;
     private DoubleValues values;
     private int lastDoc = -1;
 
-    Values(LeafReaderContext leaf) throws IOException {
+    Values(LeafReaderContext leaf, double absent) throws IOException {
       super(DistanceSource.this);
       this.leaf = leaf;
+      this.absent = absent;
       this.values = distance.getValues(leaf, null);
     }
 
     @Override
     public double doubleVal(int doc) throws IOException {
+      double measured = measure(doc);
+      return measured == Double.POSITIVE_INFINITY ? absent : measured;
+    }
+
+    @Override
+    public ValueFiller getValueFiller() {
+      MutableValueDouble value = new MutableValueDouble();
+      return new ValueFiller() {
+        @Override
+        public MutableValue getValue() {
+          return value;
+        }
+
+        @Override
+        public void fillValue(int doc) throws IOException {
+          // Grouping, too, takes it that an absent value is 0.
+          value.exists = exists(doc);
+          value.value = value.exists ? measure(doc) : 0;
+        }
+      };
+    }
+
+    private double measure(int doc) throws IOException {
       if (doc < lastDoc) {
         values = distance.getValues(leaf, null);
       }
@@ -67,7 +97,7 @@ public final class DistanceSource extends ValueSource {
 
     @Override
     public boolean exists(int doc) throws IOException {
-      return doubleVal(doc) != Double.POSITIVE_INFINITY;
+      return measure(doc) != Double.POSITIVE_INFINITY;
     }
   }
 }
