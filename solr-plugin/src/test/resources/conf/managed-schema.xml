@@ -6,6 +6,8 @@
   <field name="_version_" type="long" indexed="false" stored="false"/>
   <field name="tag" type="string"/>
   <field name="rank" type="long"/>
+  <field name="pop" type="long" indexed="false" stored="false"/>
+  <field name="text" type="text"/>
   <field name="name" type="string"/>
   <field name="name_edit" type="edits"/>
   <field name="hash" type="hash"/>
@@ -15,6 +17,7 @@
   <field name="hash_hidden" type="hash" stored="false" useDocValuesAsStored="false"/>
   <field name="vector" type="plane"/>
   <field name="vectors" type="plane" multiValued="true"/>
+  <field name="vectors_unstored" type="plane" multiValued="true" stored="false"/>
   <field name="points" type="line" multiValued="true"/>
   <field name="tokens" type="tokens"/>
   <field name="token_sets" type="tokens" multiValued="true"/>
@@ -25,6 +28,9 @@
   <copyField source="name" dest="name_edit"/>
 
   <fieldType name="string" class="solr.StrField"/>
+  <fieldType name="text" class="solr.TextField">
+    <analyzer><tokenizer name="whitespace"/></analyzer>
+  </fieldType>
   <fieldType name="long" class="solr.LongPointField"/>
   <fieldType name="edits" class="org.lucenemetric.solr.MetricFieldType" metric="levenshtein:fold"/>
   <fieldType name="hash" class="org.lucenemetric.solr.MetricFieldType" metric="hamming:16"/>

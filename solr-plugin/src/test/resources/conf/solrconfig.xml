@@ -17,6 +17,16 @@
   <valueSourceParser name="metricdist" class="org.lucenemetric.solr.MetricDistanceParser"/>
   <searchComponent name="metricTopK" class="org.lucenemetric.solr.MetricTopKComponent"/>
 
+  <updateProcessor name="remove-blank" class="solr.RemoveBlankFieldUpdateProcessorFactory"/>
+  <updateProcessor name="trim" class="solr.TrimFieldUpdateProcessorFactory"/>
+  <updateProcessor name="parse-float" class="solr.ParseFloatFieldUpdateProcessorFactory"/>
+  <updateProcessor name="tolerant" class="solr.TolerantUpdateProcessorFactory"/>
+  <updateRequestProcessorChain name="tidy" processor="remove-blank,trim,parse-float">
+    <processor class="solr.LogUpdateProcessorFactory"/>
+    <processor class="solr.DistributedUpdateProcessorFactory"/>
+    <processor class="solr.RunUpdateProcessorFactory"/>
+  </updateRequestProcessorChain>
+
   <requestHandler name="/select" class="solr.SearchHandler">
     <arr name="last-components"><str>metricTopK</str></arr>
   </requestHandler>

@@ -78,6 +78,18 @@ final class Cases {
     client.assertIds("", "q", "{!metric f=hash topK=2}0000");
   }
 
+  /** Two indexes, which the last parameter has searched as one, both have document x. */
+  static void aSharedKeyDoesNotPassTheFilter(Client one, Client other, String name, String both)
+      throws Exception {
+    one.replaceAll(
+        "[{'id':'x','points':5,'tag':'a','rank':1},{'id':'y','points':9,'tag':'a','rank':2}]");
+    other.replaceAll("[{'id':'x','points':0,'tag':'b','rank':3}]");
+    String query = "{!metric f=points topK=1 preFilter=tag:a}0";
+    assertEquals(1, one.query("q", query, name, both, "rows", "0").getResults().getNumFound());
+    one.assertJson(
+        "[{'tag':'a'}]", "response/docs", "/select", "q", query, name, both, "fl", "tag");
+  }
+
   static void exactMatchRanksFirst(Client client) throws Exception {
     client.replaceAll("[{'id':'0','name':'lamb'}]");
     List<SolrInputDocument> lamps = new ArrayList<>();

@@ -53,17 +53,17 @@ record Client(SolrClient solr) {
     return Utils.getObjectByPath(Utils.fromJSONString(text("json", path, params)), false, part);
   }
 
-  NamedList<Object> post(String path, String type, String body)
+  NamedList<Object> post(String path, String type, String body, String... params)
       throws IOException, SolrServerException {
     return solr.request(
-        new GenericSolrRequest(SolrRequest.METHOD.POST, path, SolrTestCaseJ4.params())
+        new GenericSolrRequest(SolrRequest.METHOD.POST, path, SolrTestCaseJ4.params(params))
             .setRequiresCollection(true)
             .withContent(body.getBytes(StandardCharsets.UTF_8), type));
   }
 
   /** Posts JSON, in which single quotes stand for double ones, to the update handler. */
-  void update(String json) throws IOException, SolrServerException {
-    post("/update", "application/json", json.replace('\'', '"'));
+  void update(String json, String... params) throws IOException, SolrServerException {
+    post("/update", "application/json", json.replace('\'', '"'), params);
   }
 
   void schema(String json) throws IOException, SolrServerException {
@@ -75,6 +75,15 @@ record Client(SolrClient solr) {
     solr.deleteByQuery("*:*");
     update(json);
     solr.commit();
+  }
+
+  /** Checks a part of a JSON response, given as JSON with single quotes. */
+  void assertJson(String expected, String part, String path, String... params)
+      throws IOException, SolrServerException {
+    assertEquals(
+        List.of(params).toString(),
+        ((List<?>) Utils.fromJSONString("[" + expected.replace('\'', '"') + "]")).get(0),
+        json(part, path, params));
   }
 
   /** Returns the debug output for a field, as SolrJ reads it. */

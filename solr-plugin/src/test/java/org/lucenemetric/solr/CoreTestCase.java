@@ -21,6 +21,7 @@ public abstract class CoreTestCase extends SolrTestCaseJ4 {
   public static void startCore() throws Exception {
     home = createTempDir();
     Files.writeString(home.resolve("solr.xml"), "<solr/>");
+    systemSetPropertySolrDisableUrlAllowList("true"); // Its cores may be shards of one search.
     SERVER.startSolr(home);
     createCore("test", "", "");
     client = new Client(SERVER.getSolrClient("test"));
@@ -29,6 +30,7 @@ public abstract class CoreTestCase extends SolrTestCaseJ4 {
   @AfterClass
   public static void forgetCore() {
     client = null;
+    systemClearPropertySolrDisableUrlAllowList();
   }
 
   static Path configSet() throws Exception {
@@ -37,10 +39,15 @@ public abstract class CoreTestCase extends SolrTestCaseJ4 {
 
   /** Creates a core with the tests' schema and configuration, and more in each. */
   static void createCore(String name, String moreSchema, String moreConfig) throws Exception {
-    Path conf = Files.createDirectories(home.resolve(name).resolve("conf"));
+    writeConfigSet(home.resolve(name).resolve("conf"), moreSchema, moreConfig);
+    CoreAdminRequest.createCore(name, name, SERVER.getAdminClient());
+  }
+
+  static Path writeConfigSet(Path conf, String moreSchema, String moreConfig) throws Exception {
+    Files.createDirectories(conf);
     extend(conf, "managed-schema.xml", "</schema>", moreSchema);
     extend(conf, "solrconfig.xml", "</config>", moreConfig);
-    CoreAdminRequest.createCore(name, name, SERVER.getAdminClient());
+    return conf;
   }
 
   private static void extend(Path conf, String file, String endTag, String more) throws Exception {

@@ -4,10 +4,13 @@ import static org.lucenemetric.solr.Client.assertBadRequest;
 
 import java.util.List;
 import org.apache.solr.SolrTestCaseJ4.SuppressSSL;
+import org.apache.solr.client.solrj.SolrClient;
 import org.apache.solr.client.solrj.request.CollectionAdminRequest;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.cloud.SolrCloudTestCase;
 import org.apache.solr.common.SolrException;
+import org.apache.solr.common.cloud.DocCollection;
+import org.apache.solr.common.cloud.Replica;
 import org.apache.solr.embedded.JettySolrRunner;
 import org.apache.solr.util.TestInjection;
 import org.junit.AfterClass;
@@ -27,29 +30,36 @@ public class TestCluster extends SolrCloudTestCase {
   private static final String TWO_NEAREST = "{!metric f=points topK=2}0";
 
   private static Client small;
+  private static Client nested;
 
   @BeforeClass
   public static void startCluster() throws Exception {
     System.setProperty("metricsEnabled", "true"); // A split asks how large the index is.
-    configureCluster(2).addConfig("conf", CoreTestCase.configSet()).configure();
-    small = create("small", 1);
+    configureCluster(2)
+        .addConfig("conf", CoreTestCase.configSet())
+        .addConfig(
+            "nested", CoreTestCase.writeConfigSet(createTempDir(), NestedChecks.MORE_SCHEMA, ""))
+        .configure();
+    small = create("small", "conf", 1);
+    nested = create("nested", "nested", 1);
   }
 
   @AfterClass
   public static void forgetClient() {
     System.clearProperty("metricsEnabled");
     small = null;
+    nested = null;
   }
 
-  private static Client create(String name, int replicas) throws Exception {
-    CollectionAdminRequest.createCollection(name, "conf", 2, replicas)
+  private static Client create(String name, String config, int replicas) throws Exception {
+    CollectionAdminRequest.createCollection(name, config, 2, replicas)
         .process(cluster.getSolrClient());
     cluster.waitForActiveCollection(name, 2, 2 * replicas);
     return new Client(cluster.getSolrClient(name));
   }
 
   public void testEqualsBruteForceThroughReloadRestartAndSplit() throws Exception {
-    Client client = create("grid", 2);
+    Client client = create("grid", "conf", 2);
     Corpus corpus = new Corpus();
     corpus.index(client, random(), 2000);
     corpus.index(client, random(), 1000);
@@ -80,6 +90,7 @@ public class TestCluster extends SolrCloudTestCase {
     cluster.startJettySolrRunner(stopped);
     cluster.waitForActiveCollection("grid", 2, 4);
     cluster.waitForActiveCollection("small", 2, 2);
+    cluster.waitForActiveCollection("nested", 2, 2);
     BruteForceCheck.run(client, corpus, random());
 
     CollectionAdminRequest.splitShard("grid")
@@ -97,6 +108,37 @@ public class TestCluster extends SolrCloudTestCase {
     Cases.missingValue(small);
     Cases.exactMatchRanksFirst(small);
     Cases.scoresTieButDistancesDoNot(small);
+  }
+
+  public void testUpdates() throws Exception {
+    new UpdateChecks(small).run();
+  }
+
+  public void testBesideOtherFeatures() throws Exception {
+    DocCollection state = getCollectionState("small");
+    Replica replica = state.getRouter().getTargetSlice("a!1", null, null, null, state).getLeader();
+    try (SolrClient core = getHttpSolrClient(replica.getBaseUrl(), replica.getCoreName())) {
+      new SearchChecks(small).run(new Client(core));
+    }
+  }
+
+  public void testNestedDocuments() throws Exception {
+    new NestedChecks(nested).run();
+  }
+
+  public void testAKeyInTwoCollectionsOfAnAlias() throws Exception {
+
+    CollectionAdminRequest.createAlias("both", "small,nested").process(cluster.getSolrClient());
+    Cases.aSharedKeyDoesNotPassTheFilter(small, nested, "collection", "both");
+
+    // With no filter to tell them apart, only the nearer of the two counts.
+    String[] request = {
+      "q", "{!metric f=points topK=2}0", "collection", "both", "sort", "rank asc", "fl", "rank"
+    };
+    small.assertJson("[{'rank':2},{'rank':3}]", "response/docs", "/select", request);
+    assertEquals(
+        2,
+        small.query("q", request[1], "collection", "both", "rows", "0").getResults().getNumFound());
   }
 
   public void testKIsNotForEachShard() throws Exception {

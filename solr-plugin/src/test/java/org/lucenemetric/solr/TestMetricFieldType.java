@@ -62,6 +62,10 @@ public class TestMetricFieldType extends CoreTestCase {
         "1", "q", "hash_unstored:aaaa AND name_edit:bodo AND -hash:* AND -hashes:ffff");
   }
 
+  public void testUpdates() throws Exception {
+    new UpdateChecks(client).run();
+  }
+
   public void testAFieldThatIsOnlySearched() throws Exception {
     client.replaceAll("[{'id':'1','hash_hidden':'00ff'}]");
     assertValues("{'hash_hidden':null}");

@@ -44,6 +44,22 @@ public class TestMetricQParser extends CoreTestCase {
     Cases.scoresTieButDistancesDoNot(client);
   }
 
+  public void testBesideOtherFeatures() throws Exception {
+    new SearchChecks(client).run(client);
+  }
+
+  public void testNestedDocuments() throws Exception {
+    createCore("nested", NestedChecks.MORE_SCHEMA, "");
+    new NestedChecks(new Client(SERVER.getSolrClient("nested"))).run();
+  }
+
+  public void testAKeyInTwoCores() throws Exception {
+    createCore("twin", "", "");
+    String shards = SERVER.getBaseUrl() + "/test," + SERVER.getBaseUrl() + "/twin";
+    Cases.aSharedKeyDoesNotPassTheFilter(
+        client, new Client(SERVER.getSolrClient("twin")), "shards", shards);
+  }
+
   public void testMinSimilarityIncludesItsBoundary() throws Exception {
     client.replaceAll(
         "[{'id':'A','bits':'ff80'},{'id':'B','bits':'ff00'},{'id':'C','bits':'fe00'}]");
