@@ -7,6 +7,7 @@ import org.lucenemetric.metric.internal.bits.JaccardMetric;
 import org.lucenemetric.metric.internal.bits.TanimotoMetric;
 import org.lucenemetric.metric.internal.names.MetricNames;
 import org.lucenemetric.metric.internal.text.EditMetric;
+import org.lucenemetric.metric.internal.text.MismatchMetric;
 import org.lucenemetric.metric.internal.vector.AngularMetric;
 import org.lucenemetric.metric.internal.vector.ChebyshevMetric;
 import org.lucenemetric.metric.internal.vector.EuclideanMetric;
@@ -65,6 +66,14 @@ public final class Metrics {
   /** Returns {@code damerau:fold}, which also ignores case and accents. */
   public static Metric<String> damerauFolded() {
     return EditMetric.DAMERAU_FOLDED;
+  }
+
+  /**
+   * Returns the number of positions at which two texts' code points differ, after NFC. A position
+   * that only one text has counts. Nothing is shifted, as suits barcodes and part numbers.
+   */
+  public static Metric<String> mismatches() {
+    return MismatchMetric.INSTANCE;
   }
 
   /** Returns the number of differing bits in codes of ceil(bits / 8) bytes, padding included. */

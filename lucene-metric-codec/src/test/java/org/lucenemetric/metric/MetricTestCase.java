@@ -35,6 +35,7 @@ public abstract class MetricTestCase extends LuceneTestCase {
     all.add(RandomValues.codes(random, Metrics.hamming(2500), 2500));
     all.add(RandomValues.codes(random, Metrics.tanimoto(3), 3));
     all.add(RandomValues.strings(random, Metrics.levenshtein(), "ACDEFGHIKLMNPQRSTVWY", 300));
+    all.add(RandomValues.strings(random, Metrics.mismatches(), "ACGTNé", 300));
     all.add(new RandomValues<>(Metrics.damerauFolded(), r -> TestUtil.randomUnicodeString(r, 30)));
     return all;
   }

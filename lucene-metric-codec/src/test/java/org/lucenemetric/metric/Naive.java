@@ -38,6 +38,14 @@ public final class Naive {
     return table[a.length][b.length];
   }
 
+  public static double mismatches(String first, String second) {
+    int[] a = first.codePoints().toArray();
+    int[] b = second.codePoints().toArray();
+    return IntStream.range(0, Math.max(a.length, b.length))
+        .filter(i -> i >= a.length || i >= b.length || a[i] != b[i])
+        .count();
+  }
+
   public static double hamming(byte[] a, byte[] b) {
     return new BigInteger(1, a).xor(new BigInteger(1, b)).bitCount();
   }

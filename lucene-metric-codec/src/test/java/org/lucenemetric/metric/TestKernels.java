@@ -112,6 +112,18 @@ public class TestKernels extends MetricTestCase {
     }
   }
 
+  public void testMismatches() {
+    for (String letters : List.of("ACGT", "\0\u007Fa", "aéè語\uD842\uDFB7")) {
+      for (int length : new int[] {9, 40, 300}) {
+        compare(
+            RandomValues.strings(fastRandom(), Metrics.mismatches(), letters, length),
+            Naive::mismatches,
+            0,
+            0);
+      }
+    }
+  }
+
   public void testBitsAndSets() {
     Random random = fastRandom();
     for (int bits : new int[] {1, 56, 64, 65, 128, 2000, random.nextInt(1, 3000)}) {

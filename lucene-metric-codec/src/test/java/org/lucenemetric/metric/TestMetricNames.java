@@ -68,6 +68,7 @@ public class TestMetricNames extends MetricTestCase {
     assertRefused(() -> Metrics.forName("cosine:3"), "triangle inequality", "angular:N");
     assertRefused(() -> Metrics.forName("dot_product"), "not a metric", "angular:N");
     assertRefused(() -> Metrics.forName("squared-l2:3"), "triangle inequality", "euclidean:N");
+    assertRefused(() -> Metrics.forName("tlsh"), "triangle inequality", "manhattan:128", "rescore");
     assertRefused(() -> Metrics.forName("OSA"), "triangle inequality", "damerau");
     assertRefused(() -> Metrics.forName("jaro-winkler"), "triangle inequality", "levenshtein");
   }

@@ -55,6 +55,17 @@ public class TestMetricValues extends MetricTestCase {
     }
   }
 
+  public void testMismatches() {
+    assertDistance(1, "mismatches", "ACGTACGT", "ACGTACGA");
+    assertDistance(8, "mismatches", "ACGTACGT", "CGTACGTA");
+    assertDistance(3, "mismatches", "ACGT", "ACCTAA");
+    assertDistance(1, "mismatches", "a\uD842\uDFB7c", "abc");
+    assertDistance(0, "mismatches", "cafe\u0301", "caf\u00e9");
+    assertUnreadable("hamming:32", "ACGTACGT", "'mismatches'");
+    assertUnreadable("hamming:8", "ACGTACGT", "'mismatches'");
+    assertRefused(() -> Metrics.forName("hamming"), "hamming:BITS", "'mismatches'");
+  }
+
   public void testSets() {
     assertDistance(0, "jaccard", "", "[]");
     assertDistance(1, "jaccard", "", "5");

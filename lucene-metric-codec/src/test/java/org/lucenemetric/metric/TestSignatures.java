@@ -145,6 +145,19 @@ public class TestSignatures extends MetricTestCase {
     assertMeanBound(strings('一', 5000, 8), 1, 5.5);
   }
 
+  public void testPositionsOfSixteenBasesGiveTheDistanceItself() {
+    Random random = fastRandom();
+    Metric<String> metric = Metrics.mismatches();
+    List<String> barcodes = strings('A', 4, 16).list(random, 200);
+    Signature signature = fit(metric, barcodes);
+    assertEquals(1, signature.words());
+    Row query = Row.of(random, signature, metric, barcodes.get(0));
+    for (String barcode : barcodes) {
+      double bound = query.lowerBound(signature, Row.of(random, signature, metric, barcode));
+      assertEquals(metric.distance(barcodes.get(0), barcode), bound, 0);
+    }
+  }
+
   public void testSetBoundsAreFarFromTrivial() {
     assertMeanBound(
         new RandomValues<>(

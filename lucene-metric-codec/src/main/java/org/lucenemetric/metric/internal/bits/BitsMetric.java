@@ -16,7 +16,7 @@ abstract class BitsMetric extends BuiltInMetric<byte[]> {
   }
 
   @Override
-  protected final byte[] read(String text) {
+  protected byte[] read(String text) {
     String hex = text.strip();
     if (hex.length() != 2 * width) {
       throw new IllegalArgumentException(

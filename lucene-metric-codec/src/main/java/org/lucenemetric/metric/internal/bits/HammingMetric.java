@@ -1,6 +1,7 @@
 package org.lucenemetric.metric.internal.bits;
 
 import java.io.IOException;
+import java.util.HexFormat;
 import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
@@ -12,12 +13,29 @@ import org.lucenemetric.metric.internal.SignatureWords;
 
 /** The number of bits in which two codes differ. */
 public final class HammingMetric extends BitsMetric {
+  /** Ends a message to someone who may want the Hamming distance between strings. */
+  public static final String FOR_LETTERS =
+      "; to count the positions at which letters differ, use the metric 'mismatches'";
+
   /** Words counted between looks at the limit; a branch for each word costs more than it saves. */
   private static final int STRIDE = 16;
 
   /** Creates the metric for codes of so many bits. */
   public HammingMetric(int bits) {
     super("hamming", bits);
+  }
+
+  @Override
+  protected byte[] read(String text) {
+    try {
+      return super.read(text);
+    } catch (IllegalArgumentException e) {
+      boolean hasLetters =
+          text.chars().anyMatch(c -> Character.isLetter(c) && !HexFormat.isHexDigit(c));
+      throw hasLetters && !text.strip().startsWith("0x")
+          ? new IllegalArgumentException(e.getMessage() + FOR_LETTERS, e)
+          : e;
+    }
   }
 
   @Override

@@ -10,6 +10,7 @@ import org.lucenemetric.metric.internal.bits.HammingMetric;
 import org.lucenemetric.metric.internal.bits.JaccardMetric;
 import org.lucenemetric.metric.internal.bits.TanimotoMetric;
 import org.lucenemetric.metric.internal.text.EditMetric;
+import org.lucenemetric.metric.internal.text.MismatchMetric;
 import org.lucenemetric.metric.internal.vector.AngularMetric;
 import org.lucenemetric.metric.internal.vector.ChebyshevMetric;
 import org.lucenemetric.metric.internal.vector.EuclideanMetric;
@@ -29,6 +30,7 @@ public final class MetricNames {
           EditMetric.LEVENSHTEIN_FOLDED,
           EditMetric.DAMERAU,
           EditMetric.DAMERAU_FOLDED,
+          MismatchMetric.INSTANCE,
           JaccardMetric.INSTANCE,
           HaversineMetric.INSTANCE);
 
@@ -100,7 +102,8 @@ public final class MetricNames {
               + family.parameter
               + " with a plain whole number, such as "
               + family.name
-              + ":64");
+              + ":64"
+              + (family.name.equals("hamming") ? HammingMetric.FOR_LETTERS : ""));
     }
     return Integer.parseInt(name, start, name.length(), 10);
   }

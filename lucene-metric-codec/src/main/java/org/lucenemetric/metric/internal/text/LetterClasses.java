@@ -1,6 +1,10 @@
 package org.lucenemetric.metric.internal.text;
 
+import java.io.IOException;
 import java.util.Arrays;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.lucenemetric.metric.internal.Checked;
 
 /**
  * Sorts letters into classes: one for each chosen letter, and then some pools that share the other
@@ -18,12 +22,28 @@ final class LetterClasses {
     Arrays.setAll(asciiClasses, this::search);
   }
 
-  int[] chosen() {
-    return chosen;
+  /** Reads what {@link #write} wrote, for a signature of so many bits. */
+  static LetterClasses read(DataInput in, int bits) throws IOException {
+    int[] chosen = new int[Checked.readBetween(in, "letter count", 0, bits)];
+    int pools = Checked.readBetween(in, "pool count", 1, bits);
+    for (int i = 0; i < chosen.length; i++) {
+      int least = i == 0 ? 0 : chosen[i - 1] + 1;
+      chosen[i] = Checked.readBetween(in, "letter", least, Character.MAX_CODE_POINT);
+    }
+    return new LetterClasses(chosen, pools);
   }
 
-  int pools() {
-    return pools;
+  /** Writes as vInts the number of chosen letters, the number of pools, and each chosen letter. */
+  void write(DataOutput out) throws IOException {
+    out.writeVInt(chosen.length);
+    out.writeVInt(pools);
+    for (int letter : chosen) {
+      out.writeVInt(letter);
+    }
+  }
+
+  int[] chosen() {
+    return chosen;
   }
 
   int size() {

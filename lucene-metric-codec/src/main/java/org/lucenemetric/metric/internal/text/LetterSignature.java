@@ -37,13 +37,7 @@ final class LetterSignature extends TextSignature {
   static LetterSignature read(TextMetric metric, DataInput in) throws IOException {
     int words = SignatureWords.read(in);
     int bits = words * Long.SIZE;
-    int[] chosen = new int[Checked.readBetween(in, "letter count", 0, bits)];
-    int pools = Checked.readBetween(in, "pool count", 1, bits);
-    for (int i = 0; i < chosen.length; i++) {
-      int least = i == 0 ? 0 : chosen[i - 1] + 1;
-      chosen[i] = Checked.readBetween(in, "letter", least, Character.MAX_CODE_POINT);
-    }
-    LetterClasses classes = new LetterClasses(chosen, pools);
+    LetterClasses classes = LetterClasses.read(in, bits);
     int[] skipped = new int[classes.size()];
     int[] widths = new int[classes.size()];
     for (int c = 0; c < widths.length; c++) {
@@ -57,11 +51,7 @@ final class LetterSignature extends TextSignature {
   @Override
   public void write(DataOutput out) throws IOException {
     out.writeVInt(words);
-    out.writeVInt(classes.chosen().length);
-    out.writeVInt(classes.pools());
-    for (int letter : classes.chosen()) {
-      out.writeVInt(letter);
-    }
+    classes.write(out);
     for (int c = 0; c < widths.length; c++) {
       out.writeVInt(skipped[c]);
       out.writeVInt(widths[c]);

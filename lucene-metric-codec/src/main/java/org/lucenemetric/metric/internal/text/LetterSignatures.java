@@ -26,9 +26,8 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
 
   @Override
   public Signature fit(List<byte[]> sample) {
-    List<int[]> texts = texts(sample);
-    long letters = texts.stream().mapToLong(text -> text.length).sum();
-    int words = SignatureWords.forBits(BITS_PER_LETTER * letters / texts.size());
+    List<int[]> texts = texts(metric, sample);
+    int words = wordsFor(texts);
     int bits = words * Long.SIZE;
 
     // Common letters compete with the pools for bits, and those that win none join the pools.
@@ -53,8 +52,14 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
     return new LetterSignature(metric, words, classes, skipped, widths);
   }
 
+  /** Returns the width of a signature for texts like these. */
+  static int wordsFor(List<int[]> texts) {
+    long letters = texts.stream().mapToLong(text -> text.length).sum();
+    return SignatureWords.forBits(BITS_PER_LETTER * letters / texts.size());
+  }
+
   /** Decodes the sample, thinned evenly if its values are long. */
-  private List<int[]> texts(List<byte[]> sample) {
+  static List<int[]> texts(TextMetric metric, List<byte[]> sample) {
     long bytes = sample.stream().mapToLong(value -> value.length).sum();
     int step = (int) (1 + bytes / MAX_SAMPLED_LETTERS);
     List<int[]> texts = new ArrayList<>();
@@ -64,7 +69,8 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
     return texts;
   }
 
-  private static int[] commonest(List<int[]> texts, int most) {
+  /** Returns the commonest letters, in ascending order. */
+  static int[] commonest(List<int[]> texts, int most) {
     int[] counts = new int[0];
     for (int[] text : texts) {
       for (int letter : text) {
@@ -84,7 +90,7 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
   }
 
   /** Adds pools in proportion to the share of the text that the chosen letters leave over. */
-  private static LetterClasses withPools(int[] chosen, List<int[]> texts, int bits) {
+  static LetterClasses withPools(int[] chosen, List<int[]> texts, int bits) {
     LetterClasses onePool = new LetterClasses(chosen, 1);
     long all = 1;
     long pooled = 0;

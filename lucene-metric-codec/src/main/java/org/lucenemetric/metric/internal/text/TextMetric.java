@@ -3,6 +3,7 @@ package org.lucenemetric.metric.internal.text;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.text.Normalizer;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Sketch;
@@ -57,6 +58,6 @@ public abstract class TextMetric extends BuiltInMetric<String> {
     return Math.max(letters, otherLetters);
   }
 
-  /** Returns the sketch that goes with the signatures of short texts. */
-  protected abstract Sketch sketch();
+  /** Returns the sketch that goes with the signatures of short texts, if there is one. */
+  protected abstract @Nullable Sketch sketch();
 }
