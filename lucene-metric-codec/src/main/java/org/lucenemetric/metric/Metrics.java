@@ -8,6 +8,7 @@ import org.lucenemetric.metric.internal.bits.TanimotoMetric;
 import org.lucenemetric.metric.internal.names.MetricNames;
 import org.lucenemetric.metric.internal.text.EditMetric;
 import org.lucenemetric.metric.internal.text.MismatchMetric;
+import org.lucenemetric.metric.internal.text.words.WordsMetric;
 import org.lucenemetric.metric.internal.vector.AngularMetric;
 import org.lucenemetric.metric.internal.vector.ChebyshevMetric;
 import org.lucenemetric.metric.internal.vector.EuclideanMetric;
@@ -53,6 +54,15 @@ public final class Metrics {
   /** Returns {@code levenshtein:fold}, which also ignores case and accents. */
   public static Metric<String> levenshteinFolded() {
     return EditMetric.LEVENSHTEIN_FOLDED;
+  }
+
+  /**
+   * Returns {@code levenshtein:words}, for names whose words may come in any order. It folds two
+   * texts, splits them at white space and punctuation, and pairs their words in the cheapest way: a
+   * pair costs its edit distance, and an unpaired word its length. A text may have 64 words.
+   */
+  public static Metric<String> levenshteinWords() {
+    return WordsMetric.INSTANCE;
   }
 
   /**

@@ -2,8 +2,10 @@ package org.lucenemetric.metric;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -36,6 +38,24 @@ public final class Naive {
       lastRow.put(a[i - 1], i);
     }
     return table[a.length][b.length];
+  }
+
+  /** Tries every pairing of the words of two folded texts, which are parted by spaces. */
+  public static double words(String first, String second) {
+    return pairing(List.of(first.split(" ", -1)), List.of(second.split(" ", -1)));
+  }
+
+  private static int pairing(List<String> a, List<String> b) {
+    if (a.isEmpty()) {
+      return b.stream().mapToInt(word -> edits(word, "", false)).sum();
+    }
+    List<String> rest = a.subList(1, a.size());
+    int best = edits(a.get(0), "", false) + pairing(rest, b);
+    for (int i = 0; i < b.size(); i++) {
+      List<String> others = new ArrayList<>(b);
+      best = Math.min(best, edits(a.get(0), others.remove(i), false) + pairing(rest, others));
+    }
+    return best;
   }
 
   public static double mismatches(String first, String second) {

@@ -61,7 +61,13 @@ public class TestParserFuzzing extends MetricTestCase {
 
   public void testStrings() {
     for (String name :
-        List.of("levenshtein", "levenshtein:fold", "damerau", "damerau:fold", "mismatches")) {
+        List.of(
+            "levenshtein",
+            "levenshtein:fold",
+            "levenshtein:words",
+            "damerau",
+            "damerau:fold",
+            "mismatches")) {
       fuzz(Metrics.forName(name), "", "Tromsø", "a\uD842\uDFB7e\u0301");
     }
   }

@@ -11,6 +11,7 @@ import org.lucenemetric.metric.internal.bits.JaccardMetric;
 import org.lucenemetric.metric.internal.bits.TanimotoMetric;
 import org.lucenemetric.metric.internal.text.EditMetric;
 import org.lucenemetric.metric.internal.text.MismatchMetric;
+import org.lucenemetric.metric.internal.text.words.WordsMetric;
 import org.lucenemetric.metric.internal.vector.AngularMetric;
 import org.lucenemetric.metric.internal.vector.ChebyshevMetric;
 import org.lucenemetric.metric.internal.vector.EuclideanMetric;
@@ -28,6 +29,7 @@ public final class MetricNames {
       List.of(
           EditMetric.LEVENSHTEIN,
           EditMetric.LEVENSHTEIN_FOLDED,
+          WordsMetric.INSTANCE,
           EditMetric.DAMERAU,
           EditMetric.DAMERAU_FOLDED,
           MismatchMetric.INSTANCE,

@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
 
 /**
@@ -86,11 +85,6 @@ public final class EditMetric extends TextMetric {
     }
     return (to, at, size, limit) ->
         kernel.distance(to, comparedOffset(at), comparedLength(to, at, size), limit);
-  }
-
-  @Override
-  public Signature.Family signatures() {
-    return new LetterSignatures(this);
   }
 
   @Override

@@ -13,7 +13,7 @@ import org.lucenemetric.metric.internal.Kernel;
  * falls against the one to its left. The score follows the diagonal that ends in the last cell. No
  * diagonal ever falls, so the work stops as soon as the score passes the limit.
  */
-final class LevenshteinKernel implements Kernel {
+public final class LevenshteinKernel implements Kernel {
   private static final long[] NO_BLOCKS = {};
 
   private final int rows;
@@ -26,7 +26,8 @@ final class LevenshteinKernel implements Kernel {
   private final long[] blockPlus;
   private final long[] blockMinus;
 
-  LevenshteinKernel(int[] pattern) {
+  /** Prepares to measure from the given code points. */
+  public LevenshteinKernel(int[] pattern) {
     rows = pattern.length;
     blocks = Math.max(1, (rows + Long.SIZE - 1) / Long.SIZE);
     alphabet = Alphabet.of(pattern);
@@ -48,7 +49,7 @@ final class LevenshteinKernel implements Kernel {
   }
 
   /** Returns the distance to a text of so many code points, or any number above the limit. */
-  int edits(byte[] text, int offset, int length, int columns, int limit) {
+  public int edits(byte[] text, int offset, int length, int columns, int limit) {
     int gap = Math.abs(rows - columns);
     if (gap > limit || rows == 0) {
       return gap;

@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.Bytes;
+import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
 
 /**
@@ -51,6 +52,12 @@ public abstract class TextMetric extends BuiltInMetric<String> {
   /** Returns the code points that distances compare. */
   final int[] letters(byte[] bytes, int offset, int length) {
     return Bytes.codePoints(bytes, comparedOffset(offset), comparedLength(bytes, offset, length));
+  }
+
+  /** Letter counts bound any distance in which a change that costs 1 adds or removes one letter. */
+  @Override
+  public Signature.Family signatures() {
+    return new LetterSignatures(this);
   }
 
   /** Returns the greatest distance between texts of so many letters. */

@@ -1,0 +1,46 @@
+package org.lucenemetric.metric.internal.text.words;
+
+import org.lucenemetric.metric.internal.Sketch;
+
+/**
+ * A bit, chosen by hash, for each two neighbours in a word, with the word's two ends as letters. It
+ * tells what letter counts cannot, and does not depend on the order of the words.
+ *
+ * <p>An edit takes away at most two pairs and brings at most two. That includes the edit that makes
+ * or removes a word of one letter.
+ */
+record LetterPairs() implements Sketch {
+  private static final int END = ' ';
+
+  @Override
+  public long of(byte[] bytes, int offset, int length) {
+    long pairs = 0;
+    for (int[] word : WordsMetric.words(bytes, offset)) {
+      int before = END;
+      for (int letter : word) {
+        pairs |= bit(before, letter);
+        before = letter;
+      }
+      pairs |= bit(before, END);
+    }
+    return pairs;
+  }
+
+  private static long bit(int first, int second) {
+    return 1L << (((first * 0x85EBCA6B + second) * 0x9E3779B1) >>> 26);
+  }
+
+  @Override
+  public Matcher matcher(byte[] query) {
+    long pairs = of(query, 0, query.length);
+    return new Matcher() {
+      @Override
+      public void expect(int minSize, int maxSize, double limit) {}
+
+      @Override
+      public int minDistance(long sketch) {
+        return (Math.max(Long.bitCount(pairs & ~sketch), Long.bitCount(sketch & ~pairs)) + 1) / 2;
+      }
+    };
+  }
+}
