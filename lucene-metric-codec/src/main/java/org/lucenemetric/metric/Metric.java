@@ -71,7 +71,9 @@ public interface Metric<T> {
   }
 
   /**
-   * Returns the radius within which values are at least as similar as given.
+   * Returns the radius within which values are at least as similar as given. The built-in metrics
+   * over text have no such radius, as their similarity depends on the lengths; queries take that
+   * similarity itself.
    *
    * @throws IllegalArgumentException if this metric has no similarity, or it is out of range
    */

@@ -79,7 +79,7 @@ final class AdvisorSample {
     MeasuringLoop loop =
         new MeasuringLoop(
             measurer,
-            new Limit(hits),
+            new Limit(hits, measurer.target()),
             values,
             (ord, unused, distance) -> {
               for (int doc = firstDocs[ord]; doc < firstDocs[ord + 1]; doc++) {

@@ -103,6 +103,23 @@ public final class MetricKnnQuery extends MetricQuery {
   }
 
   /**
+   * Returns a copy that matches the k nearest of the documents that {@link
+   * MetricRangeQuery#minSimilarity} would match, and so may match fewer than k. Any radius applies
+   * as well.
+   *
+   * @throws IllegalArgumentException if the metric has no similarity, or it is out of range, or
+   *     this is a query for the lowest sum
+   */
+  public MetricKnnQuery withMinSimilarity(double similarity) {
+    return new MetricKnnQuery(target.withMinSimilarity(similarity), limit, options, wanted);
+  }
+
+  /** Returns the lesser of the radius and the one that the least similarity implies. */
+  private double radius() {
+    return Math.min(limit, target.maxRemoteness());
+  }
+
+  /**
    * Returns a copy in which ties for the last places go to the lowest value of a field, and only
    * then to the lower doc id. With a unique key, the hits do not depend on the order of documents.
    *
@@ -158,7 +175,7 @@ public final class MetricKnnQuery extends MetricQuery {
 
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
-    Hits hits = new KnnSearch(searcher, target, limit, wanted, options.monitor(searcher)).run();
+    Hits hits = new KnnSearch(searcher, target, radius(), wanted, options.monitor(searcher)).run();
     return hits.size() == 0
         ? new MatchNoDocsQuery("no document has a value that qualifies")
         : new NearestDocsQuery(
@@ -189,7 +206,7 @@ public final class MetricKnnQuery extends MetricQuery {
     return describe(
         " k="
             + getK()
-            + (limit == Double.POSITIVE_INFINITY ? "" : " radius=" + limit)
+            + (radius() == Double.POSITIVE_INFINITY ? "" : " radius=" + radius())
             + option("filter", getFilter())
             + option("tieBreak", wanted.tieBreak())
             + option("parents", wanted.parents()));

@@ -42,14 +42,19 @@ public final class MetricRangeQuery extends MetricQuery {
   }
 
   /**
-   * Returns a query for the documents that are at least as similar to a value as given.
+   * Returns a query for the documents that are at least as similar to a value as given. Hits are
+   * scored by their distance.
+   *
+   * <p>For the built-in metrics over text, the similarity is {@code (longer - distance) / longer},
+   * with lengths in code points, and 1 for two empty texts.
    *
    * @throws IllegalArgumentException if the metric has no similarity, or it is out of range
    * @see Metric#radiusForSimilarity
    */
   public static <T> MetricRangeQuery minSimilarity(
       String field, Metric<T> metric, T value, double similarity) {
-    return new MetricRangeQuery(field, metric, value, metric.radiusForSimilarity(similarity));
+    FieldTarget target = FieldTarget.distance(field, metric, value).withMinSimilarity(similarity);
+    return new MetricRangeQuery(target, target.maxRemoteness(), SearchOptions.DEFAULT);
   }
 
   /** Returns a copy in which a hit at this distance, which is 1 unless set, scores a half. */

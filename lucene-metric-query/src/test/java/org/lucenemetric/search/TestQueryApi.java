@@ -59,7 +59,9 @@ public class TestQueryApi extends LuceneTestCase {
     for (double scale : new double[] {0, -1, Double.NaN, Double.POSITIVE_INFINITY}) {
       assertRefused("scale must be finite and above 0", () -> range(1).withScale(scale));
     }
-    assertRefused("no similarity", () -> MetricRangeQuery.minSimilarity("f", EDITS, "a", 0.5));
+    assertRefused(
+        "no similarity",
+        () -> MetricRangeQuery.minSimilarity("f", SmallIndex.LINE, new float[1], 0.5));
     assertRefused("bytes", () -> new MetricRangeQuery("f", EDITS, "a".repeat(40_000), 1));
     expectThrows(IllegalArgumentException.class, () -> new MetricDistance("f", LINE, new float[2]));
   }

@@ -34,6 +34,14 @@ public interface EncodedMetric {
     return true;
   }
 
+  /**
+   * Returns the test of a least similarity if that depends on the lengths of the values, and null
+   * if {@link Metric#radiusForSimilarity} decides.
+   */
+  default @Nullable EditSimilarity editSimilarity(double minimum) {
+    return null;
+  }
+
   /** Returns the map into Euclidean space that bounds this metric, if there is one. */
   default @Nullable Embedding embedding() {
     return null;

@@ -11,6 +11,7 @@ import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Nearness;
 import org.lucenemetric.sprawl.internal.measure.Target;
 
 /**
@@ -30,7 +31,12 @@ public final class FieldTarget {
   private final byte[][] foci;
   private final double[][] weights;
   private final double[] offsets;
+
+  /** The least similarity that each value is tested for; NaN if a radius alone decides. */
+  private final double minSimilarity;
+
   private final Target sought;
+  private final double maxRemoteness;
 
   private FieldTarget(
       String field, Metric<?> metric, byte[][] foci, double[][] weights, double[] offsets) {
@@ -43,6 +49,20 @@ public final class FieldTarget {
         weights.length == 0
             ? Target.ball(EncodedMetric.of(metric), foci[0])
             : Target.ambit(EncodedMetric.of(metric), Arrays.asList(foci), weights, offsets);
+    this.minSimilarity = Double.NaN;
+    this.maxRemoteness = Double.POSITIVE_INFINITY;
+  }
+
+  private FieldTarget(FieldTarget ball, double minSimilarity) {
+    this.field = ball.field;
+    this.metric = ball.metric;
+    this.foci = ball.foci;
+    this.weights = UNWEIGHTED;
+    this.offsets = NO_OFFSETS;
+    Nearness nearness = Nearness.similar(metric, minSimilarity);
+    this.minSimilarity = nearness.isRadius() ? Double.NaN : minSimilarity + 0.0;
+    this.sought = nearness.target(foci[0]);
+    this.maxRemoteness = nearness.radius(foci[0]);
   }
 
   /** Measures the distance to a value. */
@@ -77,6 +97,25 @@ public final class FieldTarget {
       encoded.add(encode(metric, focus));
     }
     return new FieldTarget(field, metric, encoded.toArray(new byte[0][]), rows, offsets);
+  }
+
+  /** Returns a copy under which just the values this similar are within {@link #maxRemoteness}. */
+  public FieldTarget withMinSimilarity(double similarity) {
+    if (isWeighted()) {
+      throw new IllegalArgumentException(
+          "a sum of distances has no similarity; give a radius instead");
+    }
+    return new FieldTarget(this, similarity);
+  }
+
+  /** Returns the radius that the least similarity implies; infinite if there is none. */
+  public double maxRemoteness() {
+    return maxRemoteness;
+  }
+
+  /** Returns whether a remoteness stands for a value that failed the test of similarity. */
+  public boolean isTooDissimilar(double remoteness) {
+    return sought.testsValues() && remoteness == Double.POSITIVE_INFINITY;
   }
 
   /** Returns a radius around a value, if it is valid. */
@@ -169,7 +208,9 @@ public final class FieldTarget {
         && metricName().equals(that.metricName())
         && Arrays.deepEquals(foci, that.foci)
         && Arrays.deepEquals(weights, that.weights)
-        && Arrays.equals(offsets, that.offsets);
+        && Arrays.equals(offsets, that.offsets)
+        && Double.compare(minSimilarity, that.minSimilarity) == 0
+        && maxRemoteness == that.maxRemoteness;
   }
 
   @Override
@@ -179,7 +220,8 @@ public final class FieldTarget {
         metricName(),
         Arrays.deepHashCode(foci),
         Arrays.deepHashCode(weights),
-        Arrays.hashCode(offsets));
+        Arrays.hashCode(offsets),
+        minSimilarity);
   }
 
   @Override
@@ -189,7 +231,7 @@ public final class FieldTarget {
       values.add(format(metric, focus));
     }
     return switch (weights.length) {
-      case 0 -> values.toString();
+      case 0 -> values + (Double.isNaN(minSimilarity) ? "" : " minSimilarity=" + minSimilarity);
       case 1 -> values + " weights=" + Arrays.toString(weights[0]);
       default ->
           values

@@ -38,7 +38,7 @@ public final class Scan {
     SortedSetDocValues values = field.docValues();
     long valueCount = values.getValueCount();
     double[] remoteness = new double[(int) Math.min(window, valueCount)];
-    Limit limit = new Limit(collector);
+    Limit limit = new Limit(collector, measurer.target());
     collector.poll();
     for (long first = 0; first < valueCount; first += window) {
       int size = (int) Math.min(window, valueCount - first);

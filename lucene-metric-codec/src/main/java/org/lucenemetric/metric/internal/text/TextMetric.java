@@ -6,6 +6,7 @@ import java.text.Normalizer;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.Bytes;
+import org.lucenemetric.metric.internal.EditSimilarity;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
 
@@ -52,6 +53,26 @@ public abstract class TextMetric extends BuiltInMetric<String> {
   /** Returns the code points that distances compare. */
   final int[] letters(byte[] bytes, int offset, int length) {
     return Bytes.codePoints(bytes, comparedOffset(offset), comparedLength(bytes, offset, length));
+  }
+
+  @Override
+  public final double radiusForSimilarity(double minSimilarity) {
+    throw new IllegalArgumentException(
+        "metric '"
+            + name()
+            + "' has no similarity that one radius stands for, as longer texts are allowed more edits;"
+            + " give the similarity itself, as to MetricRangeQuery.minSimilarity");
+  }
+
+  @Override
+  public final EditSimilarity editSimilarity(double minimum) {
+    checkSimilarity(minimum, 0);
+    return new EditSimilarity(this::letterCount, minimum);
+  }
+
+  private int letterCount(byte[] bytes, int offset, int length) {
+    return Bytes.codePointCount(
+        bytes, comparedOffset(offset), comparedLength(bytes, offset, length));
   }
 
   /** Letter counts bound any distance in which a change that costs 1 adds or removes one letter. */

@@ -17,9 +17,9 @@ public final class Limit {
   private int steps;
 
   /** Starts at the collector's present limit. */
-  public Limit(HitCollector collector) {
+  public Limit(HitCollector collector, Target target) {
     this.collector = collector;
-    this.needsRemoteness = collector.goal() != Goal.MATCHES;
+    this.needsRemoteness = collector.goal() != Goal.MATCHES || target.testsValues();
     update();
   }
 

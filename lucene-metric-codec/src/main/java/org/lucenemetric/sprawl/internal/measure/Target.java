@@ -41,9 +41,14 @@ public abstract class Target {
     return foci;
   }
 
-  /** Returns whether the remoteness is simply the distance from the only focus. */
+  /** Returns whether the remoteness, where it is finite, is the distance from the only focus. */
   public final boolean isBall() {
-    return this instanceof BallTarget;
+    return !(this instanceof AmbitTarget);
+  }
+
+  /** Returns whether a value, however near, may be turned down for more than its distances. */
+  public final boolean testsValues() {
+    return this instanceof SimilarTarget;
   }
 
   /** Returns a new means of measuring remoteness, for one thread. */

@@ -46,7 +46,7 @@ final class Plan {
     this.documents = new Documents(meta.postings(), Inputs.randomAccess(data), collector);
     this.candidates =
         new Candidates(
-            measurer, new Limit(collector), documents, meta.points().values().open(data));
+            measurer, new Limit(collector, target), documents, meta.points().values().open(data));
   }
 
   /** Returns the root to try before the tree. */

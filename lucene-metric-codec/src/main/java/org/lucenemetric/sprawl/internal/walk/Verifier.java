@@ -35,7 +35,7 @@ public final class Verifier {
     this.loop =
         new MeasuringLoop(
             measurer,
-            new Limit(collector),
+            new Limit(collector, measurer.target()),
             meta.points().values().open(data),
             (point, doc, remoteness) -> collector.collect(doc, remoteness));
   }

@@ -71,6 +71,9 @@ public final class RangeWeight extends PortableWeight {
     if (Double.isNaN(remoteness)) {
       return Explanation.noMatch("no value in field '" + target.field() + "'");
     }
+    if (target.isTooDissimilar(remoteness)) {
+      return Explanation.noMatch("no value is similar enough, in " + getQuery());
+    }
     if (remoteness > limit) {
       return Explanation.noMatch(
           "the best value is at " + remoteness + ", beyond " + limit + ", in " + getQuery());

@@ -1,0 +1,50 @@
+package org.lucenemetric.metric.internal;
+
+import java.util.function.IntPredicate;
+
+/**
+ * A least similarity between texts, where the similarity is (longer - distance) / longer, and 1 for
+ * two empty texts. That is no metric, as the edits allowed grow with the longer text. A search
+ * therefore looks as far as any text could be, and tests each one that it finds.
+ *
+ * @param lengths the metric's idea of a text's length; no distance is below the gap between two
+ * @param minimum from 0 to 1, inclusive
+ */
+public record EditSimilarity(Lengths lengths, double minimum) {
+  /** Counts the letters of encoded texts. */
+  public interface Lengths {
+    /** Returns the number of code points that distances compare. */
+    int letterCount(byte[] bytes, int offset, int length);
+  }
+
+  /** Returns whether texts at this distance are similar enough, given the longer one's length. */
+  public boolean allows(double distance, int longer) {
+    // One division, so that 4 of 5 gives the same double as 0.8 does.
+    return distance == 0 || (longer - distance) / longer >= minimum;
+  }
+
+  /** Returns the greatest distance of any text that is similar enough to an encoded one. */
+  public int radius(byte[] centre) {
+    // The longest such text is the centre with letters added, and it is allowed the most edits.
+    int letters = lengths.letterCount(centre, 0, centre.length);
+    int longest =
+        letters
+            + greatest(BuiltInMetric.MAX_BYTES - letters, added -> allows(added, letters + added));
+    return greatest(longest, edits -> allows(edits, longest));
+  }
+
+  /** Bisects for the last number, from 0 to a maximum, that passes a test which 0 passes. */
+  private static int greatest(int max, IntPredicate test) {
+    int passing = 0;
+    int failing = max + 1;
+    while (failing - passing > 1) {
+      int middle = (passing + failing) >>> 1;
+      if (test.test(middle)) {
+        passing = middle;
+      } else {
+        failing = middle;
+      }
+    }
+    return passing;
+  }
+}
