@@ -59,7 +59,7 @@ public class TestMetricDuplicates extends LuceneTestCase {
     return pairs;
   }
 
-  private static List<String> components(Map<List<Integer>, Double> pairs) {
+  static List<String> components(Map<List<Integer>, Double> pairs) {
     List<TreeSet<Integer>> groups = new ArrayList<>();
     for (List<Integer> pair : pairs.keySet()) {
       TreeSet<Integer> merged = new TreeSet<>(pair);

@@ -6,18 +6,18 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 
 /**
- * Joins near documents into groups by union-find. The documents of one value are joined outright,
- * and searches see only the first of them, so masses of equal values make no pairs.
+ * Joins near documents into groups by union-find. The documents of one value and block are joined
+ * outright, and searches see only the first of them, so masses of equal values make no pairs.
  */
 public final class GroupFinder {
   private final SelfJoin join;
-  private final Map<LeafReaderContext, Bits> representatives = new HashMap<>();
+
+  /** The first document of each value in each segment and block. */
+  private final FixedBitSet firsts;
 
   /** Each document's link towards the lowest doc id of its group, which links to itself. */
   private final int[] links;
@@ -25,6 +25,7 @@ public final class GroupFinder {
   /** Starts with each document in a group of its own. */
   public GroupFinder(SelfJoin join, int maxDoc) {
     this.join = join;
+    this.firsts = new FixedBitSet(maxDoc);
     this.links = new int[maxDoc];
     Arrays.setAll(links, doc -> doc);
   }
@@ -35,24 +36,28 @@ public final class GroupFinder {
       joinEqualValues(segment);
     }
     join.forEachValue(
-        (batch, ord, docs) -> {
-          int doc = batch.home().leaf().docBase + docs[0];
-          batch.search(ord, Goal.MATCHES, representatives::get, (near, unused) -> union(doc, near));
+        (search, copies) -> {
+          int doc = copies.docs()[0];
+          search.run(
+              copies.ord(),
+              copies.block(),
+              doc,
+              Goal.MATCHES,
+              firsts::get,
+              (near, unused) -> union(doc, near));
         });
     return groups();
   }
 
   private void joinEqualValues(ValueDocs segment) {
-    LeafReaderContext leaf = segment.leaf();
-    FixedBitSet firsts = new FixedBitSet(leaf.reader().maxDoc());
     for (int ord = 0; ord < segment.valueCount(); ord++) {
-      int[] docs = segment.docs(ord);
-      for (int doc : docs) {
-        firsts.set(docs[0]);
-        union(leaf.docBase + docs[0], leaf.docBase + doc);
+      for (ValueDocs.Copies copies : segment.byBlock(ord)) {
+        firsts.set(copies.docs()[0]);
+        for (int doc : copies.docs()) {
+          union(copies.docs()[0], doc);
+        }
       }
     }
-    representatives.put(leaf, firsts);
   }
 
   private synchronized void union(int a, int b) {

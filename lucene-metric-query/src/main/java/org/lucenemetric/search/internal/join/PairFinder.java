@@ -2,7 +2,6 @@ package org.lucenemetric.search.internal.join;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.apache.lucene.index.SortedSetDocValues;
 import org.lucenemetric.search.internal.Hits;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 
@@ -28,48 +27,44 @@ public final class PairFinder {
     join.forEachValue(this::take);
   }
 
-  private void take(SelfJoin.Batch batch, int ord, int[] docs) throws IOException {
-    int[] singleValued = new int[docs.length];
+  // A pair's distance depends on all of a document's values and blocks. So a document that has
+  // several of either is sought alone, under all of them, when the first of each comes up.
+  private void take(PartnerSearch search, ValueDocs.Copies copies) throws IOException {
+    int[] plain = new int[copies.docs().length];
     int count = 0;
-    for (int doc : docs) {
-      if (batch.home().isMultiValued(doc)) {
-        takeMultiValued(batch, ord, doc);
-      } else {
-        singleValued[count++] = doc;
+    for (int doc : copies.docs()) {
+      int[] ords = search.home().ords(doc);
+      int[] blocks = join.blocks().ofDocs().toArray(doc);
+      if (ords.length == 1 && blocks.length == 1) {
+        plain[count++] = doc;
+      } else if (ords[0] == copies.ord() && blocks[0] == copies.block()) {
+        report(search, ords, blocks, new int[] {doc});
       }
     }
     if (count > 0) {
-      report(batch, new long[] {ord}, Arrays.copyOf(singleValued, count));
+      report(
+          search,
+          new int[] {copies.ord()},
+          new int[] {copies.block()},
+          Arrays.copyOf(plain, count));
     }
   }
 
-  // A pair's distance depends on all values of the document, so they are sought together, when the
-  // first of them comes up.
-  private void takeMultiValued(SelfJoin.Batch batch, int ord, int doc) throws IOException {
-    SortedSetDocValues values = batch.segment().field().docValues();
-    if (values.advanceExact(doc) && values.nextOrd() == ord) {
-      long[] ords = new long[values.docValueCount()];
-      ords[0] = ord;
-      for (int i = 1; i < ords.length; i++) {
-        ords[i] = values.nextOrd();
-      }
-      report(batch, ords, new int[] {doc});
-    }
-  }
-
-  /** Reports the pairs of some documents that all have exactly the given values. */
-  private void report(SelfJoin.Batch batch, long[] ords, int[] docs) throws IOException {
+  /** Reports the pairs of some documents that all have exactly the given values and blocks. */
+  private void report(PartnerSearch search, int[] ords, int[] blocks, int[] docs)
+      throws IOException {
     Hits near = new Hits();
-    for (long ord : ords) {
-      batch.search(ord, Goal.DISTANCES, leaf -> leaf.reader().getLiveDocs(), near::add);
+    for (int ord : ords) {
+      for (int block : blocks) {
+        search.run(ord, block, docs[0], Goal.DISTANCES, doc -> true, near::add);
+      }
     }
     near.sort();
     for (int doc : docs) {
-      int first = batch.home().leaf().docBase + doc;
-      int from = near.ceiling(0, first + 1L);
+      int from = near.ceiling(0, doc + 1L);
       if (from < near.size()) {
-        batch.segment().poll();
-        emit(first, near, from);
+        search.poll();
+        emit(doc, near, from);
       }
     }
   }

@@ -3,61 +3,44 @@ package org.lucenemetric.search.internal.join;
 import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.util.Bits;
-import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.internal.hppc.IntArrayList;
 import org.lucenemetric.codec.internal.SegmentField;
 
-/** The live documents of each distinct value of a segment. Immutable once built. */
+/** The documents that take part in a join, for each distinct value of a segment. Immutable. */
 final class ValueDocs {
   private final LeafReaderContext leaf;
-  private final int[] starts;
-  private final int[] docs;
-  private final FixedBitSet multiValued;
+  private final IntLists blocksOfDoc;
+  private final IntLists ordsOfDoc;
+  private final IntLists docsOfOrd;
 
-  private interface Visitor {
-    void visit(int doc, int ord, int valuesOfDoc);
-  }
+  /**
+   * The documents that have one value and are in one block, which one search serves.
+   *
+   * @param docs at least one, ascending, by their ids in the whole index
+   */
+  @SuppressWarnings("ArrayRecordComponent") // never compared
+  record Copies(int ord, int block, int[] docs) {}
 
-  ValueDocs(LeafReaderContext leaf, SegmentField field) throws IOException {
+  ValueDocs(LeafReaderContext leaf, SegmentField field, Blocks blocks) throws IOException {
     this.leaf = leaf;
-    int valueCount = Math.toIntExact(field.docValues().getValueCount());
-    // A counting sort. Slot ord + 1 runs from a value's start to its end, which is the next start.
-    int[] next = new int[valueCount + 2];
-    FixedBitSet several = new FixedBitSet(leaf.reader().maxDoc());
-    visit(leaf, field, (doc, ord, valuesOfDoc) -> next[ord + 2]++);
-    for (int i = 1; i < next.length; i++) {
-      next[i] = Math.addExact(next[i], next[i - 1]);
-    }
-    int[] placed = new int[next[valueCount + 1]];
-    visit(
-        leaf,
-        field,
-        (doc, ord, valuesOfDoc) -> {
-          placed[next[ord + 1]++] = doc;
-          if (valuesOfDoc > 1) {
-            several.set(doc);
-          }
-        });
-    this.starts = next;
-    this.docs = placed;
-    this.multiValued = several;
-  }
-
-  private static void visit(LeafReaderContext leaf, SegmentField field, Visitor visitor)
-      throws IOException {
-    Bits live = leaf.reader().getLiveDocs();
+    this.blocksOfDoc = blocks.ofDocs();
+    IntLists.Builder ords = new IntLists.Builder(leaf.reader().maxDoc());
     SortedSetDocValues values = field.docValues();
     for (int doc = values.nextDoc(); doc != NO_MORE_DOCS; doc = values.nextDoc()) {
-      if (live == null || live.get(doc)) {
-        int count = values.docValueCount();
-        for (int i = 0; i < count; i++) {
-          visitor.visit(doc, (int) values.nextOrd(), count);
+      if (blocksOfDoc.size(leaf.docBase + doc) > 0) {
+        for (int left = values.docValueCount(); left > 0; left--) {
+          ords.add(doc, (int) values.nextOrd());
         }
       }
     }
+    this.ordsOfDoc = ords.build();
+    this.docsOfOrd = ordsOfDoc.inverse(Math.toIntExact(values.getValueCount()));
   }
 
   LeafReaderContext leaf() {
@@ -65,15 +48,25 @@ final class ValueDocs {
   }
 
   int valueCount() {
-    return starts.length - 2;
+    return docsOfOrd.count();
   }
 
-  /** Returns a value's live documents in ascending order; there may be none. */
-  int[] docs(int ord) {
-    return Arrays.copyOfRange(docs, starts[ord], starts[ord + 1]);
+  /** Returns the ordinals of a document's values, given its id in the whole index. */
+  int[] ords(int doc) {
+    return ordsOfDoc.toArray(doc - leaf.docBase);
   }
 
-  boolean isMultiValued(int doc) {
-    return multiValued.get(doc);
+  /** Returns a value's documents block by block; there may be none. */
+  List<Copies> byBlock(int ord) {
+    Map<Integer, IntArrayList> docsOfBlock = new LinkedHashMap<>();
+    for (int inSegment : docsOfOrd.toArray(ord)) {
+      int doc = leaf.docBase + inSegment;
+      for (int block : blocksOfDoc.toArray(doc)) {
+        docsOfBlock.computeIfAbsent(block, unused -> new IntArrayList()).add(doc);
+      }
+    }
+    List<Copies> all = new ArrayList<>();
+    docsOfBlock.forEach((block, docs) -> all.add(new Copies(ord, block, docs.toArray())));
+    return all;
   }
 }

@@ -1,0 +1,105 @@
+package org.lucenemetric.search.internal.join;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import java.io.IOException;
+import java.util.function.LongConsumer;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.internal.hppc.LongIntHashMap;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Bits;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sets of documents within which pairs are sought, called <i>blocks</i> in record linkage. The
+ * live documents that pass the filter form one; or, if pairs must agree on a field, one for each
+ * value of that field. Doc ids are those of the whole index. Immutable.
+ */
+public final class Blocks {
+  private final IntLists blocksOfDoc;
+  private final IntLists docsOfBlock;
+  private final boolean narrowed;
+
+  /**
+   * Lists the blocks of an index.
+   *
+   * @param filter the documents that take part, or null for all
+   * @param field the doc-values field on which pairs must agree, or null for none
+   */
+  public Blocks(IndexSearcher searcher, @Nullable Query filter, @Nullable String field)
+      throws IOException {
+    IndexReader reader = searcher.getIndexReader();
+    Query wanted = searcher.rewrite(filter == null ? new MatchAllDocsQuery() : filter);
+    Weight weight = searcher.createWeight(wanted, ScoreMode.COMPLETE_NO_SCORES, 1);
+    BlockKeys keys = field == null ? BlockKeys.SAME_FOR_ALL : BlockKeys.of(reader, field);
+    LongIntHashMap blockOfKey = new LongIntHashMap();
+    IntLists.Builder lists = new IntLists.Builder(reader.maxDoc());
+    for (LeafReaderContext leaf : reader.leaves()) {
+      Scorer passing = weight.scorer(leaf);
+      DocIdSetIterator docs = passing == null ? DocIdSetIterator.empty() : passing.iterator();
+      Bits live = leaf.reader().getLiveDocs();
+      BlockKeys.InSegment keysOfDoc = keys.in(leaf);
+      LongConsumer add =
+          key -> {
+            blockOfKey.putIfAbsent(key, blockOfKey.size());
+            lists.add(leaf.docBase + docs.docID(), blockOfKey.get(key));
+          };
+      for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
+        if (live == null || live.get(doc)) {
+          keysOfDoc.forEach(doc, add);
+        }
+      }
+    }
+    this.blocksOfDoc = lists.build();
+    this.docsOfBlock = blocksOfDoc.inverse(blockOfKey.size());
+    this.narrowed = filter != null || field != null;
+  }
+
+  /** Returns whether a block can be smaller than the index. */
+  boolean areNarrowed() {
+    return narrowed;
+  }
+
+  /** Returns the list of each document's blocks, which is empty if it takes no part. */
+  IntLists ofDocs() {
+    return blocksOfDoc;
+  }
+
+  /** Returns a block's documents in a segment from a given one on, by their ids in the segment. */
+  DocIdSetIterator members(int block, LeafReaderContext leaf, int firstDoc) {
+    int from = docsOfBlock.countBelow(block, Math.max(firstDoc, leaf.docBase));
+    int to = docsOfBlock.countBelow(block, leaf.docBase + leaf.reader().maxDoc());
+    return new DocIdSetIterator() {
+      private int next = from;
+      private int doc = -1;
+
+      @Override
+      public int docID() {
+        return doc;
+      }
+
+      @Override
+      public int nextDoc() {
+        doc = next < to ? docsOfBlock.get(block, next++) - leaf.docBase : NO_MORE_DOCS;
+        return doc;
+      }
+
+      @Override
+      public int advance(int target) throws IOException {
+        return slowAdvance(target);
+      }
+
+      @Override
+      public long cost() {
+        return to - from;
+      }
+    };
+  }
+}
