@@ -12,16 +12,19 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.index.Closeness;
 import org.lucenemetric.cli.internal.input.FieldReader;
 import org.lucenemetric.cli.internal.input.FieldSpec;
-import org.lucenemetric.cli.internal.input.InputFile;
 import org.lucenemetric.cli.internal.input.InputOptions;
 import org.lucenemetric.cli.internal.input.Reservoir;
 import org.lucenemetric.cli.internal.input.RowReader;
+import org.lucenemetric.cli.internal.input.bytes.InputFile;
+import org.lucenemetric.cli.internal.input.cells.Conventions;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Heading;
 import org.lucenemetric.cli.internal.output.Progress;
 import org.lucenemetric.cli.internal.output.Report;
+import org.lucenemetric.cli.internal.output.ReportOptions;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.sprawl.Layout;
 import org.lucenemetric.sprawl.LayoutAdvisor;
@@ -51,6 +54,11 @@ final class AdviseCommand implements Callable<Integer> {
   /** Times are noisy, so it takes this much of a lead to call one thing faster than another. */
   private static final double CLEAR_LEAD = 1.25;
 
+  private static final List<Heading> HEADINGS =
+      Stream.of("layout", "micros_per_query", "distances_per_query", "build_millis", "bytes")
+          .map(Heading::new)
+          .toList();
+
   private final Console console;
 
   @Parameters(paramLabel = "FILE", description = "The file, as for index; - for standard input.")
@@ -74,8 +82,7 @@ final class AdviseCommand implements Callable<Integer> {
       description = "The most values to use. Default: 10000.")
   int sampleSize = 10_000;
 
-  @Option(names = "--format", paramLabel = "FORMAT", description = "table, tsv or json.")
-  Report.Format format = Report.Format.TABLE;
+  @Mixin ReportOptions output = new ReportOptions();
 
   @Mixin InputOptions options = new InputOptions();
 
@@ -91,17 +98,27 @@ final class AdviseCommand implements Callable<Integer> {
     if (k != null && k < 1) {
       throw UserError.usage("-k must be at least 1, but is %d", k);
     }
-    FieldSpec spec = Objects.requireNonNull(field);
-    advise(spec, spec.metric());
+    try (InputFile input = InputFile.open(file, console.in())) {
+      List<FieldSpec> fields = List.of(Objects.requireNonNull(field));
+      var rows = RowReader.open(input, options, fields, List.of(), console::note);
+      advise(input, rows, rows.fieldReaders(Conventions.UNKNOWN).get(0));
+    }
     return 0;
   }
 
-  private <T> void advise(FieldSpec spec, Metric<T> metric) throws IOException {
-    OptionalDouble radius = near.radius(metric);
+  private <T> void advise(InputFile input, RowReader rows, FieldReader<T> reader)
+      throws IOException {
+    Metric<T> metric = reader.metric();
+    Closeness closeness = near.closeness(metric);
+    OptionalDouble radius =
+        closeness.isUnlimited()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(closeness.radiusIn(metric));
     if (radius.isPresent() && k != null) {
       throw UserError.usage("give -k or a radius, not both");
     }
-    List<T> sample = sample(spec, metric);
+    Report report = output.open(console, HEADINGS);
+    List<T> sample = sample(input, rows, reader);
     // The queries are held out, as one that finds itself would flatter every layout.
     List<T> queries = sample.subList(0, Math.min(MAX_QUERIES, sample.size() / MIN_VALUES));
     List<T> values = sample.subList(queries.size(), sample.size());
@@ -115,20 +132,18 @@ final class AdviseCommand implements Callable<Integer> {
         radius.isPresent()
             ? LayoutAdvisor.adviseForRadius(metric, values, queries, radius.getAsDouble())
             : LayoutAdvisor.advise(metric, values, queries, nearest);
-    list(advice);
+    list(advice, report);
     console.tell("%s", verdict(advice, values.size()));
   }
 
-  private <T> List<T> sample(FieldSpec spec, Metric<T> metric) throws IOException {
+  private <T> List<T> sample(InputFile input, RowReader rows, FieldReader<T> reader)
+      throws IOException {
     var reservoir = new Reservoir<T>(sampleSize);
-    try (InputFile input = InputFile.open(file, console.in());
-        var progress = new Progress(console, input.size())) {
-      var rows = new RowReader(input, options, spec.columns(), console::note);
-      var reader = new FieldReader<>(spec, metric, rows.decimalMark());
+    try (var progress = Progress.ofBytes(console, input.size())) {
       rows.forEach(
           row -> {
             reader.values(row).forEach(reservoir::offer);
-            progress.update(input.position(), "sampling");
+            progress.update(input.position(), () -> "sampling");
           });
       if (rows.skipped() > 0) {
         console.tell("Skipped %s.", Console.count(rows.skipped(), "bad row"));
@@ -143,12 +158,7 @@ final class AdviseCommand implements Callable<Integer> {
     return sample;
   }
 
-  private void list(Advice advice) throws IOException {
-    List<Heading> headings =
-        Stream.of("layout", "micros_per_query", "distances_per_query", "build_millis", "bytes")
-            .map(Heading::new)
-            .toList();
-    Report report = format.open(console.out(), headings);
+  private static void list(Advice advice, Report report) throws IOException {
     List<Trial> trials = new ArrayList<>(advice.trials());
     trials.add(advice.scan());
     trials.sort(Comparator.comparingDouble(Trial::microsPerQuery));

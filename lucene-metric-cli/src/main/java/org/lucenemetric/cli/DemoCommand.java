@@ -16,8 +16,8 @@ import org.lucenemetric.cli.internal.index.Hit;
 import org.lucenemetric.cli.internal.index.Indexer;
 import org.lucenemetric.cli.internal.index.OpenIndex;
 import org.lucenemetric.cli.internal.input.FieldSpec;
-import org.lucenemetric.cli.internal.input.InputFile;
 import org.lucenemetric.cli.internal.input.InputOptions;
+import org.lucenemetric.cli.internal.input.bytes.InputFile;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Heading;
 import org.lucenemetric.cli.internal.output.Report;
@@ -92,7 +92,7 @@ final class DemoCommand implements Callable<Integer> {
   private void showNearestInCountry(OpenIndex index) throws IOException {
     title("2. The ten cities in the United States that are nearest to Toronto");
     var stats = new SearchStats();
-    Query country = index.parse("country:US");
+    Query country = index.parse("country:US", console::note);
     Query query = new MetricKnnQuery("location", METRES, TORONTO, 10, country).withStats(stats);
     list(index, query, "metres", new MetricDistance("location", METRES, TORONTO));
     work(index, stats, country);
@@ -101,7 +101,7 @@ final class DemoCommand implements Callable<Integer> {
   private void showTextAndName(OpenIndex index) throws IOException {
     title("3. The text query name:t*, within three edits of \"Trondhiem\"");
     var stats = new SearchStats();
-    Query text = index.parse("name:t*");
+    Query text = index.parse("name:t*", console::note);
     Query near = new MetricRangeQuery("name", EDITS, "Trondhiem", 3).withStats(stats);
     list(index, both(text, near), "edits", new MetricDistance("name", EDITS, "Trondhiem"));
     work(index, stats, text);
@@ -110,7 +110,7 @@ final class DemoCommand implements Callable<Integer> {
   private void showTextAndPlace(OpenIndex index) throws IOException {
     title("4. The text query name:(san OR santa), within 25 km of San Francisco");
     var stats = new SearchStats();
-    Query text = index.parse("name:(san OR santa)");
+    Query text = index.parse("name:(san OR santa)", console::note);
     Query near = new MetricRangeQuery("location", METRES, SAN_FRANCISCO, 25_000).withStats(stats);
     list(index, both(text, near), "metres", new MetricDistance("location", METRES, SAN_FRANCISCO));
     work(index, stats, text);
@@ -133,7 +133,7 @@ final class DemoCommand implements Callable<Integer> {
       throws IOException {
     List<Heading> headings = index.headings("");
     headings.set(0, new Heading(unit));
-    Report report = Report.Format.TABLE.open(console.out(), headings);
+    Report report = Report.Format.TABLE.open(console, headings);
     for (Hit hit : Hit.all(new IndexSearcher(index.reader()), query, distance)) {
       List<@Nullable Object> cells = index.cells(hit.doc());
       cells.set(0, hit.distance());

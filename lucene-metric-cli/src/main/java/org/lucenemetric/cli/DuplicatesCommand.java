@@ -10,6 +10,7 @@ import java.util.concurrent.Executors;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.index.Closeness;
 import org.lucenemetric.cli.internal.index.OpenIndex;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Heading;
@@ -55,10 +56,11 @@ final class DuplicatesCommand implements Callable<Integer> {
     try (OpenIndex index = OpenIndex.open(arguments.path)) {
       String field = index.metricField(arguments.field);
       Metric<?> metric = index.metric(field);
-      double radius =
-          near.radius(metric)
-              .orElseThrow(() -> UserError.usage("give --radius or --min-similarity"));
-      var duplicates = new MetricDuplicates(field, metric, radius);
+      Closeness closeness = near.closeness(metric);
+      if (closeness.isUnlimited()) {
+        throw UserError.usage("give --radius or --min-similarity");
+      }
+      var duplicates = new MetricDuplicates(field, metric, closeness.radiusIn(metric));
       ExecutorService cores = Executors.newWorkStealingPool();
       try {
         var searcher = new IndexSearcher(index.reader(), cores);
@@ -83,7 +85,7 @@ final class DuplicatesCommand implements Callable<Integer> {
     List<int[]> found = duplicates.groups(searcher);
     List<Heading> headings = index.headings("");
     headings.add(0, new Heading("group"));
-    Report report = arguments.format.open(console.out(), headings);
+    Report report = arguments.report.open(console, headings);
     for (int group = 0; group < found.size(); group++) {
       for (int doc : found.get(group)) {
         List<@Nullable Object> cells = index.cells(doc);
@@ -100,7 +102,7 @@ final class DuplicatesCommand implements Callable<Integer> {
     List<Heading> headings = new ArrayList<>(List.of(new Heading("distance")));
     headings.addAll(index.headings("a_"));
     headings.addAll(index.headings("b_"));
-    Report report = arguments.format.open(console.out(), headings);
+    Report report = arguments.report.open(console, headings);
     duplicates.forEachPair(
         searcher,
         (first, second, distance) -> {

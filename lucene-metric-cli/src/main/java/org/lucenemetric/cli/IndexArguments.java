@@ -2,7 +2,8 @@ package org.lucenemetric.cli;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.cli.internal.output.Report;
+import org.lucenemetric.cli.internal.output.ReportOptions;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -17,9 +18,5 @@ final class IndexArguments {
       description = "The metric field, if the index has several.")
   @Nullable String field;
 
-  @Option(
-      names = "--format",
-      paramLabel = "FORMAT",
-      description = "table, tsv or json. Default: table.")
-  Report.Format format = Report.Format.TABLE;
+  @Mixin ReportOptions report = new ReportOptions();
 }

@@ -9,8 +9,8 @@ import java.util.concurrent.Callable;
 import org.lucenemetric.cli.internal.index.IndexFolder;
 import org.lucenemetric.cli.internal.index.Indexer;
 import org.lucenemetric.cli.internal.input.FieldSpec;
-import org.lucenemetric.cli.internal.input.InputFile;
 import org.lucenemetric.cli.internal.input.InputOptions;
+import org.lucenemetric.cli.internal.input.bytes.InputFile;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.sprawl.Layout;
@@ -22,10 +22,11 @@ import picocli.CommandLine.Parameters;
 /** Indexes a file. */
 @Command(
     name = "index",
-    description = "Index a CSV, TSV or JSON Lines file, or one value a line.",
+    description = "Index a table, a list, or a file of vectors, fingerprints or sequences.",
     footer = {
       "  lucene-metric index towns.csv towns --field Name=levenshtein",
       "  lucene-metric index towns.csv towns --field place=haversine@Lat,Lon --replace",
+      "  lucene-metric index embeddings.npy vectors --field v=angular",
       "  cat words.txt | lucene-metric index - words --field word=damerau"
     })
 final class IndexCommand implements Callable<Integer> {
@@ -47,8 +48,8 @@ final class IndexCommand implements Callable<Integer> {
       completionCandidates = MetricNames.class,
       description = {
         "A column to search by distance; repeat for more. NAME=METRIC@COLUMN,... makes a field"
-            + " from one or more columns.",
-        "Metrics: ${COMPLETION-CANDIDATES}."
+            + " from one or more columns, or a range such as @v0..v127.",
+        "Metrics: ${COMPLETION-CANDIDATES}. N and BITS may be left out if the file states them."
       })
   List<FieldSpec> fields = new ArrayList<>();
 

@@ -112,7 +112,7 @@ final class InspectCommand implements Callable<Integer> {
         Stream.of("segment", "documents", "field", "metric", "layout", "points", "bytes", "sprawl")
             .map(Heading::new)
             .toList();
-    Report report = arguments.format.open(console.out(), headings);
+    Report report = arguments.report.open(console, headings);
     for (Part part : parts) {
       SprawlInfo info = part.info();
       report.add(

@@ -39,6 +39,7 @@ import picocli.CommandLine.TypeConversionException;
       "  lucene-metric demo",
       "  lucene-metric index towns.csv towns --field Name=levenshtein",
       "  lucene-metric search towns --field Name --value Munchen -k 5",
+      "  lucene-metric match towns orders.csv --field Name --radius 2",
       "  lucene-metric duplicates towns --field Name --radius 1",
       "  lucene-metric inspect towns --check",
       "  lucene-metric advise towns.csv --field Name=levenshtein",
@@ -61,9 +62,12 @@ public final class Main {
     // System.out would hide a full disk or a closed pipe.
     var out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
     var err = new PrintWriter(System.err, true, UTF_8);
-    // Java cannot tell whether standard error is a terminal, so the launch script does.
+    // Java cannot tell which streams are terminals, so the launch script does.
     int terminalWidth = Integer.getInteger("lucenemetric.terminalWidth", 0);
-    System.exit(run(new Console(System.in, new BufferedWriter(out), err, terminalWidth), args));
+    boolean outIsTerminal = Boolean.getBoolean("lucenemetric.outIsTerminal");
+    var console =
+        new Console(System.in, new BufferedWriter(out), err, terminalWidth, outIsTerminal);
+    System.exit(run(console, args));
   }
 
   /** Runs the tool and returns its exit code. */
@@ -74,6 +78,7 @@ public final class Main {
             .addSubcommand(new DemoCommand(console))
             .addSubcommand(new IndexCommand(console))
             .addSubcommand(new SearchCommand(console))
+            .addSubcommand(new MatchCommand(console))
             .addSubcommand(new DuplicatesCommand(console))
             .addSubcommand(new InspectCommand(console))
             .addSubcommand(new AdviseCommand(console))

@@ -3,6 +3,7 @@ package org.lucenemetric.cli;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.index.Closeness;
 import org.lucenemetric.metric.Metric;
 import picocli.CommandLine.Option;
 
@@ -20,21 +21,23 @@ final class RadiusOptions {
       description = "The least similarity, in place of a radius: tanimoto, jaccard, angular.")
   @Nullable Double minSimilarity;
 
-  /** Returns the radius, or nothing if neither option was given. */
-  OptionalDouble radius(Metric<?> metric) {
+  Closeness closeness(Metric<?> metric) {
     if (radius != null && minSimilarity != null) {
       throw UserError.usage("give --radius or --min-similarity, not both");
     }
     if (radius != null && !(radius >= 0)) {
       throw UserError.usage("--radius must be at least 0, but is %s", radius);
     }
-    if (minSimilarity == null) {
-      return radius == null ? OptionalDouble.empty() : OptionalDouble.of(radius);
-    }
+    var closeness = new Closeness(optional(radius), optional(minSimilarity));
     try {
-      return OptionalDouble.of(metric.radiusForSimilarity(minSimilarity));
+      closeness.radiusIn(metric);
     } catch (IllegalArgumentException e) {
       throw UserError.usage("--min-similarity: %s", UserError.reason(e));
     }
+    return closeness;
+  }
+
+  private static OptionalDouble optional(@Nullable Double number) {
+    return number == null ? OptionalDouble.empty() : OptionalDouble.of(number);
   }
 }

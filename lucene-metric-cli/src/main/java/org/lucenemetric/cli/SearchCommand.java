@@ -5,29 +5,25 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.Objects;
 import java.util.concurrent.Callable;
-import org.apache.lucene.search.BooleanClause.Occur;
-import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.index.Finder;
 import org.lucenemetric.cli.internal.index.Hit;
 import org.lucenemetric.cli.internal.index.OpenIndex;
-import org.lucenemetric.cli.internal.index.OtherSpellings;
-import org.lucenemetric.cli.internal.input.InputFile;
-import org.lucenemetric.cli.internal.input.InputOptions;
-import org.lucenemetric.cli.internal.input.RowReader;
-import org.lucenemetric.cli.internal.input.ValueParser;
+import org.lucenemetric.cli.internal.input.QueryLines;
+import org.lucenemetric.cli.internal.input.bytes.InputFile;
+import org.lucenemetric.cli.internal.input.cells.BadRow;
+import org.lucenemetric.cli.internal.input.cells.CellOptions;
+import org.lucenemetric.cli.internal.input.cells.ValueParser;
+import org.lucenemetric.cli.internal.input.formats.FormatOptions;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Heading;
 import org.lucenemetric.cli.internal.output.Report;
 import org.lucenemetric.metric.Metric;
-import org.lucenemetric.search.MetricDistance;
-import org.lucenemetric.search.MetricKnnQuery;
-import org.lucenemetric.search.MetricRangeQuery;
-import org.lucenemetric.search.SearchStats;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -42,8 +38,6 @@ import picocli.CommandLine.Option;
       "  lucene-metric search towns --field Name --queries names.txt --format json"
     })
 final class SearchCommand implements Callable<Integer> {
-  private static final int DEFAULT_K = 10;
-
   private record Question<T>(String text, T value) {}
 
   private final Console console;
@@ -56,22 +50,11 @@ final class SearchCommand implements Callable<Integer> {
   @Option(
       names = "--queries",
       paramLabel = "FILE",
-      description = "A file of such values, one a line; - for standard input.")
+      description =
+          "A file of such values, one a line; - for standard input. For a table, see match.")
   @Nullable Path queries;
 
-  @Option(
-      names = "-k",
-      paramLabel = "K",
-      description = "The most hits. Default: 10, or all within a radius.")
-  @Nullable Integer k;
-
-  @Mixin RadiusOptions near = new RadiusOptions();
-
-  @Option(
-      names = "--filter",
-      paramLabel = "QUERY",
-      description = "Only rows that match, in Lucene's syntax: 'Land:CH AND Size:[1000 TO *]'.")
-  @Nullable String filter;
+  @Mixin NearestOptions nearest = new NearestOptions();
 
   @Option(names = "--stats", description = "Tell the time and the distances that it took.")
   boolean showStats;
@@ -79,9 +62,11 @@ final class SearchCommand implements Callable<Integer> {
   @Option(
       names = "--encoding",
       paramLabel = "NAME",
-      converter = InputOptions.EncodingConverter.class,
+      converter = FormatOptions.EncodingConverter.class,
       description = "The encoding of the file of queries. Default: detected.")
   @Nullable Charset encoding;
+
+  @Mixin CellOptions cells = new CellOptions();
 
   SearchCommand(Console console) {
     this.console = console;
@@ -92,9 +77,6 @@ final class SearchCommand implements Callable<Integer> {
     if ((value == null) == (queries == null)) {
       throw UserError.usage("give either --value or --queries");
     }
-    if (k != null && k < 1) {
-      throw UserError.usage("-k must be at least 1, but is %d", k);
-    }
     try (OpenIndex index = OpenIndex.open(arguments.path)) {
       String field = index.metricField(arguments.field);
       search(index, field, index.metric(field));
@@ -103,44 +85,37 @@ final class SearchCommand implements Callable<Integer> {
   }
 
   private <T> void search(OpenIndex index, String field, Metric<T> metric) throws IOException {
-    OptionalDouble radius = near.radius(metric);
-    Query only = filter == null ? null : index.parse(filter);
-    if (only != null) {
-      OtherSpellings.notes(index.reader(), only).forEach(console::note);
-    }
-    List<Question<T>> questions = questions(new ValueParser<>(metric, index.decimalMark()));
+    Finder<T> finder = nearest.finder(index, field, metric);
+    Query only = nearest.hits.filter(index, console);
+    List<Question<T>> questions = questions(index, field, metric);
     List<Heading> headings = new ArrayList<>(List.of(new Heading("distance")));
     headings.addAll(index.headings(""));
     if (queries != null) {
       headings.add(0, new Heading("query"));
     }
 
-    var searcher = new IndexSearcher(index.reader());
-    // A filter that cannot read its column fails here, before anything is printed.
-    boolean emptyFilter = only != null && searcher.count(only) == 0;
-    var stats = new SearchStats();
-    Report report = arguments.format.open(console.out(), headings);
+    Report report = arguments.report.open(console, headings);
     long found = 0;
     long nanos = 0;
     for (Question<T> question : questions) {
       long start = System.nanoTime();
-      Query query = query(field, metric, question.value(), radius, only, stats);
-      List<Hit> hits =
-          Hit.all(searcher, query, new MetricDistance(field, metric, question.value()));
+      List<Hit> hits = finder.find(List.of(question.value()), only);
       nanos += System.nanoTime() - start;
       found += hits.size();
       for (Hit hit : hits) {
-        List<@Nullable Object> cells = index.cells(hit.doc());
-        cells.add(0, hit.distance());
+        List<@Nullable Object> row = index.cells(hit.doc());
+        row.add(0, hit.distance());
         if (queries != null) {
-          cells.add(0, question.text());
+          row.add(0, question.text());
         }
-        report.add(cells);
+        report.add(row);
       }
     }
     report.finish();
 
+    var searcher = new IndexSearcher(index.reader());
     if (found == 0) {
+      boolean emptyFilter = only != null && searcher.count(only) == 0;
       console.tell("No hits%s.", emptyFilter ? ": no row passes the filter" : "");
     }
     if (showStats) {
@@ -148,48 +123,41 @@ final class SearchCommand implements Callable<Integer> {
           "%s in %.1f ms. %s",
           Console.count(found, "hit"),
           nanos / 1e6,
-          Work.describe(stats, questions.size(), searcher, only));
+          Work.describe(finder.stats(), questions.size(), searcher, only));
     }
-  }
-
-  private <T> Query query(
-      String field,
-      Metric<T> metric,
-      T centre,
-      OptionalDouble radius,
-      @Nullable Query only,
-      SearchStats stats) {
-    if (k != null || radius.isEmpty()) {
-      var nearest = new MetricKnnQuery(field, metric, centre, k == null ? DEFAULT_K : k, only);
-      return (radius.isEmpty() ? nearest : nearest.withRadius(radius.getAsDouble()))
-          .withStats(stats);
-    }
-    Query within =
-        new MetricRangeQuery(field, metric, centre, radius.getAsDouble()).withStats(stats);
-    return only == null
-        ? within
-        : new BooleanQuery.Builder().add(within, Occur.FILTER).add(only, Occur.FILTER).build();
   }
 
   /** Reads all queries first, so that a bad one stops the command before it prints anything. */
-  private <T> List<Question<T>> questions(ValueParser<T> parser) throws IOException {
-    List<Question<T>> questions = new ArrayList<>();
-    if (value != null) {
+  private <T> List<Question<T>> questions(OpenIndex index, String field, Metric<T> metric)
+      throws IOException {
+    if (queries == null) {
+      String text = Objects.requireNonNull(value);
       try {
-        questions.add(new Question<>(value, parser.parse(value)));
+        return List.of(
+            new Question<>(text, parser(index, field, metric, List.of(text)).parse(text)));
       } catch (IllegalArgumentException e) {
         throw UserError.usage("--value: %s", UserError.reason(e));
       }
     }
-    if (queries != null) {
-      try (InputFile file = InputFile.open(queries, console.in())) {
-        RowReader.forEachLine(
-            file,
-            encoding,
-            console::note,
-            text -> questions.add(new Question<>(text, parser.parse(text))));
+    try (InputFile file = InputFile.open(queries, console.in())) {
+      List<QueryLines.Line> lines = QueryLines.read(file, encoding, index.columns(), console::note);
+      ValueParser<T> parser =
+          parser(index, field, metric, lines.stream().map(QueryLines.Line::text).toList());
+      List<Question<T>> questions = new ArrayList<>();
+      for (QueryLines.Line line : lines) {
+        try {
+          questions.add(new Question<>(line.text(), parser.parse(line.text())));
+        } catch (IllegalArgumentException e) {
+          throw new BadRow(file.name() + ", line " + line.number(), UserError.reason(e));
+        }
       }
+      return questions;
     }
-    return questions;
+  }
+
+  private <T> ValueParser<T> parser(
+      OpenIndex index, String field, Metric<T> metric, List<String> texts) {
+    return ValueParser.forColumn(
+        metric, texts, cells.stated(), index.conventions(field), console::note);
   }
 }

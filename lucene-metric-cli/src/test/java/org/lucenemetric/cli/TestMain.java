@@ -12,7 +12,7 @@ public class TestMain extends ToolTestCase {
 
   public void testHelpHasAnExampleForEachCommand() {
     for (String command :
-        List.of("demo", "index", "search", "duplicates", "inspect", "advise", "solr")) {
+        List.of("demo", "index", "search", "match", "duplicates", "inspect", "advise", "solr")) {
       String example = "\n  lucene-metric " + command;
       assertTrue(command, run("--help").succeeds().out().contains(example));
       assertTrue(command, run(command, "--help").succeeds().out().contains(example));

@@ -12,7 +12,6 @@ import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.List;
-import java.util.zip.GZIPOutputStream;
 
 /** A file gives the same answers however it was saved, or else a message that names the doubt. */
 public class TestSavedForms extends ToolTestCase {
@@ -27,7 +26,16 @@ public class TestSavedForms extends ToolTestCase {
   private Result assertReads(String name, byte[] bytes, String... options) throws IOException {
     Result indexing = index(file(name, bytes), FIELDS, options).succeeds();
     assertHoldsTowns();
+    assertMatchesTowns(match(folder.resolve(name), "--field=place", "-r0", options));
+    assertMatchesTowns(match(folder.resolve(name), "--field=Name", "-r0", "--same=Name", options));
     return indexing;
+  }
+
+  /** Checks that each row was read as a query just as it was for the index. */
+  private static void assertMatchesTowns(Result matches) {
+    assertEquals(List.of("1", "2", "3", "4", "5"), matches.column("query_row"));
+    assertEquals(List.of("1", "2", "3", "4", "5"), matches.column("hit_row"));
+    assertEquals(matches.column("hit_Lon"), matches.column("query_Lon"));
   }
 
   private Result assertReads(String text, String... options) throws IOException {
@@ -187,10 +195,6 @@ public class TestSavedForms extends ToolTestCase {
   }
 
   private static byte[] gzip(String text) throws IOException {
-    var bytes = new ByteArrayOutputStream();
-    try (var out = new GZIPOutputStream(bytes)) {
-      out.write(text.getBytes(UTF_8));
-    }
-    return bytes.toByteArray();
+    return gzip(text.getBytes(UTF_8));
   }
 }

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PrintWriter;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import java.util.zip.GZIPOutputStream;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.junit.Before;
 import org.lucenemetric.cli.internal.output.Console;
@@ -55,6 +57,16 @@ public abstract class ToolTestCase extends LuceneTestCase {
       return this;
     }
 
+    /** Checks that the tool succeeded, and had no doubt to tell of. */
+    Result hasNoNote() {
+      assertFalse(succeeds().err, err.contains("note:"));
+      return this;
+    }
+
+    double[] distances() {
+      return column("distance").stream().mapToDouble(Double::parseDouble).toArray();
+    }
+
     JsonNode json() throws IOException {
       return new ObjectMapper()
           .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
@@ -85,6 +97,30 @@ public abstract class ToolTestCase extends LuceneTestCase {
 
   Path file(String name, byte[] bytes) throws IOException {
     return Files.write(folder.resolve(name), bytes);
+  }
+
+  /** Returns a copy of one of the small files that stand for what users bring. */
+  Path input(String name) throws IOException {
+    try (InputStream in = ToolTestCase.class.getResourceAsStream("inputs/" + name)) {
+      return file(name, in.readAllBytes());
+    }
+  }
+
+  Result match(Object file, Object... options) {
+    return run("match", index, file, "--format", "tsv", options);
+  }
+
+  /** Lists all pairs of rows. */
+  Result pairs(Object... options) {
+    return run("duplicates", index, "--radius=1e9", "--format=tsv", options);
+  }
+
+  static byte[] gzip(byte[] content) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    try (var out = new GZIPOutputStream(bytes)) {
+      out.write(content);
+    }
+    return bytes.toByteArray();
   }
 
   Result index(Object file, Object... options) {

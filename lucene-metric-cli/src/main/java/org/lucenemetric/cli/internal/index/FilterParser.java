@@ -3,8 +3,11 @@ package org.lucenemetric.cli.internal.index;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.core.KeywordAnalyzer;
@@ -13,35 +16,54 @@ import org.apache.lucene.analysis.standard.StandardAnalyzer;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.queryparser.classic.ParseException;
 import org.apache.lucene.queryparser.classic.QueryParser;
 import org.apache.lucene.search.BooleanClause;
-import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
-import org.lucenemetric.cli.internal.input.Decimals;
+import org.lucenemetric.cli.internal.input.cells.Decimals;
 
 /**
  * Lucene's classic query syntax, less its silent surprises: an unknown column is an error, a range
- * between numbers compares numbers, a lower-case {@code and} is not taken for a word, and {@code
- * -Land:CH} alone matches the other rows.
+ * between numbers compares numbers, a lower-case {@code and} is not taken for a word, and the
+ * operators mean what {@link Clauses} says.
  */
 final class FilterParser extends QueryParser {
   private static final String NO_COLUMN = "";
   private static final Pattern OPERATOR = Pattern.compile("(?i)and|or|not");
   private static final Pattern COMPARISON = Pattern.compile("[<>]=?-?\\d.*");
 
+  /** The parser's codes for what stands before a clause, which it does not make public. */
+  private static final Map<Integer, Clauses.Operator> OPERATORS =
+      Map.of(1, Clauses.Operator.AND, 2, Clauses.Operator.OR);
+
+  private static final Map<Integer, Clauses.Sign> SIGNS =
+      Map.of(10, Clauses.Sign.MINUS, 11, Clauses.Sign.PLUS);
+
   private final List<String> columns;
   private final List<String> analysed;
+  private final IndexReader reader;
   private final Decimals.Mark mark;
+  private final Consumer<String> notes;
+
+  /** The groups being read, by the list that the parser keeps for each. */
+  private final IdentityHashMap<List<BooleanClause>, Clauses> groups = new IdentityHashMap<>();
 
   private FilterParser(
-      Analyzer analyzer, List<String> columns, List<String> analysed, Decimals.Mark mark) {
+      Analyzer analyzer,
+      List<String> columns,
+      List<String> analysed,
+      IndexReader reader,
+      Decimals.Mark mark,
+      Consumer<String> notes) {
     super(NO_COLUMN, analyzer);
+    this.reader = reader;
+    this.notes = notes;
     this.columns = columns;
     this.analysed = analysed;
     this.mark = mark;
@@ -49,12 +71,12 @@ final class FilterParser extends QueryParser {
     setAllowLeadingWildcard(true);
   }
 
-  static Query parse(String query, FieldInfos fields, Decimals.Mark mark) {
+  static Query parse(String query, IndexReader reader, Decimals.Mark mark, Consumer<String> notes) {
     try (Analyzer words = new StandardAnalyzer();
         Analyzer exact = new KeywordAnalyzer()) {
       List<String> columns = new ArrayList<>();
       Map<String, Analyzer> analysed = new HashMap<>();
-      for (FieldInfo field : fields) {
+      for (FieldInfo field : FieldInfos.getMergedFieldInfos(reader)) {
         if (field.getIndexOptions() != IndexOptions.NONE) {
           columns.add(field.name);
         }
@@ -63,7 +85,8 @@ final class FilterParser extends QueryParser {
         }
       }
       try (Analyzer analyzer = new PerFieldAnalyzerWrapper(exact, analysed)) {
-        return new FilterParser(analyzer, columns, List.copyOf(analysed.keySet()), mark)
+        return new FilterParser(
+                analyzer, columns, List.copyOf(analysed.keySet()), reader, mark, notes)
             .parse(Normalizer.normalize(query, Normalizer.Form.NFC));
       }
     } catch (ParseException | IllegalArgumentException e) {
@@ -113,8 +136,19 @@ final class FilterParser extends QueryParser {
       boolean withLow,
       boolean withHigh) {
     String column = column(field);
-    return NumberRangeQuery.of(column, low, high, withLow, withHigh, mark)
-        .orElse(newRangeQuery(column, low, high, withLow, withHigh));
+    Optional<NumberRangeQuery> numbers =
+        NumberRangeQuery.of(column, low, high, withLow, withHigh, mark);
+    if (numbers.isPresent()) {
+      numbers.get().tellOfOtherCells(reader, notes);
+      return numbers.get();
+    }
+    if (low != null || high != null) {
+      notes.accept(
+          ("the range on %s has a bound that is no number, so cells are compared as text, letter by"
+                  + " letter; that orders dates only if they are written like 2020-12-31")
+              .formatted(column));
+    }
+    return newRangeQuery(column, low, high, withLow, withHigh);
   }
 
   @Override
@@ -138,11 +172,23 @@ final class FilterParser extends QueryParser {
   }
 
   @Override
-  protected Query getBooleanQuery(List<BooleanClause> clauses) throws ParseException {
-    List<BooleanClause> all = new ArrayList<>(clauses);
-    if (!clauses.isEmpty() && clauses.stream().allMatch(BooleanClause::isProhibited)) {
-      all.add(new BooleanClause(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER));
+  protected void addClause(
+      List<BooleanClause> group, int operator, int sign, @Nullable Query query) {
+    if (query != null) {
+      // The parser takes a list of one for a lone clause, and does not ask for a boolean query.
+      group.add(new BooleanClause(query, BooleanClause.Occur.SHOULD));
+      groups
+          .computeIfAbsent(group, first -> new Clauses())
+          .add(
+              OPERATORS.getOrDefault(operator, Clauses.Operator.NONE),
+              SIGNS.getOrDefault(sign, Clauses.Sign.NONE),
+              query);
     }
-    return super.getBooleanQuery(all);
+  }
+
+  @Override
+  protected @Nullable Query getBooleanQuery(List<BooleanClause> group) {
+    Clauses clauses = groups.remove(group);
+    return clauses == null ? null : clauses.combine();
   }
 }

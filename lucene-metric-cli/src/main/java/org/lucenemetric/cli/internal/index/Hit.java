@@ -14,6 +14,8 @@ import org.apache.lucene.search.SimpleCollector;
 
 /** A document that was found, and its exact distance. */
 public record Hit(int doc, double distance) {
+  static final Comparator<Hit> NEAREST_FIRST =
+      Comparator.comparingDouble(Hit::distance).thenComparingInt(Hit::doc);
 
   /**
    * Returns all that a query matches, nearest first, and in the order of the rows where tied. The
@@ -49,7 +51,7 @@ public record Hit(int doc, double distance) {
             return ScoreMode.COMPLETE_NO_SCORES;
           }
         });
-    hits.sort(Comparator.comparingDouble(Hit::distance).thenComparingInt(Hit::doc));
+    hits.sort(NEAREST_FIRST);
     return hits;
   }
 }

@@ -1,9 +1,10 @@
 package org.lucenemetric.cli.internal.index;
 
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
@@ -18,13 +19,14 @@ import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
-import org.lucenemetric.cli.internal.input.Cell;
 import org.lucenemetric.cli.internal.input.FieldReader;
 import org.lucenemetric.cli.internal.input.FieldSpec;
-import org.lucenemetric.cli.internal.input.InputFile;
 import org.lucenemetric.cli.internal.input.InputOptions;
-import org.lucenemetric.cli.internal.input.Row;
 import org.lucenemetric.cli.internal.input.RowReader;
+import org.lucenemetric.cli.internal.input.bytes.InputFile;
+import org.lucenemetric.cli.internal.input.cells.Cell;
+import org.lucenemetric.cli.internal.input.cells.Conventions;
+import org.lucenemetric.cli.internal.input.cells.Row;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Progress;
 import org.lucenemetric.codec.MetricCodec;
@@ -34,7 +36,6 @@ import org.lucenemetric.sprawl.Layout;
 /** Turns the rows of one file into an index of one segment, a document for each row, in order. */
 public final class Indexer {
   private static final int MAX_BUFFER_MEGABYTES = 512;
-  private static final int ROWS_PER_UPDATE = 100;
 
   /** How many rows were indexed, and how many bad ones were skipped. */
   public record Counts(long rows, long skipped) {}
@@ -54,7 +55,7 @@ public final class Indexer {
       if (!keys.add(Names.key(field.name()))) {
         throw UserError.usage(
             "two fields are called '%s'; give one another name, as in --field other=%s@%s",
-            field.name(), field.metric().name(), String.join(",", field.columns()));
+            field.name(), field.metricName(), String.join(",", field.columns()));
       }
     }
   }
@@ -62,34 +63,36 @@ public final class Indexer {
   /** Replaces what the directory holds in a single commit, so that a failure changes nothing. */
   public Counts index(InputFile file, InputOptions options, Directory directory, Console console)
       throws IOException {
-    List<String> wanted = new ArrayList<>();
-    fields.forEach(field -> wanted.addAll(field.columns()));
-    wanted.addAll(textColumns);
-    var rows = new RowReader(file, options, wanted, console::note);
-    List<FieldReader<?>> readers = new ArrayList<>();
-    fields.forEach(f -> readers.add(new FieldReader<>(f, f.metric(), rows.decimalMark())));
+    var rows = RowReader.open(file, options, fields, textColumns, console::note);
+    List<FieldReader<?>> readers = rows.fieldReaders(Conventions.UNKNOWN);
     Set<String> analysed = new HashSet<>(textColumns.stream().map(rows::nameOf).toList());
 
     try (Analyzer analyzer = new StandardAnalyzer();
         var writer = new IndexWriter(directory, config(analyzer));
-        var progress = new Progress(console, file.size())) {
+        var progress = Progress.ofBytes(console, file.size())) {
       long count =
           rows.forEach(
               row -> {
                 writer.addDocument(document(row, readers, analysed));
-                if (writer.getPendingNumDocs() % ROWS_PER_UPDATE == 0) {
-                  progress.update(
-                      file.position(), Console.count(writer.getPendingNumDocs(), "row"));
-                }
+                progress.update(
+                    file.position(), () -> Console.count(writer.getPendingNumDocs(), "row"));
               });
       checkFields(rows);
-      writer.setLiveCommitData(
-          new Schema(rows.columns(), rows.decimalMark()).commitData().entrySet());
-      progress.update(file.position(), "building the index");
+      writer.setLiveCommitData(schema(rows, readers).commitData().entrySet());
+      progress.update(file.position(), () -> "building the index");
       writer.forceMerge(1);
       writer.commit();
       return new Counts(count, rows.skipped());
     }
+  }
+
+  private static Schema schema(RowReader rows, List<FieldReader<?>> readers) {
+    Map<String, Schema.Origin> origins = new LinkedHashMap<>();
+    for (FieldReader<?> reader : readers) {
+      FieldSpec field = reader.spec();
+      origins.put(field.name(), new Schema.Origin(field.columns(), reader.conventions()));
+    }
+    return new Schema(rows.columns(), rows.decimalMark(), origins);
   }
 
   private static IndexWriterConfig config(Analyzer analyzer) {
@@ -109,15 +112,19 @@ public final class Indexer {
 
   private Document document(Row row, List<FieldReader<?>> readers, Set<String> analysed) {
     var document = new Document();
+    // Lucene wants a field indexed alike wherever it occurs, so a cell with no value is left out.
+    Set<String> valueless = new HashSet<>();
     for (FieldReader<?> reader : readers) {
-      addValues(document, row, reader);
+      if (!addValues(document, row, reader)) {
+        valueless.add(reader.spec().name());
+      }
     }
     row.cells()
         .forEach(
             (name, cell) -> {
               List<String> terms = terms(name, cell, readers);
-              // An empty list is not even stored: a field must be indexed alike wherever it occurs.
-              if (!terms.isEmpty()) {
+              // Nor is a vector from a file of vectors stored: its text would be most of the index.
+              if (!terms.isEmpty() && !valueless.contains(name) && cell.numbers() == null) {
                 document.add(new StoredField(name, cell.text()));
                 terms.forEach(term -> addTerm(document, name, term, analysed.contains(name)));
               }
@@ -141,16 +148,19 @@ public final class Indexer {
     }
   }
 
-  private <T> void addValues(Document document, Row row, FieldReader<T> reader) {
+  /** Returns whether the row has any. */
+  private <T> boolean addValues(Document document, Row row, FieldReader<T> reader) {
     FieldSpec field = reader.spec();
     if (!field.isColumn() && row.get(field.name()) != null) {
       throw UserError.usage("'%s' is a column already; give the field another name", field.name());
     }
     try {
-      for (T value : reader.values(row)) {
+      List<T> values = reader.values(row);
+      for (T value : values) {
         document.add(new MetricField(field.name(), reader.metric(), value, layout));
         fieldsWithValues.add(field.name());
       }
+      return !values.isEmpty();
     } catch (IllegalArgumentException e) {
       throw reader.fault(row, e);
     }

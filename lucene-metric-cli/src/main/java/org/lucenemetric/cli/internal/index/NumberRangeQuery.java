@@ -1,20 +1,24 @@
 package org.lucenemetric.cli.internal.index;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import org.apache.lucene.index.FilteredTermsEnum;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.MultiTermQuery;
-import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.util.AttributeSource;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
-import org.lucenemetric.cli.internal.input.Decimals;
+import org.lucenemetric.cli.internal.input.cells.Decimals;
+import org.lucenemetric.cli.internal.output.Console;
 
 /**
  * Matches the exact values that are numbers within a range. It reads each distinct value of the
@@ -39,7 +43,7 @@ final class NumberRangeQuery extends MultiTermQuery {
   }
 
   /** Returns the query, or nothing if the bounds are not numbers. A null bound is open. */
-  static Optional<Query> of(
+  static Optional<NumberRangeQuery> of(
       String field,
       @Nullable String low,
       @Nullable String high,
@@ -53,6 +57,12 @@ final class NumberRangeQuery extends MultiTermQuery {
       var range = new Range(bound(low), bound(high), withLow, withHigh);
       return Optional.of(new NumberRangeQuery(field, range, mark));
     } catch (NumberFormatException e) {
+      if (looksLikeNumber(low) && looksLikeNumber(high)) {
+        throw UserError.usage(
+            "--filter, column %s: write a range's numbers with a decimal point and no marks"
+                + " between thousands, as in [1234.5 TO *]",
+            field);
+      }
       return Optional.empty();
     }
   }
@@ -61,20 +71,51 @@ final class NumberRangeQuery extends MultiTermQuery {
     return text == null ? null : new BigDecimal(text);
   }
 
+  private static boolean looksLikeNumber(@Nullable String bound) {
+    return bound == null || Decimals.isNumber(bound);
+  }
+
+  /** Tells of the cells that no range of numbers can match, unless they stand for no value. */
+  void tellOfOtherCells(IndexReader reader, Consumer<String> notes) {
+    var decimals = new Decimals(mark);
+    long count = 0;
+    String example = "";
+    try {
+      Terms terms = MultiTerms.getTerms(reader, field);
+      TermsEnum values = terms == null ? TermsEnum.EMPTY : terms.iterator();
+      for (BytesRef value = values.next(); value != null; value = values.next()) {
+        if (number(value, decimals) == null && !Decimals.isMissing(value.utf8ToString())) {
+          example = count == 0 ? value.utf8ToString() : example;
+          count += values.docFreq();
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    if (count > 0) {
+      notes.accept(
+          "the range on %s passes over cells that are not numbers: %s, such as '%s'"
+              .formatted(field, Console.count(count, "cell"), example));
+    }
+  }
+
+  private @Nullable BigDecimal number(BytesRef term, Decimals decimals) {
+    try {
+      String number = decimals.plain(term.utf8ToString());
+      return number == null ? null : new BigDecimal(number);
+    } catch (IllegalArgumentException e) {
+      throw UserError.failure("--filter, column %s: %s", field, UserError.reason(e));
+    }
+  }
+
   @Override
   protected TermsEnum getTermsEnum(Terms terms, AttributeSource attributes) throws IOException {
     var decimals = new Decimals(mark);
     return new FilteredTermsEnum(terms.iterator(), false) {
       @Override
       protected AcceptStatus accept(BytesRef term) {
-        try {
-          String number = decimals.plain(term.utf8ToString());
-          return number != null && range.contains(new BigDecimal(number))
-              ? AcceptStatus.YES
-              : AcceptStatus.NO;
-        } catch (IllegalArgumentException e) {
-          throw UserError.failure("--filter, column %s: %s", field, UserError.reason(e));
-        }
+        BigDecimal number = number(term, decimals);
+        return number != null && range.contains(number) ? AcceptStatus.YES : AcceptStatus.NO;
       }
     };
   }

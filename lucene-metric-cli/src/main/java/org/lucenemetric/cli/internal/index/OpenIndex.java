@@ -9,10 +9,10 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
-import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.search.Query;
@@ -22,7 +22,7 @@ import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
-import org.lucenemetric.cli.internal.input.Decimals;
+import org.lucenemetric.cli.internal.input.cells.Conventions;
 import org.lucenemetric.cli.internal.output.Heading;
 import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.codec.SprawlInfo;
@@ -109,21 +109,29 @@ public final class OpenIndex implements Closeable {
     return Objects.requireNonNull(MetricField.metricOf(reader, field));
   }
 
-  /** Returns what was known of the numbers in the file that was indexed. */
-  public Decimals.Mark decimalMark() {
-    return schema.decimalMark();
+  /** Returns the columns that a field's values were made from. */
+  public List<String> columnsOf(String field) {
+    return schema.origin(field).columns();
   }
 
-  /** Reads a query in Lucene's syntax over this index's columns. */
-  public Query parse(String query) {
-    return FilterParser.parse(query, FieldInfos.getMergedFieldInfos(reader), schema.decimalMark());
+  /** Returns how a field's values were written in the file that was indexed. */
+  public Conventions conventions(String field) {
+    return schema.origin(field).conventions();
+  }
+
+  /** Returns the names of the stored columns. */
+  public List<String> columns() {
+    return columns;
+  }
+
+  /** Reads a query in Lucene's syntax over this index's columns, and tells what may surprise. */
+  public Query parse(String query, Consumer<String> notes) {
+    return FilterParser.parse(query, reader, schema.decimalMark(), notes);
   }
 
   /** Returns the headings for {@link #cells}, each with a prefix to tell two rows apart. */
   public List<Heading> headings(String prefix) {
-    List<Heading> headings = new ArrayList<>(List.of(new Heading(prefix + "row")));
-    columns.forEach(name -> headings.add(new Heading(prefix + name, prefix + "columns", name)));
-    return headings;
+    return Heading.ofRow(prefix, columns);
   }
 
   /** Returns a document's number as a row, counting from 1, and its stored columns. */

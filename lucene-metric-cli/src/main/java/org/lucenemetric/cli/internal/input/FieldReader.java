@@ -2,9 +2,16 @@ package org.lucenemetric.cli.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.input.cells.BadRow;
+import org.lucenemetric.cli.internal.input.cells.Cell;
+import org.lucenemetric.cli.internal.input.cells.Conventions;
+import org.lucenemetric.cli.internal.input.cells.Row;
+import org.lucenemetric.cli.internal.input.cells.ValueKind;
+import org.lucenemetric.cli.internal.input.cells.ValueParser;
 import org.lucenemetric.metric.Metric;
 
 /**
@@ -14,17 +21,32 @@ import org.lucenemetric.metric.Metric;
  */
 public final class FieldReader<T> {
   private final FieldSpec spec;
+  private final ValueKind kind;
   private final Metric<T> metric;
   private final ValueParser<T> parser;
 
-  /** Creates a reader. The metric is the field's own, given again for its type. */
-  public FieldReader(FieldSpec spec, Metric<T> metric, Decimals.Mark mark) {
+  /** Creates a reader that has decided from the first rows how the values are written. */
+  FieldReader(
+      FieldSpec spec,
+      Metric<T> metric,
+      List<Row> firstRows,
+      Conventions stated,
+      Conventions usual,
+      Consumer<String> notes) {
     this.spec = spec;
+    this.kind = spec.kind();
     this.metric = metric;
-    this.parser = new ValueParser<>(metric, mark);
+    List<String> sample = new ArrayList<>();
+    for (Row row : spec.columns().size() == 1 ? firstRows : List.<Row>of()) {
+      Cell cell = row.get(spec.columns().get(0));
+      if (cell != null) {
+        sample.addAll(texts(cell));
+      }
+    }
+    this.parser = ValueParser.forColumn(metric, sample, stated, usual, notes);
   }
 
-  /** Returns the field's name and columns. */
+  /** Returns the field's name and columns, with no ranges among them. */
   public FieldSpec spec() {
     return spec;
   }
@@ -34,10 +56,15 @@ public final class FieldReader<T> {
     return metric;
   }
 
+  /** Returns how the values are written. */
+  public Conventions conventions() {
+    return parser.decided();
+  }
+
   /** Returns a row's values: none for an empty cell, and several for a JSON list. */
   public List<T> values(Row row) {
     try {
-      return texts(row).stream().map(parser::parse).toList();
+      return spec.columns().size() > 1 ? fromParts(row) : fromCell(row, spec.columns().get(0));
     } catch (IllegalArgumentException e) {
       throw fault(row, e);
     }
@@ -45,8 +72,7 @@ public final class FieldReader<T> {
 
   /** Tells whether this field takes a column's flat list as a vector or as the empty set. */
   public boolean isVectorOrEmptySet(String column, Cell list) {
-    return parser.takesList()
-        && parser.isNumeric() != list.items().isEmpty()
+    return (list.items().isEmpty() ? kind == ValueKind.SET : kind.isNumbers())
         && Names.find(column, spec.columns()).isPresent();
   }
 
@@ -55,43 +81,51 @@ public final class FieldReader<T> {
     return row.fault(String.join(",", spec.columns()), UserError.reason(cause));
   }
 
-  private List<String> texts(Row row) {
-    if (spec.columns().size() > 1) {
-      String joined = join(row);
-      return joined == null ? List.of() : List.of(joined);
-    }
-    String column = spec.columns().get(0);
+  private List<T> fromCell(Row row, String column) {
     Cell cell = row.get(column);
     if (cell == null) {
       return List.of();
     }
-    if (cell.shape() != Cell.Shape.LIST || !parser.takesList()) {
-      return cell.items();
+    double[] numbers = cell.numbers();
+    if (numbers != null) {
+      return List.of(parser.fromNumbers(numbers));
     }
-    if (!parser.isNumeric()) {
-      return List.of(cell.text());
-    }
-    if (cell.items().isEmpty() || (parser.isPlace() && cell.items().get(0).contains(","))) {
-      return cell.items();
-    }
-    if (parser.isPlace()) {
+    if (kind == ValueKind.PLACE && isOneList(cell)) {
       throw new IllegalArgumentException(
           ("a list may start with the latitude or the longitude; name the latitude first, as in"
                   + " --field place=haversine@%s.1,%s.0 for GeoJSON")
               .formatted(column, column));
     }
-    return List.of(cell.text());
+    return texts(cell).stream().map(parser::parse).toList();
   }
 
-  private @Nullable String join(Row row) {
-    if (spec.columns().stream().allMatch(column -> row.get(column) == null)) {
-      return null;
+  private List<String> texts(Cell cell) {
+    return isOneList(cell)
+        ? List.of(cell.text())
+        : cell.items().stream().filter(item -> !kind.isMissing(item)).toList();
+  }
+
+  /** Tells whether a cell is a JSON list that is one value, and not several. */
+  private boolean isOneList(Cell cell) {
+    return cell.shape() == Cell.Shape.LIST
+        && switch (kind) {
+          case SET -> true;
+          case VECTOR -> !cell.items().isEmpty();
+          case PLACE -> !cell.items().isEmpty() && !cell.items().get(0).contains(",");
+          case BITS, OTHER -> false;
+        };
+  }
+
+  private List<T> fromParts(Row row) {
+    if (spec.columns().stream().allMatch(column -> isMissing(row.get(column)))) {
+      return List.of();
     }
     List<String> parts = new ArrayList<>();
     for (String column : spec.columns()) {
       Cell cell = row.get(column);
-      if (cell == null && parser.isNumeric()) {
-        throw row.fault(column, "empty, though the row has other parts of " + spec.name());
+      if (isMissing(cell) && kind.isNumbers()) {
+        String what = cell == null ? "empty" : "'" + cell.text() + "' is not a number";
+        throw row.fault(column, what + ", though the row has other parts of " + spec.name());
       }
       try {
         if (cell != null) {
@@ -101,6 +135,10 @@ public final class FieldReader<T> {
         throw row.fault(column, UserError.reason(e));
       }
     }
-    return parser.join(parts);
+    return List.of(parser.fromParts(parts));
+  }
+
+  private boolean isMissing(@Nullable Cell cell) {
+    return cell == null || kind.isMissing(cell.text());
   }
 }

@@ -1,4 +1,4 @@
-/** Reads files as people save them: bytes become lines, lines rows, and cells values. */
+/** Reads a file as rows and their metric values, by way of its bytes, its format and its cells. */
 @NullMarked
 package org.lucenemetric.cli.internal.input;
 

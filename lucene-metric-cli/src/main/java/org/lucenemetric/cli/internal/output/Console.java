@@ -10,9 +10,16 @@ import java.util.Locale;
  * The tool's standard streams. Results go to {@code out}, and everything else to {@code err}.
  *
  * @param terminalWidth the width of the terminal behind {@code err}, or 0 if there is none
+ * @param outIsTerminal whether {@code out} goes to a terminal
  */
-public record Console(InputStream in, Writer out, PrintWriter err, int terminalWidth) {
+public record Console(
+    InputStream in, Writer out, PrintWriter err, int terminalWidth, boolean outIsTerminal) {
   private static final int MAX_MESSAGE_LENGTH = 1_000;
+
+  /** Creates a console whose results go to a file or a pipe. */
+  public Console(InputStream in, Writer out, PrintWriter err, int terminalWidth) {
+    this(in, out, err, terminalWidth, false);
+  }
 
   /** Prints a line of results. */
   @SuppressWarnings("AnnotateFormatMethod") // The annotation would be one more dependency.

@@ -5,7 +5,10 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.Writer;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -15,11 +18,21 @@ final class JsonReport implements Report {
 
   private final Writer out;
   private final List<Heading> headings;
+
+  /** The positions of the headings, with those of one object together. */
+  private final List<Integer> order;
+
   private boolean empty = true;
 
   JsonReport(Writer out, List<Heading> headings) {
     this.out = out;
     this.headings = headings;
+    Map<String, List<Integer>> groups = new LinkedHashMap<>();
+    for (int i = 0; i < headings.size(); i++) {
+      String name = Objects.requireNonNullElse(headings.get(i).object(), headings.get(i).key());
+      groups.computeIfAbsent(name, first -> new ArrayList<>()).add(i);
+    }
+    order = groups.values().stream().flatMap(List::stream).toList();
   }
 
   @Override
@@ -28,7 +41,7 @@ final class JsonReport implements Report {
     try (JsonGenerator json = JSON.createGenerator(line)) {
       json.writeStartObject();
       String open = null;
-      for (int i = 0; i < headings.size(); i++) {
+      for (int i : order) {
         Heading heading = headings.get(i);
         if (!Objects.equals(open, heading.object())) {
           if (open != null) {

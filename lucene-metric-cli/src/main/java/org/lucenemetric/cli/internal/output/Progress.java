@@ -1,9 +1,12 @@
 package org.lucenemetric.cli.internal.output;
 
+import java.io.Writer;
+import java.util.function.Supplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
+import org.apache.commons.io.output.ProxyWriter;
 import org.jspecify.annotations.Nullable;
 
 /** A progress bar on standard error, if that is a terminal. Closing it wipes it. */
@@ -16,15 +19,19 @@ public final class Progress implements AutoCloseable {
   private boolean closed;
 
   /** Shows a bar for reading a number of bytes, or -1 if that is unknown. */
-  public Progress(Console console, long bytes) {
+  public static Progress ofBytes(Console console, long bytes) {
+    return new Progress(console, bytes, " kB", KILOBYTE);
+  }
+
+  private Progress(Console console, long total, String unit, int unitSize) {
     this.console = console;
     int width = Math.min(console.terminalWidth() - 1, MAX_WIDTH);
     bar =
         console.terminalWidth() == 0
             ? null
             : new ProgressBarBuilder()
-                .setInitialMax(bytes)
-                .setUnit(" kB", KILOBYTE)
+                .setInitialMax(total)
+                .setUnit(unit, unitSize)
                 .setStyle(ProgressBarStyle.ASCII)
                 .setUpdateIntervalMillis(200)
                 .continuousUpdate()
@@ -34,10 +41,27 @@ public final class Progress implements AutoCloseable {
   }
 
   /** Moves the bar, and says beside it what is going on. */
-  public void update(long bytes, String activity) {
+  public void update(long done, Supplier<String> activity) {
     if (bar != null) {
-      bar.stepTo(bytes).setExtraMessage(activity);
+      bar.stepTo(done).setExtraMessage(activity.get());
     }
+  }
+
+  /**
+   * Returns the console for results. On a terminal the first one ends the bar, to take its line.
+   */
+  public Console untilResults() {
+    if (!console.outIsTerminal()) {
+      return console;
+    }
+    Writer out =
+        new ProxyWriter(console.out()) {
+          @Override
+          protected void beforeWrite(int count) {
+            Progress.this.close();
+          }
+        };
+    return new Console(console.in(), out, console.err(), console.terminalWidth(), true);
   }
 
   /** Called on the bar's own thread, which may come once more after closing. */
@@ -51,6 +75,9 @@ public final class Progress implements AutoCloseable {
   public void close() {
     if (bar != null) {
       synchronized (this) {
+        if (closed) {
+          return;
+        }
         closed = true;
         console.replaceLine("");
       }

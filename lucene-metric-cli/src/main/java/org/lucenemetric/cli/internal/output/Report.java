@@ -1,7 +1,6 @@
 package org.lucenemetric.cli.internal.output;
 
 import java.io.IOException;
-import java.io.Writer;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -11,15 +10,17 @@ public interface Report {
   /** The forms that a report can take. */
   enum Format {
     TABLE,
+    CSV,
     TSV,
     JSON;
 
     /** Starts a report in this form. */
-    public Report open(Writer out, List<Heading> headings) throws IOException {
+    public Report open(Console console, List<Heading> headings) throws IOException {
       return switch (this) {
-        case TABLE -> new TableReport(out, headings);
-        case TSV -> new TsvReport(out, headings);
-        case JSON -> new JsonReport(out, headings);
+        case TABLE -> new TableReport(console.out(), headings);
+        case CSV -> new CsvReport(console, headings);
+        case TSV -> new TsvReport(console.out(), headings);
+        case JSON -> new JsonReport(console.out(), headings);
       };
     }
   }

@@ -1,4 +1,4 @@
-/** Writes results as tables, TSV, JSON and SVG, with the text of users kept inert. */
+/** Writes results as tables, CSV, TSV, JSON and SVG, with the text of users kept inert. */
 @NullMarked
 package org.lucenemetric.cli.internal.output;
 
