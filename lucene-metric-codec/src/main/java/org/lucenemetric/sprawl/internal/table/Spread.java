@@ -5,6 +5,7 @@ public final class Spread {
 
   /** The numbers in the leads of some rows. */
   public interface Cells {
+    /** Returns one of the numbers. */
     double get(int row, int column);
   }
 
