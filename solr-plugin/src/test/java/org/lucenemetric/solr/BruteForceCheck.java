@@ -107,6 +107,7 @@ final class BruteForceCheck {
         topK,
         "sort",
         "rank asc");
+    assertOrder(nearest(9999, ALL), "q", clause("radius=*"), "sort", "score desc,id asc");
     QueryResponse scored = query("q", clause("topK=" + k + " scale=4"), "fl", "id,score");
     for (int i = 0; i < k; i++) {
       double score = 4 / (4 + nearest.get(i).distanceTo(point));

@@ -35,6 +35,23 @@ final class Corpus {
   }
 
   record Doc(String id, String tag, long rank, List<Point> points) {
+    /** A few have no value and some have several. */
+    static Doc random(String id, Random random) {
+      int values = random.nextInt(10) == 0 ? random.nextInt(4) : 1;
+      return new Doc(
+          id,
+          TAGS.get(random.nextInt(TAGS.size())),
+          random.nextLong(),
+          Stream.generate(() -> Point.random(random)).limit(values).toList());
+    }
+
+    SolrInputDocument toInput() {
+      SolrInputDocument input = new SolrInputDocument("id", id, "tag", tag);
+      input.addField("rank", rank);
+      points.forEach(point -> input.addField("vectors", point.toString()));
+      return input;
+    }
+
     double least(ToDoubleFunction<Point> measure) {
       return points.stream().mapToDouble(measure).min().orElse(Double.POSITIVE_INFINITY);
     }
@@ -44,24 +61,15 @@ final class Corpus {
     }
   }
 
-  /** Adds or overwrites documents, in one commit. A few have no value and some have several. */
+  /** Adds or overwrites documents, in one commit. */
   void index(Client client, Random random, int count) throws Exception {
     List<SolrInputDocument> batch = new ArrayList<>();
     for (int i = 0; i < count; i++) {
-      int values = random.nextInt(10) == 0 ? random.nextInt(4) : 1;
       // The keys differ in order between UTF-8 and UTF-16, and some need escaping.
       String prefix = List.of("", "\uFF21", "\uD842\uDFB7", "x,\" ").get(random.nextInt(4));
-      Doc doc =
-          new Doc(
-              prefix + random.nextInt(2000),
-              TAGS.get(random.nextInt(TAGS.size())),
-              random.nextLong(),
-              Stream.generate(() -> Point.random(random)).limit(values).toList());
+      Doc doc = Doc.random(prefix + random.nextInt(2000), random);
       docs.put(doc.id, doc);
-      SolrInputDocument input = new SolrInputDocument("id", doc.id, "tag", doc.tag);
-      input.addField("rank", doc.rank);
-      doc.points.forEach(point -> input.addField("vectors", point.toString()));
-      batch.add(input);
+      batch.add(doc.toInput());
     }
     client.solr().add(batch);
     client.solr().commit();

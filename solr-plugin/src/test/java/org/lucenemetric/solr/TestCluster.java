@@ -123,7 +123,7 @@ public class TestCluster extends SolrCloudTestCase {
   }
 
   public void testNestedDocuments() throws Exception {
-    new NestedChecks(nested).run();
+    new NestedChecks(nested).run(random());
   }
 
   public void testAKeyInTwoCollectionsOfAnAlias() throws Exception {

@@ -50,7 +50,7 @@ public class TestMetricQParser extends CoreTestCase {
 
   public void testNestedDocuments() throws Exception {
     createCore("nested", NestedChecks.MORE_SCHEMA, "");
-    new NestedChecks(new Client(SERVER.getSolrClient("nested"))).run();
+    new NestedChecks(new Client(SERVER.getSolrClient("nested"))).run(random());
   }
 
   public void testAKeyInTwoCores() throws Exception {

@@ -24,6 +24,7 @@ import org.lucenemetric.solr.internal.request.Requests;
 import org.lucenemetric.solr.internal.search.Clause;
 import org.lucenemetric.solr.internal.search.DebuggedQuery;
 import org.lucenemetric.solr.internal.search.HighlightedQuery;
+import org.lucenemetric.solr.internal.search.Parents;
 import org.lucenemetric.solr.internal.search.SearchedField;
 import org.lucenemetric.solr.internal.search.TopKQuery;
 
@@ -86,14 +87,18 @@ public final class MetricQParser extends QParser {
     TopKClauses.Spec spec = new TopKClauses.Spec(localParams, standsAlone());
     int mark = clauses.mark();
     List<Query> among = new ArrayList<>(filters.forTopK());
+    Parents parents = filters.parents();
+    // The filters stay beside the winners: the document that has a winner's key here may not be
+    // the one that won.
     Query winners = clauses.winners(spec);
     if (winners == null) {
       clauses.add(spec, clause.k(), mark);
-    } else {
-      // The filters stay: the document that has a winner's key here may not be the one that won.
+    } else if (parents == null) {
       among.add(winners);
+    } else {
+      parents = parents.and(winners);
     }
-    return new TopKQuery(clause, key, among);
+    return new TopKQuery(clause, key, among, parents);
   }
 
   private @Nullable SchemaField tieBreak() {

@@ -3,6 +3,7 @@ package org.lucenemetric.solr.internal.parse;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
@@ -13,9 +14,11 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SyntaxError;
+import org.apache.solr.search.join.BlockJoinParentQParser;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.solr.internal.request.LocalParams;
 import org.lucenemetric.solr.internal.search.Filters;
+import org.lucenemetric.solr.internal.search.Parents;
 
 /**
  * The filters that a clause chooses among, by the rules of {@code {!knn}}: those in {@code
@@ -30,19 +33,30 @@ final class PreFilters {
   private static final String INCLUDE_TAGS = "includeTags";
   private static final String EXCLUDE_TAGS = "excludeTags";
 
+  private static final String CHILDREN_OF = "childrenOf";
+  private static final String PARENTS_PRE_FILTER = "parents.preFilter";
+
   private final QParser parser;
   private final List<String> explicit;
   private final List<String> included;
   private final List<String> excluded;
   private final boolean takesFq;
+  private final @Nullable String allParents;
+  private final List<String> ofParents;
 
   PreFilters(QParser parser, boolean standsAlone) {
     this.parser = parser;
     LocalParams params = new LocalParams(parser.getLocalParams());
-    params.checkSpelling(PRE_FILTER, INCLUDE_TAGS, EXCLUDE_TAGS);
+    params.checkSpelling(PRE_FILTER, INCLUDE_TAGS, EXCLUDE_TAGS, CHILDREN_OF, PARENTS_PRE_FILTER);
     explicit = params.all(PRE_FILTER);
     included = tags(parser.getLocalParams(), INCLUDE_TAGS);
     excluded = tags(parser.getLocalParams(), EXCLUDE_TAGS);
+    allParents = params.one(CHILDREN_OF);
+    ofParents = params.all(PARENTS_PRE_FILTER);
+    if (allParents == null && !ofParents.isEmpty()) {
+      throw new IllegalArgumentException(
+          "parents.preFilter needs childrenOf, a query for all parents");
+    }
     takesFq = standsAlone && explicit.isEmpty();
     if (!takesFq && !(included.isEmpty() && excluded.isEmpty())) {
       throw new IllegalArgumentException(
@@ -53,7 +67,11 @@ final class PreFilters {
 
   /** Narrows a radius query. An {@code fq} gives the same hits whether it comes before or after. */
   Query restrict(Query query) throws SyntaxError {
-    List<Query> filters = parseExplicit();
+    if (allParents != null) {
+      throw new IllegalArgumentException(
+          "childrenOf needs a topK; for a radius, {!parent} alone is exact");
+    }
+    List<Query> filters = parseAll(explicit);
     return filters.isEmpty()
         ? query
         : QueryUtils.combineQueryAndFilter(query, Filters.allOf(filters));
@@ -61,7 +79,7 @@ final class PreFilters {
 
   List<Query> forTopK() throws SyntaxError {
     if (!takesFq) {
-      return parseExplicit();
+      return parseAll(explicit);
     }
     List<Query> filters = new ArrayList<>();
     for (String text : new LocalParams(parser.getReq().getParams()).all(CommonParams.FQ)) {
@@ -81,9 +99,25 @@ final class PreFilters {
     return filters;
   }
 
-  private List<Query> parseExplicit() throws SyntaxError {
+  /** Returns the parents that {@code topK} counts, or null if it counts documents. */
+  @Nullable Parents parents() throws SyntaxError {
+    if (allParents == null) {
+      return null;
+    }
+    Query parsed = parseFilter(parser.subQuery(allParents, null));
+    if (parsed == null) {
+      throw new IllegalArgumentException("childrenOf is empty; it must match all parents");
+    }
+    Query all = QueryUtils.makeQueryable(parsed);
+    return new Parents(
+        all,
+        BlockJoinParentQParser.getCachedBitSetProducer(parser.getReq(), all),
+        Set.copyOf(parseAll(ofParents)));
+  }
+
+  private List<Query> parseAll(List<String> texts) throws SyntaxError {
     List<Query> filters = new ArrayList<>();
-    for (String text : explicit) {
+    for (String text : texts) {
       Query filter = parseFilter(parser.subQuery(text, null));
       // Of Solr's post-filters, only a function range can also run as a plain query.
       if (runsLast(filter) && !(filter instanceof FunctionRangeQuery)) {

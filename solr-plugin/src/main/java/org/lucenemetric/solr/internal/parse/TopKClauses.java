@@ -17,10 +17,10 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SyntaxError;
-import org.apache.solr.search.WrappedQuery;
 import org.apache.solr.servlet.SolrRequestParsers;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.solr.internal.request.Requests;
+import org.lucenemetric.solr.internal.search.Filters;
 import org.lucenemetric.solr.internal.search.TopKQuery;
 
 /**
@@ -115,10 +115,7 @@ public final class TopKClauses {
     for (Object id : (List<?>) Utils.fromJSONString(json)) {
       keys.add(schema.indexableUniqueKey(id.toString()));
     }
-    WrappedQuery filter =
-        new WrappedQuery(new TermInSetQuery(schema.getUniqueKeyField().getName(), keys));
-    filter.setCache(false);
-    return filter;
+    return Filters.uncached(new TermInSetQuery(schema.getUniqueKeyField().getName(), keys));
   }
 
   /** Call this before parsing a clause's filters, and give the result to {@link #add}. */

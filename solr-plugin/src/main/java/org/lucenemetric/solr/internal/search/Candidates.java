@@ -54,7 +54,7 @@ public final class Candidates {
       DocIdSetIterator docs = scorer.iterator();
       while (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
         distances.advanceExact(docs.docID());
-        found.add(ids.strVal(docs.docID()));
+        found.add(ids.strVal(query.counted(leaf, docs.docID())));
         found.add(distances.doubleValue());
       }
     }

@@ -78,7 +78,7 @@ public final class Clause<T> {
   }
 
   private double[] parseRadii(LocalParams params) {
-    double[] given = LocalParams.numbers(RADIUS, params.all(RADIUS));
+    double[] given = params.all(RADIUS).stream().mapToDouble(Clause::parseRadius).toArray();
     int rows = Math.max(1, weights.length);
     if (given.length > 0 && given.length != rows) {
       throw new IllegalArgumentException(
@@ -94,6 +94,11 @@ public final class Clause<T> {
     return new double[] {
       field.metric().radiusForSimilarity(LocalParams.number(MIN_SIMILARITY, similarity))
     };
+  }
+
+  /** As in Solr's ranges, a star is no limit. */
+  private static double parseRadius(String text) {
+    return text.equals("*") ? Double.POSITIVE_INFINITY : LocalParams.number(RADIUS, text);
   }
 
   /** Returns the field to search. */

@@ -5,6 +5,7 @@ import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
 import org.apache.solr.search.QueryUtils;
+import org.apache.solr.search.WrappedQuery;
 
 /** Combines Solr's filters, which may be purely negative. */
 public final class Filters {
@@ -16,5 +17,12 @@ public final class Filters {
     filters.forEach(
         filter -> all.add(QueryUtils.makeQueryable(filter), BooleanClause.Occur.FILTER));
     return all.build();
+  }
+
+  /** Keeps a filter that is unlikely to be used again out of Solr's filter cache. */
+  public static Query uncached(Query filter) {
+    WrappedQuery wrapped = new WrappedQuery(filter);
+    wrapped.setCache(false);
+    return wrapped;
   }
 }
