@@ -29,6 +29,13 @@
       <scope>provided</scope>
     </dependency>
     <dependency>
+      <!-- Solr's update processor has one of these, and javac needs it to compile a subclass. -->
+      <groupId>com.github.stephenc.jcip</groupId>
+      <artifactId>jcip-annotations</artifactId>
+      <version>1.0-1</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
       <groupId>org.apache.solr</groupId>
       <artifactId>solr-test-framework</artifactId>
       <version>${solr.version}</version>
