@@ -34,6 +34,21 @@ public class TestExamples {
   }
 
   @Test
+  public void testScreenNames() throws IOException {
+    assertPrints(
+        ScreenNames::main,
+        """
+        BRINDLE, Velmer:
+        1.00 Velmar Brindle
+        OQuarrin Toska:
+        0.00 Toska O'Quarrin
+        Quarin, Tess:
+        1.00 Toska O'Quarrin
+        Ana Brindle:
+        """);
+  }
+
+  @Test
   public void testDuplicateImages() throws IOException {
     assertPrints(
         DuplicateImages::main,

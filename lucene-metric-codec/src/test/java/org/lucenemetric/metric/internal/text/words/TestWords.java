@@ -28,6 +28,7 @@ public class TestWords extends MetricTestCase {
     assertDistance(4, "Velmar Brindle", "Selma Grindley");
     assertDistance(5, "Velmar Brindle", "Velmar Toska Brindle");
     assertDistance(3, "Ana Ana", "Ana");
+    assertDistance(6, "Ann Marie", "Annmarie");
     assertDistance(0, "", " -, ");
     assertDistance(7, "abcd", "w x y z");
   }
