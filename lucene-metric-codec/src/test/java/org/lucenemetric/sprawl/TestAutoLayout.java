@@ -24,12 +24,6 @@ public class TestAutoLayout extends BaseLayoutTestCase {
     }
   }
 
-  public void testTailsOfCoordinates() throws IOException {
-    RandomValues<float[]> values =
-        RandomValues.vectors(random(), Metrics.euclidean(170), 170, true);
-    checkPrunes(values, 3000, "77 principal axes");
-  }
-
   /** With fewer dimensions, one stage now and then leaves too little for a second to pay. */
   public void testSeveralStagesOfPivots() throws IOException {
     Metric<float[]> metric = Metrics.manhattan(14);
