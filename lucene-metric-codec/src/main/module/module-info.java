@@ -20,6 +20,10 @@ module org.lucenemetric.codec {
       org.lucenemetric.query;
 
   uses org.apache.lucene.codecs.Codec;
+
+  exports org.lucenemetric.sprawl.internal.walk to
+      org.lucenemetric.query;
+
   uses org.lucenemetric.metric.Metric;
 
   provides org.apache.lucene.codecs.DocValuesFormat with

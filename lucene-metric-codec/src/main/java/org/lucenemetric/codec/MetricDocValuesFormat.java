@@ -26,25 +26,29 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  * Meta        = Header, (FieldNumber:Int, Field)*, -1:Int, DataLength:Long, Footer
  * Field       = TagLength:VInt, Tag:Byte*, Metric:String, Layout:String, Bytes:VLong, Points,
  *               WhyNoSprawl:String, and if that is empty, Sprawl
- * Points      = Count:VInt, ValuesAt:VLong, MaxLength:VInt, Offsets:Packed?, PointOfOrd:Packed
+ * Points      = Count:VInt, ValuesAt:VLong, MaxLength:VInt, Narrowing:VInt (from version 2),
+ *               Offsets:Packed?, PointOfOrd:Packed
  * Sprawl      = Docs:Packed, DocStarts:Packed?, Table, Root:Ref, NodeCount:VLong, BlockRoots?
  * Packed      = At:VLong, Bits:VInt                       an array written by DirectWriter
  * Table       = 0:Byte                                                             none
  *             | 1:Byte, Count:VInt, PivotOrd:Int*, Step:Double                     pivots
  *             | 2:Byte, Dimensions:VInt, Tails:VInt, Scale:Double, BasisAt:VLong   coordinates
  *             | 3:Byte, the parameters of the metric's signature                   signatures
+ *             | 4:Byte, Boxes:Table, Scale:Double, Axes:VInt, CoarseWords:VInt,
+ *               FineWords:VInt, FrameAt:VLong, FineRowsAt:VLong       quantised, from version 2
  * BlockRoots  = KeyBits:VInt, Count:VInt, (Shift:VInt, CodesAt:VLong, StartsAt:VLong, Points:Packed)*
  * </pre>
  *
  * <p>Values lie end to end without their tag. There are no offsets if all are equally long, and no
- * document starts if each point has one document.
+ * document starts if each point has one document. With a narrowing of 1, 2 or 3, each float of a
+ * value is stored as an unsigned byte, a signed byte or a half float.
  *
  * <h2>Data, {@code .spd}</h2>
  *
- * <p>For each field: the basis of a coordinate table, the nodes, the values, and the arrays that
- * the metadata points to. Nodes start at multiples of 8 bytes, children before their parents. A
- * {@code Ref} is a long: from the top, a zero bit, the kind (2 bits), whether several edges lead to
- * the node (1), its size (20), and its position in longs (40).
+ * <p>For each field: the basis of a coordinate table, the frame of a quantised one, the nodes, the
+ * values, and the arrays that the metadata points to. Nodes start at multiples of 8 bytes, children
+ * before their parents. A {@code Ref} is a long: from the top, a zero bit, the kind (2 bits),
+ * whether several edges lead to the node (1), its size (20), and its position in longs (40).
  *
  * <pre>
  * kind 0, bucket of Size points  = FirstPoint:Long, Rows
@@ -59,6 +63,12 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  * coordinates: Rows = for each of up to 16 lead columns, for each point, a Float;
  *                     for each tail, for each point, Float * 32; padding to a long
  *              Box  = for each lead column, Least:Float, Greatest:Float
+ * quantised:   Rows = for each word, for each point, an Int of eight digits, the first lowest; for each
+ *                     of SquaredNorm, Rest and Error, for each point, a Float; padding to a long
+ *              Box  = as for coordinates
+ *              Frame = Centre:Float*, for each axis Short pairs (entry i, entry i + half), Coarse, Fine
+ *              Coarse, Fine = for each digit Axis:Int, for each Origin:Float, for each Step:Float
+ *              FineRows = for each point, Word:Int*, SquaredNorm:Float, Rest:Float, Error:Float
  * signatures:  Rows = MinSize:Int, MaxSize:Int, for each point, Word:Long*
  *   of letters Rows = Box; for each bit, the set of points that have it, in whole longs;
  *                     if there is just one word, for each point, Sketch:Long, and the points
@@ -77,7 +87,7 @@ public final class MetricDocValuesFormat extends DocValuesFormat {
   static final String DATA_CODEC = "LuceneMetricData";
   static final String DATA_EXTENSION = "spd";
   static final int VERSION_START = 1;
-  static final int VERSION_CURRENT = VERSION_START;
+  static final int VERSION_CURRENT = 2;
 
   private final DocValuesFormat ordsFormat = new Lucene90DocValuesFormat();
   private final int heapBudget;

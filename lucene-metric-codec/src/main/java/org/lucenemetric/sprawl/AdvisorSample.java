@@ -30,6 +30,7 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.MeasuringLoop;
+import org.lucenemetric.sprawl.internal.measure.PointQueue;
 import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.store.ValueSource;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
@@ -87,7 +88,7 @@ final class AdvisorSample {
               }
             });
     for (int ord = 0; ord < points.size(); ord++) {
-      loop.add(ord, MeasuringLoop.ANY_DOC);
+      loop.add(ord, PointQueue.ANY_DOC);
     }
     loop.flush();
   }

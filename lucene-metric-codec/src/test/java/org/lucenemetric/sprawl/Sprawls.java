@@ -24,7 +24,7 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
 /** Builds sprawls with no index around them, so that a test can watch or bend the distances. */
-final class Sprawls {
+public final class Sprawls {
 
   /** A sprawl and its file. */
   record Built(Sprawl sprawl, BytesRef file) {}
@@ -37,6 +37,21 @@ final class Sprawls {
       throws IOException {
     EncodedMetric space = new BentMetric(EncodedMetric.of(metric), bend);
     return build(builder, metric, values, budget, space, DocValues::emptySortedSet);
+  }
+
+  /** Returns values as a build sees them, all on the heap. Their ords are their indexes. */
+  public static <T> Values values(Metric<T> metric, List<T> values) throws IOException {
+    return values(
+        metric,
+        values,
+        new Scratch(new ByteBuffersDirectory(), "scratch", IOContext.DEFAULT, 1 << 30, () -> {}));
+  }
+
+  private static <T> Values values(Metric<T> metric, List<T> values, Scratch scratch)
+      throws IOException {
+    Iterator<T> rest = values.iterator();
+    return new Values(
+        scratch, () -> rest.hasNext() ? new BytesRef(metric.encode(rest.next())) : null, 0);
   }
 
   /** Builds with the given distances and documents. */
@@ -52,10 +67,7 @@ final class Sprawls {
     SprawlMeta meta;
     try (IndexOutput out = directory.createOutput("data", IOContext.DEFAULT);
         Scratch scratch = new Scratch(directory, "scratch", IOContext.DEFAULT, budget, () -> {})) {
-      Iterator<T> rest = values.iterator();
-      Values spooled =
-          new Values(
-              scratch, () -> rest.hasNext() ? new BytesRef(metric.encode(rest.next())) : null, 0);
+      Values spooled = values(metric, values, scratch);
       meta = SprawlWriter.write(builder, space, spooled, docs, scratch, out);
     }
     IndexInput data = directory.openInput("data", IOContext.DEFAULT);

@@ -9,7 +9,9 @@ import org.lucenemetric.sprawl.internal.graph.Outline;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.walk.ResponsibilityCheck;
+import org.lucenemetric.sprawl.internal.walk.RowCheck;
 import org.lucenemetric.sprawl.internal.walk.Verifier;
 import org.lucenemetric.sprawl.internal.walk.Walk;
 
@@ -40,7 +42,12 @@ public final class Sprawl {
   public void verify(
       DocIdSetIterator docs, SortedSetDocValues ords, Measurer measurer, HitCollector collector)
       throws IOException {
-    new Verifier(meta, data.clone(), measurer, collector).run(docs, ords);
+    new Verifier(meta, data.clone(), measurer, collector, docs.cost()).run(docs, ords);
+  }
+
+  /** Returns a test that may spare fetching single values, for one thread. */
+  public RowCheck rowCheck(Target target) {
+    return new RowCheck(meta, data, target);
   }
 
   /**

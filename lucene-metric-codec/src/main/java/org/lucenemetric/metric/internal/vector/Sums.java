@@ -13,7 +13,7 @@ interface Sums {
   int LANES = 8;
 
   /** The fastest implementation that this JVM can run. */
-  Sums BEST = SimdSupport.load().orElseGet(ScalarSums::new);
+  Sums BEST = SimdSupport.load("SimdSums", Sums.class, Sums::works).orElseGet(ScalarSums::new);
 
   /** Returns the sum of squared differences, with the encoded vector scaled by a factor. */
   double squares(double[] from, byte[] to, int offset, double factor);
@@ -26,4 +26,16 @@ interface Sums {
 
   /** Returns whether a float sum of the absolute differences passes the bound, stopping early. */
   boolean magnitudesExceed(float[] from, byte[] to, int offset, float bound);
+
+  private static boolean works(Sums sums) {
+    double[] wide = new double[64];
+    float[] narrow = new float[wide.length];
+    byte[] encoded = new byte[wide.length * Float.BYTES];
+    wide[0] = 3;
+    narrow[0] = 3;
+    return sums.squares(wide, encoded, 0, 1) == 9
+        && sums.magnitudes(wide, encoded, 0) == 3
+        && sums.squaresExceed(narrow, encoded, 0, 8)
+        && sums.magnitudesExceed(narrow, encoded, 0, 2);
+  }
 }

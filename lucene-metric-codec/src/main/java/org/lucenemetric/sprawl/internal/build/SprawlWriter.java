@@ -15,6 +15,7 @@ import org.lucenemetric.sprawl.internal.store.scratch.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
+import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 
 /** Builds a whole sprawl: the table, the layout's graph, the values, their documents, the root. */
@@ -33,15 +34,16 @@ public final class SprawlWriter {
     try (FirstDocs firstDocs = new FirstDocs(scratch, docs);
         Spool ordOfPoint = scratch.newSpool();
         Spool pointOfOrd = scratch.newSpool()) {
-      TableBuilder table = layout.table(metric, values, data);
+      TableBuilder builder = layout.table(metric, values, data);
       GraphWriter graph =
-          new GraphWriter(metric, values, firstDocs, scratch, table, data, ordOfPoint);
+          new GraphWriter(metric, values, firstDocs, scratch, builder, data, ordOfPoint);
       Node tree = layout.build(graph);
       long nodes = graph.finish();
+      Table table = builder.finish(data);
       Points points = Points.write(data, scratch, values, ordOfPoint, pointOfOrd);
       Postings postings = Postings.write(data, scratch, docs.get(), pointOfOrd);
-      Root root = Roots.write(data, scratch, table.table(), values, ordOfPoint);
-      return new SprawlMeta(points, postings, table.table(), tree.ref(), nodes, root);
+      Root root = Roots.write(data, scratch, table, values, ordOfPoint);
+      return new SprawlMeta(points, postings, table, tree.ref(), nodes, root);
     }
   }
 }

@@ -15,6 +15,8 @@ import org.lucenemetric.sprawl.internal.table.coordinate.CoordinateBuilder;
 import org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable;
 import org.lucenemetric.sprawl.internal.table.pivot.PivotBuilder;
 import org.lucenemetric.sprawl.internal.table.pivot.PivotTable;
+import org.lucenemetric.sprawl.internal.table.quantised.QuantisedBuilder;
+import org.lucenemetric.sprawl.internal.table.quantised.QuantisedTable;
 import org.lucenemetric.sprawl.internal.table.signature.SignatureBuilder;
 import org.lucenemetric.sprawl.internal.table.signature.SignatureTable;
 
@@ -30,7 +32,10 @@ public final class Tables {
     if (values.size() < TableBuilder.MIN_POINTS) {
       return NoTable.INSTANCE;
     } else if (embedding != null) {
-      return CoordinateBuilder.fit(embedding, values, data);
+      CoordinateBuilder coordinates = CoordinateBuilder.fit(embedding, values, data);
+      return QuantisedBuilder.wouldPay(coordinates, values)
+          ? QuantisedBuilder.fit(coordinates, metric, embedding, values, data)
+          : coordinates;
     } else if (signatures != null) {
       return new SignatureBuilder(signatures.fit(values.sample(2048)), values);
     }
@@ -52,6 +57,7 @@ public final class Tables {
       case PivotTable.KIND -> PivotTable.readMeta(meta);
       case CoordinateTable.KIND -> CoordinateTable.readMeta(meta);
       case SignatureTable.KIND -> SignatureTable.readMeta(meta);
+      case QuantisedTable.KIND -> QuantisedTable.readMeta(meta);
       default -> throw new CorruptIndexException("unknown table " + kind, meta.in());
     };
   }

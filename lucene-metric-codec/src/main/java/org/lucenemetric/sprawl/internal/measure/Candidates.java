@@ -13,7 +13,7 @@ public final class Candidates {
   private final Limit limit;
   private final Documents documents;
   private final ValueArray.Reader values;
-  private final MeasuringLoop loop;
+  private PointQueue queue;
 
   /** A hash table, so that a search clears nothing in proportion to the segment. */
   private final IntHashSet seen = new IntHashSet();
@@ -24,12 +24,17 @@ public final class Candidates {
     this.limit = limit;
     this.documents = documents;
     this.values = values;
-    this.loop =
+    this.queue =
         new MeasuringLoop(
             measurer,
             limit,
             values,
             (point, doc, remoteness) -> documents.collect(point, 1, remoteness));
+  }
+
+  /** From now on, checks each point against its row before its value is fetched. */
+  public void screenBy(PointBounds rows) {
+    queue = new Screen(rows, limit, queue);
   }
 
   /** Returns the limit of the search. */
@@ -55,7 +60,7 @@ public final class Candidates {
    */
   public void add(int point, double bound) throws IOException {
     if ((bound < limit.get() || (bound == limit.get() && wantsTie(point))) && wants(point)) {
-      loop.add(point, MeasuringLoop.ANY_DOC);
+      queue.add(point, PointQueue.ANY_DOC);
     }
   }
 
@@ -72,7 +77,7 @@ public final class Candidates {
 
   /** Measures the points that have been added. */
   public void flush() throws IOException {
-    loop.flush();
+    queue.flush();
   }
 
   /**

@@ -42,6 +42,6 @@ public final class Measurer {
 
   /** Returns the number of times that the metric has been called. */
   public long distanceCalls() {
-    return valuesMeasured * fromFoci.length;
+    return valuesMeasured * target.callsPerValue();
   }
 }

@@ -10,9 +10,7 @@ import org.lucenemetric.sprawl.internal.store.ValueSource;
  * <p>It works in batches. From a point to its offset and on to its bytes are two cache misses, one
  * waiting for the other; taking each step for many points lets those misses overlap.
  */
-public final class MeasuringLoop {
-  /** Stands for all the documents of a point. It is the first there can be, so it may win a tie. */
-  public static final int ANY_DOC = 0;
+public final class MeasuringLoop implements PointQueue {
 
   private static final int MAX_POINTS = 64;
 
@@ -47,7 +45,7 @@ public final class MeasuringLoop {
     this.ends = new int[capacity];
   }
 
-  /** Has a point measured for one of its documents, by the next {@link #flush} at the latest. */
+  @Override
   public void add(int point, int doc) throws IOException {
     points[size] = point;
     docs[size] = doc;
@@ -56,7 +54,8 @@ public final class MeasuringLoop {
     }
   }
 
-  /** Measures the batch. Each distance call stops early once it is past the limit. */
+  /** Each distance call stops early once it is past the limit. */
+  @Override
   public void flush() throws IOException {
     int count = size;
     if (count == 0) {

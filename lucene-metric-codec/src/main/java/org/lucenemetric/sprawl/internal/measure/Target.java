@@ -31,6 +31,11 @@ public abstract class Target {
         : new AmbitTarget(metric, foci, weights, offsets);
   }
 
+  /** Returns the target whose remoteness is the negated dot product with a Euclidean vector. */
+  public static Target product(EncodedMetric metric, byte[] vector) {
+    return new ProductTarget(metric, vector);
+  }
+
   /** Returns the metric. */
   public final EncodedMetric metric() {
     return metric;
@@ -43,12 +48,17 @@ public abstract class Target {
 
   /** Returns whether the remoteness, where it is finite, is the distance from the only focus. */
   public final boolean isBall() {
-    return !(this instanceof AmbitTarget);
+    return this instanceof BallTarget || this instanceof SimilarTarget;
   }
 
   /** Returns whether a value, however near, may be turned down for more than its distances. */
   public final boolean testsValues() {
     return this instanceof SimilarTarget;
+  }
+
+  /** Returns whether the remoteness is the negated dot product with the first focus. */
+  public final boolean isProduct() {
+    return this instanceof ProductTarget;
   }
 
   /** Returns a new means of measuring remoteness, for one thread. */
@@ -61,6 +71,11 @@ public abstract class Target {
 
   /** Returns the greatest remoteness of a value whose distances are within the given intervals. */
   public abstract double maxRemoteness(double[] lower, double[] upper);
+
+  /** Returns what measuring one value counts as, in distance calls. */
+  int callsPerValue() {
+    return foci.size();
+  }
 
   /** Returns the remoteness of a value whose distances from the foci are known. */
   abstract double remoteness(BytesRef value, double[] distances);

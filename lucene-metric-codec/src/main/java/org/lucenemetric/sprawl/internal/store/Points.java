@@ -60,7 +60,7 @@ public record Points(int size, ValueArray values, PackedArray pointOfOrd) {
     int most = (int) Math.min(Integer.MAX_VALUE, meta.dataLength() * Byte.SIZE);
     return new Points(
         Checked.readBetween(meta.in(), "point count", 0, most),
-        ValueArray.readMeta(meta.in()),
+        ValueArray.readMeta(meta),
         PackedArray.readMeta(meta.in()));
   }
 

@@ -23,21 +23,24 @@ import org.lucenemetric.sprawl.internal.store.scratch.Values;
  *
  * @param start the position of the first value
  * @param maxLength the length of the longest value
+ * @param narrowing how the values are made shorter, if all of them can be
  * @param offsets where each value starts and the last ends; null if all are equally long
  */
-public record ValueArray(long start, int maxLength, @Nullable PackedArray offsets) {
+public record ValueArray(
+    long start, int maxLength, Narrowing narrowing, @Nullable PackedArray offsets) {
 
   /** Writes the values in the order of the ords, an int for each, that the spool holds. */
   public static ValueArray write(IndexOutput data, Values values, Spool ords) throws IOException {
+    Narrowing narrowing = Narrowing.of(values);
     long start = data.getFilePointer();
     IndexInput order = ords.read();
     for (int point = 0; point < values.size(); point++) {
-      BytesRef value = values.get(order.readInt());
+      BytesRef value = narrowing.narrow(values.get(order.readInt()));
       data.writeBytes(value.bytes, value.offset, value.length);
     }
     long total = data.getFilePointer() - start;
-    if (total == (long) values.size() * values.maxLength()) {
-      return new ValueArray(start, values.maxLength(), null);
+    if (total == (long) values.size() * narrowing.storedLength(values.maxLength())) {
+      return new ValueArray(start, values.maxLength(), narrowing, null);
     }
     order.seek(0);
     PackedArray offsets =
@@ -53,21 +56,24 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
               }
               writer.add(offset);
             });
-    return new ValueArray(start, values.maxLength(), offsets);
+    return new ValueArray(start, values.maxLength(), narrowing, offsets);
   }
 
   /** Reads what {@link #writeMeta} wrote. */
-  public static ValueArray readMeta(DataInput meta) throws IOException {
+  public static ValueArray readMeta(MetaInput meta) throws IOException {
+    DataInput in = meta.in();
     return new ValueArray(
-        meta.readVLong(),
-        Checked.readBetween(meta, "value length", 0, IndexWriter.MAX_TERM_LENGTH),
-        meta.readByte() == 0 ? null : PackedArray.readMeta(meta));
+        in.readVLong(),
+        Checked.readBetween(in, "value length", 0, IndexWriter.MAX_TERM_LENGTH),
+        meta.version() < 2 ? Narrowing.NONE : Narrowing.readMeta(in),
+        in.readByte() == 0 ? null : PackedArray.readMeta(in));
   }
 
   /** Writes where the array is. */
   public void writeMeta(DataOutput meta) throws IOException {
     meta.writeVLong(start);
     meta.writeVInt(maxLength);
+    narrowing.writeMeta(meta);
     meta.writeByte((byte) (offsets == null ? 0 : 1));
     if (offsets != null) {
       offsets.writeMeta(meta);
@@ -88,6 +94,8 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
     private final RandomAccessInput numbers;
     private final long start;
     private final int maxLength;
+    private final Narrowing narrowing;
+    private final int storedLength;
     private final @Nullable LongValues offsets;
     private final BytesRef single = new BytesRef();
     private long[] starts = LongsRef.EMPTY_LONGS;
@@ -96,6 +104,8 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
       this.in = data;
       this.start = array.start;
       this.maxLength = array.maxLength;
+      this.narrowing = array.narrowing;
+      this.storedLength = narrowing.storedLength(maxLength);
       this.numbers = Inputs.randomAccess(in);
       this.offsets = array.offsets == null ? null : array.offsets.open(numbers);
     }
@@ -109,8 +119,7 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
     public int read(int point, byte[] buffer, int at) throws IOException {
       long offset = offset(point);
       int length = length(point, offset);
-      in.seek(start + offset);
-      in.readBytes(buffer, at, length);
+      copyInBulk(start + offset, buffer, at, length);
       return length;
     }
 
@@ -142,18 +151,26 @@ public record ValueArray(long start, int maxLength, @Nullable PackedArray offset
 
     /** May overwrite up to seven more bytes. */
     private void copy(long position, byte[] bytes, int at, int length) throws IOException {
-      if (length <= SHORT_BYTES && position <= in.length() - SHORT_BYTES) {
+      if (narrowing == Narrowing.NONE
+          && length <= SHORT_BYTES
+          && position <= in.length() - SHORT_BYTES) {
         for (int done = 0; done < length; done += Long.BYTES) {
           BitUtil.VH_LE_LONG.set(bytes, at + done, numbers.readLong(position + done));
         }
       } else {
-        in.seek(position);
-        in.readBytes(bytes, at, length);
+        copyInBulk(position, bytes, at, length);
       }
     }
 
+    private void copyInBulk(long position, byte[] bytes, int at, int length) throws IOException {
+      int stored = narrowing.storedLength(length);
+      in.seek(position);
+      in.readBytes(bytes, at + length - stored, stored);
+      narrowing.widen(bytes, at, length);
+    }
+
     private long offset(int point) {
-      return offsets == null ? (long) point * maxLength : offsets.get(point);
+      return offsets == null ? (long) point * storedLength : offsets.get(point);
     }
 
     private int length(int point, long offset) throws CorruptIndexException {

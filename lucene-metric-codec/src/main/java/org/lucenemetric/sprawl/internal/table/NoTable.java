@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
@@ -37,7 +38,7 @@ public enum NoTable implements Table, TableBuilder, Probe {
 
   @Override
   public double minDistance(long[] words, int box) {
-    return 0;
+    return Double.NEGATIVE_INFINITY;
   }
 
   @Override
@@ -64,7 +65,7 @@ public enum NoTable implements Table, TableBuilder, Probe {
   }
 
   @Override
-  public Table table() {
+  public Table finish(IndexOutput data) {
     return this;
   }
 

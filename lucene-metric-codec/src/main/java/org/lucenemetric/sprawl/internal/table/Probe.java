@@ -1,6 +1,9 @@
 package org.lucenemetric.sprawl.internal.table;
 
 import java.io.IOException;
+import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.measure.PointBounds;
 
 /**
  * A table as one query sees it: bounds on the distance from the query to the points in a box or a
@@ -22,8 +25,22 @@ public interface Probe {
    */
   void select(long position, int count, double limit, Selection selection) throws IOException;
 
+  /**
+   * Picks a few eligible rows of a bucket that are likely to be among the nearest, so that a search
+   * has a limit before it selects. Only tables with large buckets need pick any.
+   */
+  default void selectPromising(long position, int count, IntPredicate eligible, Selection selection)
+      throws IOException {}
+
   /** Writes a lower and an upper bound for every row of a bucket. */
   void intervals(long position, int count, double[] lower, double[] upper) throws IOException;
+
+  /**
+   * Returns the table's further rows, which are found by point and not by bucket, if it has any.
+   */
+  default @Nullable PointBounds byPoint() {
+    return null;
+  }
 
   /** Returns whether rows cost enough to stop reading them where they rule nothing out. */
   default boolean isWorthSkipping() {

@@ -3,6 +3,7 @@ package org.lucenemetric.sprawl.internal.table;
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
@@ -28,6 +29,20 @@ public interface Table {
 
   /** Returns a few words that say what the rows hold. */
   String describe();
+
+  /** Returns whether this table's probes have {@link Probe#byPoint}. Such a table has no pivots. */
+  default boolean hasRowsByPoint() {
+    return false;
+  }
+
+  /**
+   * Returns a probe whose bounds are on the negated dot product with an encoded vector, or null if
+   * this table can only bound distances.
+   */
+  default @Nullable Probe productProbe(EncodedMetric metric, byte[] vector, IndexInput data)
+      throws IOException {
+    return null;
+  }
 
   /** Places an encoded query in the table. The probe moves the given input, the whole file. */
   Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)

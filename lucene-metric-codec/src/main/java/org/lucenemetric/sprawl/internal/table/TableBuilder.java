@@ -2,6 +2,7 @@ package org.lucenemetric.sprawl.internal.table;
 
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.store.scratch.FirstDocs;
@@ -18,8 +19,8 @@ public interface TableBuilder {
   /** The most pivots that a table may have. */
   int MAX_PIVOTS = 256;
 
-  /** Returns the table that a search reads. */
-  Table table();
+  /** Writes whatever follows the last bucket, and returns the table that a search reads. */
+  Table finish(IndexOutput data) throws IOException;
 
   /** Returns the size of bucket at which a search through this table is fastest. */
   int bucketSize();

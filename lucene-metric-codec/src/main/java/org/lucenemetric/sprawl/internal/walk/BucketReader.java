@@ -76,4 +76,16 @@ final class BucketReader {
       waiting.push(bound > bucketBound ? bound : bucketBound, first + selection.row(i));
     }
   }
+
+  /** Has the few most promising points of a bucket measured, if the table can tell which. */
+  void measurePromising(long bucket, Candidates candidates) throws IOException {
+    int start = Leaf.readFirst(data, bucket, points);
+    selection.clear();
+    probe.selectPromising(
+        Leaf.body(bucket), NodeRefs.size(bucket), row -> candidates.wants(start + row), selection);
+    for (int i = 0; i < selection.size(); i++) {
+      candidates.addOnce(start + selection.row(i), selection.bound(i));
+    }
+    candidates.flush();
+  }
 }

@@ -2,6 +2,8 @@ package org.lucenemetric.sprawl.internal.walk;
 
 import java.io.IOException;
 import org.apache.lucene.util.ArrayUtil;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.measure.PointBounds;
 import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Selection;
@@ -64,6 +66,10 @@ final class CombinedProbe implements Probe {
   public void intervals(long position, int count, double[] least, double[] greatest)
       throws IOException {
     readRows(position, count);
+    combine(count, least, greatest);
+  }
+
+  private void combine(int count, double[] least, double[] greatest) {
     for (int row = 0; row < count; row++) {
       least[row] = boundRow(row);
       greatest[row] = target.maxRemoteness(lower, upper);
@@ -71,10 +77,16 @@ final class CombinedProbe implements Probe {
   }
 
   private void readRows(long position, int count) throws IOException {
+    makeRoom(count);
+    for (int focus = 0; focus < probes.length; focus++) {
+      probes[focus].intervals(position, count, lowers[focus], uppers[focus]);
+    }
+  }
+
+  private void makeRoom(int count) {
     for (int focus = 0; focus < probes.length; focus++) {
       lowers[focus] = ArrayUtil.grow(lowers[focus], count);
       uppers[focus] = ArrayUtil.grow(uppers[focus], count);
-      probes[focus].intervals(position, count, lowers[focus], uppers[focus]);
     }
   }
 
@@ -85,6 +97,25 @@ final class CombinedProbe implements Probe {
       upper[focus] = uppers[focus][row];
     }
     return target.minRemoteness(lower, upper);
+  }
+
+  @Override
+  public @Nullable PointBounds byPoint() {
+    PointBounds[] rows = new PointBounds[probes.length];
+    for (int focus = 0; focus < probes.length; focus++) {
+      PointBounds ofFocus = probes[focus].byPoint();
+      if (ofFocus == null) {
+        return null;
+      }
+      rows[focus] = ofFocus;
+    }
+    return (points, count, least, greatest) -> {
+      makeRoom(count);
+      for (int focus = 0; focus < probes.length; focus++) {
+        rows[focus].intervals(points, count, lowers[focus], uppers[focus]);
+      }
+      combine(count, least, greatest);
+    };
   }
 
   @Override

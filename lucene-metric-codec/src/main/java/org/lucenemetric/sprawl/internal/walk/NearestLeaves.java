@@ -11,7 +11,7 @@ record NearestLeaves(BucketReader buckets, Candidates candidates) implements Lea
   @Override
   public void add(long bucket, double bound) throws IOException {
     if (candidates.limit().isInfinite()) {
-      Leaves ranked = new RankedLeaves(buckets, candidates);
+      Leaves ranked = new RankedLeaves(buckets, candidates, 1);
       ranked.add(bucket, bound);
       ranked.catchUp(Double.POSITIVE_INFINITY);
     } else {

@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.walk;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.sprawl.internal.graph.Clique;
 import org.lucenemetric.sprawl.internal.graph.Leaf;
@@ -11,6 +12,7 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.PointBounds;
 import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.root.Root;
 import org.lucenemetric.sprawl.internal.root.RootCursor;
@@ -27,6 +29,9 @@ final class Plan {
   /** With this many points passed, and a quarter of the segment, a tree has failed to prune. */
   private static final int MIN_POINTS_BEFORE_FILE_ORDER = 4096;
 
+  /** Checking a row is cheap, and cheaper still when the cache misses of several overlap. */
+  private static final int SCREENED_AT_ONCE = 24;
+
   final SprawlMeta meta;
 
   /** The whole file. A clone is dear, so all parts share this one, and seek before they read. */
@@ -36,6 +41,11 @@ final class Plan {
   final Candidates candidates;
   private final Target target;
   private final Goal goal;
+
+  /** Gives the distances of a pivot, named by ord, from each of the target's foci. */
+  interface PivotMeasurer {
+    double[] measure(int ord) throws IOException;
+  }
 
   Plan(SprawlMeta meta, IndexInput data, Measurer measurer, HitCollector collector)
       throws IOException {
@@ -60,20 +70,36 @@ final class Plan {
   /** Places the target in the table, which measures its distance from any pivots. */
   Regions regions() throws IOException {
     Foci foci = new Foci(meta.points().pointOfOrd().open(Inputs.randomAccess(data)), candidates);
-    Probe[] probes = new Probe[target.foci().size()];
+    return new Regions(
+        probe(meta.table(), target, data, foci::measure), target, foci, candidates.limit());
+  }
+
+  /** Returns a table as a target sees it. */
+  static Probe probe(Table table, Target target, IndexInput data, PivotMeasurer pivots)
+      throws IOException {
+    List<byte[]> values = target.foci();
+    Probe direct =
+        target.isProduct() ? table.productProbe(target.metric(), values.get(0), data) : null;
+    if (direct != null) {
+      return direct;
+    }
+    Probe[] probes = new Probe[values.size()];
     for (int i = 0; i < probes.length; i++) {
       int focus = i;
-      Table.PivotDistances pivots = ord -> foci.measure(ord)[focus];
-      probes[i] = meta.table().probe(target.metric(), target.foci().get(i), data, pivots);
+      probes[i] =
+          table.probe(target.metric(), values.get(i), data, ord -> pivots.measure(ord)[focus]);
     }
-    Probe probe = target.isBall() ? probes[0] : new CombinedProbe(target, probes);
-    return new Regions(probe, target, foci, candidates.limit());
+    return target.isBall() ? probes[0] : new CombinedProbe(target, probes);
   }
 
   /** Returns the walk through the tree. */
   TreeWalk tree() throws IOException {
     Regions regions = regions();
     Probe probe = regions.probe();
+    PointBounds rows = probe.byPoint();
+    if (rows != null) {
+      candidates.screenBy(rows);
+    }
     int points = meta.points().size();
     BucketReader buckets = new BucketReader(probe, data, points, candidates.limit());
     long untilFileOrder = Math.max(MIN_POINTS_BEFORE_FILE_ORDER, points / 4);
@@ -85,7 +111,9 @@ final class Plan {
     }
     boolean costly = target.metric().isCostly(target.foci().get(0).length);
     Leaves leaves =
-        costly ? new RankedLeaves(buckets, candidates) : new NearestLeaves(buckets, candidates);
+        costly
+            ? new RankedLeaves(buckets, candidates, rows == null ? 1 : SCREENED_AT_ONCE)
+            : new NearestLeaves(buckets, candidates);
     return new TreeWalk(this, regions, leaves, untilFileOrder);
   }
 

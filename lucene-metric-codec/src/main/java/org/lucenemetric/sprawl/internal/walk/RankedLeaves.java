@@ -15,9 +15,12 @@ final class RankedLeaves implements Leaves {
   private final BucketReader buckets;
   private final Candidates candidates;
   private final Limit limit;
+  private final int atOnce;
   private final Frontier waiting = new Frontier(true);
 
-  RankedLeaves(BucketReader buckets, Candidates candidates) {
+  /** Creates leaves that hand on so many of the waiting points at a time. */
+  RankedLeaves(BucketReader buckets, Candidates candidates, int atOnce) {
+    this.atOnce = atOnce;
     this.buckets = buckets;
     this.candidates = candidates;
     this.limit = candidates.limit();
@@ -25,6 +28,9 @@ final class RankedLeaves implements Leaves {
 
   @Override
   public void add(long bucket, double bound) throws IOException {
+    if (limit.isInfinite()) {
+      buckets.measurePromising(bucket, candidates);
+    }
     buckets.select(bucket);
     if (buckets.isTableUseless()) {
       buckets.addTo(candidates);
@@ -52,12 +58,12 @@ final class RankedLeaves implements Leaves {
     if (waiting.size() > 0 && waiting.nextBound() > limit.get()) {
       waiting.clear();
     }
-    if (waiting.size() == 0 || waiting.nextBound() > maxBound) {
-      return false;
+    int taken = 0;
+    for (; taken < atOnce && waiting.size() > 0 && waiting.nextBound() <= maxBound; taken++) {
+      double bound = waiting.nextBound();
+      candidates.add((int) waiting.pop(), bound);
     }
-    double bound = waiting.nextBound();
-    candidates.add((int) waiting.pop(), bound);
     candidates.flush();
-    return true;
+    return taken > 0;
   }
 }

@@ -18,6 +18,7 @@ import org.lucenemetric.sprawl.internal.graph.Leaf;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.PointBounds;
 import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.root.Root;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
@@ -82,7 +83,7 @@ public final class ResponsibilityCheck implements HitCollector {
           }
           return NodeRefs.kind(node) == NodeRefs.CLIQUE
               ? checkSpheres(new Clique(data, node), point - row, row)
-              : isSelected(regions, node, row);
+              : isSelected(regions, node, row) && passesOwnRow(regions, point);
         }
       } else if (opened.add(node)) {
         branch.open(node);
@@ -101,6 +102,15 @@ public final class ResponsibilityCheck implements HitCollector {
     Selection selection = new Selection();
     regions.probe().select(Leaf.body(node), NodeRefs.size(node), 0, selection);
     return IntStream.range(0, selection.size()).anyMatch(i -> selection.row(i) == row);
+  }
+
+  private static boolean passesOwnRow(Regions regions, int point) throws IOException {
+    PointBounds rows = regions.probe().byPoint();
+    double[] lower = {0};
+    if (rows != null) {
+      rows.intervals(new int[] {point}, 1, lower, new double[1]);
+    }
+    return lower[0] <= 0;
   }
 
   /** Checks the eliminating edges that leave one point; every point gets its turn. */

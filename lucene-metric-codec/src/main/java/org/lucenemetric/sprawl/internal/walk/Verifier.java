@@ -11,6 +11,9 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.MeasuringLoop;
+import org.lucenemetric.sprawl.internal.measure.PointBounds;
+import org.lucenemetric.sprawl.internal.measure.PointQueue;
+import org.lucenemetric.sprawl.internal.measure.Screen;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 
 /** Measures the values of given documents, with no walk: the way to search under a tight filter. */
@@ -19,7 +22,7 @@ public final class Verifier {
 
   private final HitCollector collector;
   private final LongValues pointOfOrd;
-  private final MeasuringLoop loop;
+  private final PointQueue queue;
   private final int[] docs = new int[BATCH];
 
   /** The ord of each document's value, and then its point. */
@@ -27,17 +30,26 @@ public final class Verifier {
 
   private int size;
 
-  /** Prepares to verify, in a clone of the whole file. */
-  public Verifier(SprawlMeta meta, IndexInput data, Measurer measurer, HitCollector collector)
+  /** Prepares to verify about so many documents, in a clone of the whole file. */
+  public Verifier(
+      SprawlMeta meta,
+      IndexInput data,
+      Measurer measurer,
+      HitCollector collector,
+      long expectedDocs)
       throws IOException {
     this.collector = collector;
     this.pointOfOrd = meta.points().pointOfOrd().open(Inputs.randomAccess(data));
-    this.loop =
+    Limit limit = new Limit(collector, measurer.target());
+    PointQueue loop =
         new MeasuringLoop(
             measurer,
-            new Limit(collector, measurer.target()),
+            limit,
             meta.points().values().open(data),
             (point, doc, remoteness) -> collector.collect(doc, remoteness));
+    PointBounds rows =
+        expectedDocs < RowCheck.MIN_VALUES ? null : RowCheck.rows(meta, measurer.target(), data);
+    this.queue = rows == null ? loop : new Screen(rows, limit, loop);
   }
 
   /** Gives the collector those of the documents that are accepted and within its limit. */
@@ -56,7 +68,7 @@ public final class Verifier {
       }
     }
     drain();
-    loop.flush();
+    queue.flush();
   }
 
   /** Looks all the points up before it uses any, so that their cache misses overlap. */
@@ -65,7 +77,7 @@ public final class Verifier {
       points[i] = (int) pointOfOrd.get(points[i]);
     }
     for (int i = 0; i < size; i++) {
-      loop.add(points[i], docs[i]);
+      queue.add(points[i], docs[i]);
     }
     size = 0;
   }

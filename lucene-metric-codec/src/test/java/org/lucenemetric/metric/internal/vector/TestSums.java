@@ -11,7 +11,9 @@ public class TestSums extends MetricTestCase {
   private static final Sums SCALAR = new ScalarSums();
 
   public void testVectorModuleIsUsedOnlyWhenPresent() {
-    assertEquals(SimdSupport.load().isEmpty(), Sums.BEST instanceof ScalarSums);
+    assertEquals(
+        SimdSupport.load("SimdSums", Sums.class, sums -> true).isEmpty(),
+        Sums.BEST instanceof ScalarSums);
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       assertTrue(Sums.BEST instanceof ScalarSums);
     } else {

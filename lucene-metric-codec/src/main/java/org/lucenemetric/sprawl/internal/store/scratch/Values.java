@@ -38,6 +38,11 @@ public final class Values {
     this.value = new BytesRef(maxLength);
   }
 
+  /** Returns the scratch space of the build. */
+  public Scratch scratch() {
+    return scratch;
+  }
+
   /** Returns the number of values. */
   public int size() {
     return Math.toIntExact(offsets.size() - 1);

@@ -21,6 +21,8 @@ import org.lucenemetric.sprawl.internal.table.Table;
  * column, padded to a whole long, then the first tail of every row, then the second, and so on. A
  * box has a long for each column of the lead: the least float, and above it the greatest.
  *
+ * <p>Only format version 1 has tails. Where a lead leaves much out, a quantised table is built.
+ *
  * @param dimensions the embedding's number of coordinates
  * @param tails the number of tails
  * @param scale the power of two that brings a typical value to about 1 from the centre

@@ -8,7 +8,7 @@ import java.util.Random;
  * less, so a few rounds do. The inner loops add a multiple of one array to another, which the JIT
  * vectorises without changing the result.
  */
-final class PrincipalAxes {
+public final class PrincipalAxes {
   private static final int ROUNDS = 3;
 
   /**
@@ -20,7 +20,7 @@ final class PrincipalAxes {
   private PrincipalAxes() {}
 
   /** Returns the axes of a centred sample, roughly the most important first; some may be zero. */
-  static float[][] of(float[][] sample, int count) {
+  public static float[][] of(float[][] sample, int count) {
     int dimensions = sample[0].length;
     float[][] transposed = new float[dimensions][sample.length];
     for (int row = 0; row < sample.length; row++) {
@@ -46,6 +46,21 @@ final class PrincipalAxes {
       }
     }
     return axes;
+  }
+
+  /** Returns the mean share of a centred row's squared length that lies along some axes. */
+  static double explained(float[][] sample, float[][] axes) {
+    double shares = 0;
+    for (float[] row : sample) {
+      double along = 0;
+      for (float[] axis : axes) {
+        double position = dot(row, axis);
+        along += position * position;
+      }
+      double total = dot(row, row);
+      shares += total > 0 ? along / total : 1;
+    }
+    return shares / sample.length;
   }
 
   private static void combine(float[][] vectors, float[] weights, float[] sum) {
@@ -79,6 +94,14 @@ final class PrincipalAxes {
       vector[i] = independent ? vector[i] / after : 0;
       axis[i] = (float) (SHRINK * vector[i]);
     }
+  }
+
+  private static double dot(float[] a, float[] b) {
+    double sum = 0;
+    for (int i = 0; i < a.length; i++) {
+      sum += (double) a[i] * b[i];
+    }
+    return sum;
   }
 
   private static double dot(double[] a, double[] b) {

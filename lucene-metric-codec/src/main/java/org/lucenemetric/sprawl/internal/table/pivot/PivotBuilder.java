@@ -9,6 +9,7 @@ import static org.lucenemetric.sprawl.internal.table.pivot.PivotTable.setCell;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
@@ -46,7 +47,7 @@ public final class PivotBuilder implements TableBuilder {
   }
 
   @Override
-  public Table table() {
+  public Table finish(IndexOutput data) {
     return table;
   }
 

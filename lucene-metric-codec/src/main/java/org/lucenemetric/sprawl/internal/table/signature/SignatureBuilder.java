@@ -6,6 +6,7 @@ import static org.lucenemetric.sprawl.internal.table.signature.SignatureTable.si
 
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Signature;
@@ -30,7 +31,7 @@ public final class SignatureBuilder implements TableBuilder {
   }
 
   @Override
-  public Table table() {
+  public Table finish(IndexOutput data) {
     return new SignatureTable(signature);
   }
 

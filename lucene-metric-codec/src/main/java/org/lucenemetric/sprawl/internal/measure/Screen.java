@@ -1,0 +1,74 @@
+package org.lucenemetric.sprawl.internal.measure;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.NumericUtils;
+
+/**
+ * Checks points against their rows before their values are fetched. Those that are left go on one
+ * by one, least bound first, so that a shrinking limit spares most of them too.
+ */
+public final class Screen implements PointQueue {
+  private static final int MAX_POINTS = 512;
+
+  private final PointBounds rows;
+  private final Limit limit;
+  private final PointQueue next;
+  private int[] points = new int[0];
+  private int[] docs = new int[0];
+  private double[] lower = new double[0];
+  private double[] upper = new double[0];
+
+  /** For each point that is left, its bound as a sortable float above its index. */
+  private long[] order = new long[0];
+
+  private int size;
+
+  /** Creates a screen in front of another queue. */
+  public Screen(PointBounds rows, Limit limit, PointQueue next) {
+    this.rows = rows;
+    this.limit = limit;
+    this.next = next;
+  }
+
+  @Override
+  public void add(int point, int doc) throws IOException {
+    if (size == points.length) {
+      int room = Math.max(32, 4 * size);
+      points = ArrayUtil.growExact(points, room);
+      docs = ArrayUtil.growExact(docs, room);
+      lower = new double[room];
+      upper = new double[room];
+      order = new long[room];
+    }
+    points[size] = point;
+    docs[size] = doc;
+    if (++size == MAX_POINTS) {
+      flush();
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    int count = size;
+    size = 0;
+    rows.intervals(points, count, lower, upper);
+    int left = 0;
+    for (int i = 0; i < count; i++) {
+      limit.step();
+      if (lower[i] <= limit.get()) {
+        order[left++] = (long) NumericUtils.floatToSortableInt((float) lower[i]) << 32 | i;
+      }
+    }
+    Arrays.sort(order, 0, left);
+    for (int rank = 0; rank < left; rank++) {
+      int i = (int) order[rank];
+      if (lower[i] <= limit.get()) {
+        next.add(points[i], docs[i]);
+        next.flush();
+      }
+    }
+    next.flush();
+  }
+}

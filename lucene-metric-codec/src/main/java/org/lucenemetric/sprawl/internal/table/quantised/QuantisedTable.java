@@ -1,0 +1,149 @@
+package org.lucenemetric.sprawl.internal.table.quantised;
+
+import java.io.IOException;
+import java.util.Objects;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.internal.Checked;
+import org.lucenemetric.metric.internal.Embedding;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.store.MetaInput;
+import org.lucenemetric.sprawl.internal.table.NoTable;
+import org.lucenemetric.sprawl.internal.table.Probe;
+import org.lucenemetric.sprawl.internal.table.Table;
+import org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable;
+
+/**
+ * Two rows of digits for each point. The <i>coarse</i> row lies in the point's bucket, column by
+ * column, where a search passes over it at the speed of memory. The <i>fine</i> row is stored whole
+ * and by point. It is read for the few points that the coarse row or a filter leaves, and spares
+ * fetching most of their values. Boxes are those of a table of coordinates.
+ *
+ * @param boxes the table whose leads the boxes cover
+ * @param scale the power of two that brings a typical value to about 1 from the centre
+ * @param axes the number of stored axes; 0 if the digits are on the vectors' own components
+ * @param coarseWords the ints of digits in a coarse row
+ * @param fineWords the same in a fine row; 0 if there are none, as the values are hardly longer
+ * @param start where the file holds the centre, the axes, and the coarse and the fine quantiser
+ * @param fineRows where it holds the fine rows
+ */
+public record QuantisedTable(
+    CoordinateTable boxes,
+    double scale,
+    int axes,
+    int coarseWords,
+    int fineWords,
+    long start,
+    long fineRows)
+    implements Table {
+  /** The byte that names this kind of table in the metadata. */
+  public static final byte KIND = 4;
+
+  /** Reads what {@link #writeMeta} wrote after the kind. */
+  public static QuantisedTable readMeta(MetaInput input) throws IOException {
+    DataInput meta = input.in();
+    if (input.version() < 2 || meta.readByte() != CoordinateTable.KIND) {
+      throw new CorruptIndexException("a quantised table needs version 2, and coordinates", meta);
+    }
+    CoordinateTable boxes = CoordinateTable.readMeta(input);
+    return new QuantisedTable(
+        boxes,
+        Double.longBitsToDouble(meta.readLong()),
+        Checked.readBetween(meta, "axis count", 0, boxes.dimensions()),
+        Checked.readBetween(meta, "coarse length", 1, boxes.dimensions()),
+        Checked.readBetween(meta, "fine length", 0, boxes.dimensions()),
+        meta.readVLong(),
+        meta.readVLong());
+  }
+
+  @Override
+  public void writeMeta(DataOutput meta) throws IOException {
+    meta.writeByte(KIND);
+    boxes.writeMeta(meta);
+    meta.writeLong(Double.doubleToLongBits(scale));
+    meta.writeVInt(axes);
+    meta.writeVInt(coarseWords);
+    meta.writeVInt(fineWords);
+    meta.writeVLong(start);
+    meta.writeVLong(fineRows);
+  }
+
+  @Override
+  public int boxWords() {
+    return boxes.boxWords();
+  }
+
+  @Override
+  public String describe() {
+    return "quantised rows of "
+        + coarseWords * Integer.BYTES
+        + (fineWords == 0 ? "" : " and " + fineWords * Integer.BYTES)
+        + (axes == 0 ? " bytes on the components" : " bytes on " + axes + " principal axes");
+  }
+
+  @Override
+  public boolean hasRowsByPoint() {
+    return fineWords > 0;
+  }
+
+  @Override
+  public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
+      throws IOException {
+    Probe ofBoxes = boxes.probe(metric, query, data, pivots);
+    Embedding embedding = Objects.requireNonNull(metric.embedding());
+    Frame.Position position =
+        frame(embedding, readCentre(data), data).place(query, 0, query.length);
+    return new QuantisedProbe(
+        this, data, digits -> new DistanceBounds(digits, position, embedding, scale), ofBoxes);
+  }
+
+  @Override
+  public Probe productProbe(EncodedMetric metric, byte[] query, IndexInput data)
+      throws IOException {
+    Embedding embedding = Objects.requireNonNull(metric.embedding());
+    double[] vector = new double[boxes.dimensions()];
+    embedding.embed(query, 0, query.length, vector);
+    float[] centre = readCentre(data);
+    Frame.Position direction = frame(embedding, centre, data).place(vector);
+    return new QuantisedProbe(
+        this,
+        data,
+        digits -> new ProductBounds(digits, direction, vector, centre, scale),
+        NoTable.INSTANCE);
+  }
+
+  private float[] readCentre(IndexInput data) throws IOException {
+    float[] centre = new float[boxes.dimensions()];
+    data.seek(start);
+    data.readFloats(centre, 0, centre.length);
+    return centre;
+  }
+
+  private Frame frame(Embedding embedding, float[] centre, IndexInput data) {
+    int[] buffer = new int[Frame.axisInts(centre.length)];
+    Frame.Axes stored =
+        index -> {
+          data.seek(axisStart(index));
+          data.readInts(buffer, 0, buffer.length);
+          return buffer;
+        };
+    return new Frame(embedding, centre, scale, axes, stored);
+  }
+
+  private long axisStart(int index) {
+    long ints = boxes.dimensions() + (long) index * Frame.axisInts(boxes.dimensions());
+    return start + ints * Integer.BYTES;
+  }
+
+  Quantiser readCoarse(IndexInput data) throws IOException {
+    data.seek(axisStart(axes));
+    return Quantiser.read(data, coarseWords, axes == 0 ? boxes.dimensions() : axes);
+  }
+
+  Quantiser readFine(IndexInput data) throws IOException {
+    data.seek(axisStart(axes) + Quantiser.bytes(coarseWords));
+    return Quantiser.read(data, fineWords, axes == 0 ? boxes.dimensions() : axes);
+  }
+}

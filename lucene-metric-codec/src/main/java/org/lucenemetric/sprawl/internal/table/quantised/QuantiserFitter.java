@@ -1,0 +1,132 @@
+package org.lucenemetric.sprawl.internal.table.quantised;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** Shares digits out among axes, and spaces their levels, to suit a sample of positions. */
+final class QuantiserFitter {
+  /**
+   * What each further digit of an axis gains, as a share of the axis's variance. The first takes
+   * the axis out of the rest. A second only shrinks the error, but that counts about tenfold in a
+   * bound, because it is taken off the distance and not off its square.
+   */
+  private static final double[] GAINS = {1, 1 / 8.0, 1 / 400.0};
+
+  /** The ranges to try for the levels of an axis, in standard deviations from its mean. */
+  private static final double[] REACHES = {1.8, 2.3, 2.7, 3.3, 4, 6};
+
+  /**
+   * A typical position has a length of 1 to 2. Outliers are left out of the fit: they get long
+   * errors of their own, and neither coarsen the steps of all nor overflow them.
+   */
+  private static final double MAX_SQUARED_NORM = 12 * 12;
+
+  private record Range(double least, double width) {}
+
+  /** For each axis, its coordinate in each sampled position. */
+  private final double[][] columns;
+
+  private final double[] means;
+  private final double[] variances;
+  private final @Nullable Range[][] ranges;
+
+  QuantiserFitter(List<Frame.Position> positions) {
+    int axes = positions.get(0).coordinates().length;
+    List<Frame.Position> sample =
+        positions.stream().filter(position -> position.squaredNorm() <= MAX_SQUARED_NORM).toList();
+    this.columns = new double[axes][sample.size()];
+    this.means = new double[axes];
+    this.variances = new double[axes];
+    this.ranges = new Range[axes][GAINS.length];
+    for (int axis = 0; axis < axes; axis++) {
+      for (int row = 0; row < sample.size(); row++) {
+        columns[axis][row] = sample.get(row).coordinates()[axis];
+        means[axis] += columns[axis][row] / sample.size();
+      }
+      for (double coordinate : columns[axis]) {
+        variances[axis] += (coordinate - means[axis]) * (coordinate - means[axis]) / sample.size();
+      }
+    }
+  }
+
+  /** Returns the most words that can be of use. */
+  int maxWords() {
+    return 2 * columns.length / Quantiser.DIGITS_PER_WORD;
+  }
+
+  /** Returns a quantiser of so many words, at most {@link #maxWords}. */
+  Quantiser fit(int words) {
+    Quantiser quantiser = new Quantiser(words);
+    int[] digits = shareOut(quantiser.axes.length);
+    int next = 0;
+    for (int axis = 0; axis < digits.length; axis++) {
+      Range range = digits[axis] == 0 ? null : range(axis, digits[axis]);
+      for (int place = 0; range != null && place < digits[axis]; place++, next++) {
+        double step = Math.scalb(range.width, -4 * (place + 1));
+        quantiser.axes[next] = axis;
+        quantiser.steps[next] = (float) step;
+        // Levels lie in the middle of their cells. A later digit divides the cell before it.
+        quantiser.origins[next] = (float) ((place == 0 ? range.least : -8 * step) + step / 2);
+      }
+    }
+    return quantiser;
+  }
+
+  /** Gives each digit in turn to the axis that gains most from it. */
+  private int[] shareOut(int count) {
+    int[] digits = new int[columns.length];
+    PriorityQueue<Integer> takers =
+        new PriorityQueue<>(
+            Comparator.<Integer>comparingDouble(axis -> -variances[axis] * GAINS[digits[axis]])
+                .thenComparing(Comparator.naturalOrder()));
+    IntStream.range(0, digits.length).forEach(takers::add);
+    for (int given = 0; given < count; given++) {
+      int axis = takers.remove();
+      if (++digits[axis] < GAINS.length) {
+        takers.add(axis);
+      }
+    }
+    return digits;
+  }
+
+  /** Returns the range that leaves an axis the least squared error, with so many digits. */
+  private Range range(int axis, int digits) {
+    Range best = ranges[axis][digits - 1];
+    if (best != null) {
+      return best;
+    }
+    DoubleSummaryStatistics seen = Arrays.stream(columns[axis]).summaryStatistics();
+    seen.accept(means[axis]); // in case every position was an outlier
+    double deviation = Math.sqrt(variances[axis]);
+    // A sample's extremes fall short of the segment's, and more digits can afford more room.
+    double margin = deviation * (digits - 1) / 2;
+    double least = Double.POSITIVE_INFINITY;
+    best = new Range(means[axis], 0);
+    for (double reach : REACHES) {
+      double from = Math.max(seen.getMin() - margin, means[axis] - reach * deviation);
+      double to = Math.min(seen.getMax() + margin, means[axis] + reach * deviation);
+      double error = squaredError(columns[axis], from, to, Math.scalb(to - from, -4 * digits));
+      if (error < least) {
+        least = error;
+        best = new Range(from, to - from);
+      }
+    }
+    ranges[axis][digits - 1] = best;
+    return best;
+  }
+
+  /** Takes the error of coordinates within the outer levels to be spread evenly over a step. */
+  private static double squaredError(double[] column, double from, double to, double step) {
+    double sum = 0;
+    for (double coordinate : column) {
+      double outside = coordinate < from ? from - coordinate : coordinate - to;
+      sum += outside > 0 ? (outside + step / 2) * (outside + step / 2) : step * step / 12;
+    }
+    return sum;
+  }
+}

@@ -1,0 +1,82 @@
+package org.lucenemetric.sprawl.internal.table.quantised;
+
+/**
+ * A query's coordinates as small integers, one for each digit of a row. The dot product of the
+ * query and a decoded row, rests aside, is {@code base + unit * sum(weight * digit)}, give or take
+ * the {@code slack}.
+ *
+ * <p>One multiplication serves two digits. With digits a and b in the two halves of an int, and
+ * their weights in the opposite halves of another, the upper half of the product is the sum of both
+ * terms. So a word's terms must add up within 16 bits, and each word has a power of two of its own
+ * by which its weights were divided.
+ */
+final class Weights {
+  /** The multipliers of one word, and then the shift that brings their products to units. */
+  static final int INTS_PER_WORD = 5;
+
+  /** One digit in each half of an int. */
+  static final int PAIR = 0x000f_000f;
+
+  /** The most that a word's weights may add up to, before each is rounded by up to a half. */
+  private static final int MAX_WORD_WEIGHT = Short.MAX_VALUE / Quantiser.MAX_DIGIT - 4;
+
+  /** The same for all the words, after their shifts, with a factor of two to spare in an int. */
+  private static final int MAX_WEIGHT = (1 << 30) / Quantiser.MAX_DIGIT;
+
+  final int[] packed;
+  final double base;
+  final double unit;
+  final double slack;
+
+  Weights(Quantiser quantiser, double[] coordinates) {
+    double[] exact = new double[quantiser.axes.length];
+    double origin = 0;
+    double total = 0;
+    for (int digit = 0; digit < exact.length; digit++) {
+      double coordinate = coordinates[quantiser.axes[digit]];
+      origin += coordinate * quantiser.origins[digit];
+      exact[digit] = coordinate * quantiser.steps[digit];
+      total += Math.abs(exact[digit]);
+    }
+    this.unit = Math.max(total / MAX_WEIGHT, Double.MIN_NORMAL);
+    this.packed = new int[quantiser.words() * INTS_PER_WORD];
+    double noise = 0;
+    double lost = 0;
+    double lostMagnitude = 0;
+    for (int word = 0; word < quantiser.words(); word++) {
+      int first = word * Quantiser.DIGITS_PER_WORD;
+      int shift = shift(exact, first);
+      double worth = unit * (1 << shift);
+      packed[word * INTS_PER_WORD + 4] = 16 - shift;
+      // The lower halves add up to under half a weight, and each of two shifts drops under a unit.
+      noise += worth / 2 + 2 * unit;
+      for (int place = 0; place < Quantiser.DIGITS_PER_WORD; place++) {
+        int weight = (int) Math.rint(exact[first + place] / worth);
+        packed[word * INTS_PER_WORD + place % 4] += place < 4 ? weight << 16 : weight;
+        lost += exact[first + place] - weight * worth;
+        lostMagnitude += Math.abs(exact[first + place] - weight * worth);
+      }
+    }
+    // What rounding lost is multiplied by a digit, which is never far from the middle of its range.
+    // The last term covers the rounding of these sums in doubles.
+    double middle = Quantiser.MAX_DIGIT / 2.0;
+    this.base = origin + middle * lost;
+    this.slack = middle * lostMagnitude + noise + 0x1p-30 * total;
+  }
+
+  private int shift(double[] exact, int first) {
+    double sum = 0;
+    for (int digit = first; digit < first + Quantiser.DIGITS_PER_WORD; digit++) {
+      sum += Math.abs(exact[digit]);
+    }
+    return Math.max(0, Math.min(16, Math.getExponent(sum / unit / MAX_WORD_WEIGHT) + 1));
+  }
+
+  /**
+   * Returns the sum of weight times digit over half a word: the lowest two digits of each half of
+   * an int. The lower half of the product is left in as noise, which saves two operations.
+   */
+  static int sum(int digits, int first, int second, int shift) {
+    return ((digits & PAIR) * first + (digits >>> 4 & PAIR) * second) >> shift;
+  }
+}

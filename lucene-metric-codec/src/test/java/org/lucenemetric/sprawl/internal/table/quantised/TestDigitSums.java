@@ -1,0 +1,63 @@
+package org.lucenemetric.sprawl.internal.table.quantised;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.store.ByteBuffersDataOutput;
+import org.apache.lucene.store.ByteBuffersIndexInput;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.lucenemetric.metric.internal.vector.SimdSupport;
+
+/** The build runs this twice: with the incubating vector module and without it. */
+public class TestDigitSums extends LuceneTestCase {
+  public void testVectorModuleIsUsedOnlyWhenPresent() {
+    boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
+    assertEquals(present && SimdSupport.isFast(), !(DigitSums.BEST instanceof DigitSums.Plain));
+  }
+
+  public void testSumsAreTheSameAndWithinTheirSlack() throws IOException {
+    Random random = new Random(random().nextLong());
+    for (int round = atLeast(50); round > 0; round--) {
+      Quantiser quantiser = new Quantiser(random.nextInt(1, 60));
+      double[] query = new double[quantiser.axes.length];
+      int spread = random.nextInt(1, 30);
+      for (int digit = 0; digit < query.length; digit++) {
+        quantiser.axes[digit] = digit;
+        quantiser.steps[digit] = 1;
+        // Weights of one sign, on the greatest digits, come nearest to overflowing.
+        query[digit] =
+            Math.scalb(round % 2 == 0 ? 1 : random.nextGaussian(), random.nextInt(spread));
+      }
+      int[][] rows = new int[random.nextInt(1, 100)][];
+      int length = quantiser.words() + Quantiser.FLOATS;
+      Arrays.setAll(rows, row -> random.ints(length).map(word -> row == 0 ? -1 : word).toArray());
+      check(query, new Weights(quantiser, query), rows);
+    }
+  }
+
+  private static void check(double[] query, Weights weights, int[][] rows) throws IOException {
+    ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+    RowBatch.writeColumns(out, rows);
+    long whole = out.size();
+    for (int word : Stream.of(rows).flatMapToInt(IntStream::of).toArray()) {
+      out.writeInt(word);
+    }
+    IndexInput in = new ByteBuffersIndexInput(out.toDataInput(), "rows");
+    RowBatch columns = new RowBatch(weights);
+    columns.readColumns(in, 0, rows.length);
+    RowBatch byPoint = new RowBatch(weights);
+    byPoint.readRows(in, whole, IntStream.range(0, rows.length).toArray(), rows.length);
+    for (int row = 0; row < rows.length; row++) {
+      double exact = 0;
+      for (int digit = 0; digit < query.length; digit++) {
+        exact += query[digit] * (rows[row][digit / 8] >>> (digit % 8 * 4) & 15);
+      }
+      assertEquals(byPoint.sums[row], columns.sums[row]);
+      assertEquals(exact, weights.base + weights.unit * columns.sums[row], weights.slack);
+    }
+    assertTrue(weights.slack < Arrays.stream(query).map(Math::abs).sum() / 10);
+  }
+}
