@@ -93,6 +93,23 @@ public final class MetricKnnQuery extends MetricQuery {
     return new MetricKnnQuery(FieldTarget.sum(field, metric, foci, weights), k, filter);
   }
 
+  /**
+   * Returns a query for the k documents with the greatest dot product with a vector, exact for
+   * vectors of any length. The product is summed in doubles, in the order of the components.
+   *
+   * <p>The negated product takes the place of the distance throughout. So a product p above 0
+   * scores {@code boost * (2 - scale / (scale + p))}, and {@code withRadius(-p)} keeps only
+   * products of at least p.
+   *
+   * @param metric the field's metric, which must be {@code euclidean}
+   * @param filter the documents to choose from, or null for all
+   * @throws IllegalArgumentException if the metric, k or the vector is not valid
+   */
+  public static MetricKnnQuery highestDotProduct(
+      String field, Metric<float[]> metric, float[] vector, int k, @Nullable Query filter) {
+    return new MetricKnnQuery(FieldTarget.product(field, metric, vector), k, filter);
+  }
+
   /** Returns a copy that leaves out documents beyond a radius, and so may match fewer than k. */
   public MetricKnnQuery withRadius(double radius) {
     double checked =

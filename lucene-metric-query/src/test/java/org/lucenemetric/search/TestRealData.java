@@ -83,6 +83,17 @@ public class TestRealData {
   }
 
   @Test
+  public void glosses() throws IOException {
+    List<float[]> rows = DataSets.halfFloats("glosses.npy", 384);
+    check(
+        "glosses",
+        Metrics.angular(384),
+        rows,
+        DataSets.halfFloats("glosses.queries.npy", 384),
+        v -> v);
+  }
+
+  @Test
   public void fashionEuclidean() throws IOException {
     checkFashion(Metrics.euclidean(DataSets.PIXELS));
   }

@@ -40,15 +40,30 @@ public final class FieldTarget {
 
   private FieldTarget(
       String field, Metric<?> metric, byte[][] foci, double[][] weights, double[] offsets) {
+    this(
+        field,
+        metric,
+        foci,
+        weights,
+        offsets,
+        weights.length == 0
+            ? Target.ball(EncodedMetric.of(metric), foci[0])
+            : Target.ambit(EncodedMetric.of(metric), Arrays.asList(foci), weights, offsets));
+  }
+
+  private FieldTarget(
+      String field,
+      Metric<?> metric,
+      byte[][] foci,
+      double[][] weights,
+      double[] offsets,
+      Target sought) {
     this.field = Objects.requireNonNull(field, "field");
     this.metric = metric;
     this.foci = foci;
     this.weights = weights;
     this.offsets = offsets;
-    this.sought =
-        weights.length == 0
-            ? Target.ball(EncodedMetric.of(metric), foci[0])
-            : Target.ambit(EncodedMetric.of(metric), Arrays.asList(foci), weights, offsets);
+    this.sought = sought;
     this.minSimilarity = Double.NaN;
     this.maxRemoteness = Double.POSITIVE_INFINITY;
   }
@@ -69,6 +84,17 @@ public final class FieldTarget {
   public static <T> FieldTarget distance(String field, Metric<T> metric, T value) {
     return new FieldTarget(
         field, metric, new byte[][] {encode(metric, value)}, UNWEIGHTED, NO_OFFSETS);
+  }
+
+  /** Measures the negated dot product with a vector. */
+  public static FieldTarget product(String field, Metric<float[]> metric, float[] vector) {
+    if (!metric.name().startsWith("euclidean:")) {
+      throw new IllegalArgumentException(
+          "dot products need a field of euclidean:N, but the metric is '" + metric.name() + "'");
+    }
+    byte[] encoded = encode(metric, vector);
+    Target sought = Target.product(EncodedMetric.of(metric), encoded);
+    return new FieldTarget(field, metric, new byte[][] {encoded}, UNWEIGHTED, NO_OFFSETS, sought);
   }
 
   /** Measures a weighted sum of the distances to foci. */
@@ -103,7 +129,7 @@ public final class FieldTarget {
   public FieldTarget withMinSimilarity(double similarity) {
     if (isWeighted()) {
       throw new IllegalArgumentException(
-          "a sum of distances has no similarity; give a radius instead");
+          "a sum of distances or a dot product has no similarity; give a radius instead");
     }
     return new FieldTarget(this, similarity);
   }
@@ -174,15 +200,15 @@ public final class FieldTarget {
     return sought.measurer();
   }
 
-  /** Returns whether the remoteness is made of weighted sums, and so may be below 0. */
+  /** Returns whether the remoteness is weighted sums or a dot product, and so may be below 0. */
   public boolean isWeighted() {
-    return weights.length > 0;
+    return weights.length > 0 || sought.isProduct();
   }
 
   /** Returns whether the remoteness is a distance, or one sum with no negative weight. */
   public boolean isDistanceLike() {
     if (weights.length != 1) {
-      return weights.length == 0;
+      return !isWeighted();
     }
     for (double weight : weights[0]) {
       if (weight < 0) {
@@ -206,6 +232,7 @@ public final class FieldTarget {
     return other instanceof FieldTarget that
         && field.equals(that.field)
         && metricName().equals(that.metricName())
+        && sought.isProduct() == that.sought.isProduct()
         && Arrays.deepEquals(foci, that.foci)
         && Arrays.deepEquals(weights, that.weights)
         && Arrays.equals(offsets, that.offsets)
@@ -231,7 +258,10 @@ public final class FieldTarget {
       values.add(format(metric, focus));
     }
     return switch (weights.length) {
-      case 0 -> values + (Double.isNaN(minSimilarity) ? "" : " minSimilarity=" + minSimilarity);
+      case 0 ->
+          values
+              + (sought.isProduct() ? " by dot product" : "")
+              + (Double.isNaN(minSimilarity) ? "" : " minSimilarity=" + minSimilarity);
       case 1 -> values + " weights=" + Arrays.toString(weights[0]);
       default ->
           values

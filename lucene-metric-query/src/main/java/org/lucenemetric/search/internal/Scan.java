@@ -13,6 +13,7 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.MeasuringLoop;
+import org.lucenemetric.sprawl.internal.measure.PointQueue;
 import org.lucenemetric.sprawl.internal.store.ValueSource;
 
 /**
@@ -54,7 +55,7 @@ public final class Scan {
                 found[0] = true;
               });
       for (int slot = 0; slot < size; slot++) {
-        loop.add(slot, MeasuringLoop.ANY_DOC);
+        loop.add(slot, PointQueue.ANY_DOC);
       }
       loop.flush();
       if (found[0]) {

@@ -12,6 +12,8 @@ import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.sprawl.internal.Sprawl;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.walk.RowCheck;
 
 /**
  * The three ways to search a metric field in one segment: walk its sprawl, scan it if it has none,
@@ -29,6 +31,7 @@ public final class SegmentSearcher {
   private final @Nullable WorkCounts counts;
   private final boolean wrapped;
   private @Nullable SortedSetDocValues cursor;
+  private @Nullable RowCheck rowCheck;
   private int cursorDoc = -1;
   private int polls;
   private int verified;
@@ -147,7 +150,11 @@ public final class SegmentSearcher {
     double least = Double.NaN;
     double bound = limit;
     for (int left = values.docValueCount(); left > 0; left--) {
-      BytesRef value = field.untagged(values, values.nextOrd());
+      long ord = values.nextOrd();
+      if (isRuledOut(measurer.target(), ord, bound)) {
+        continue;
+      }
+      BytesRef value = field.untagged(values, ord);
       double remoteness = measurer.remoteness(value.bytes, value.offset, value.length, bound);
       if (remoteness <= bound) {
         least = remoteness;
@@ -156,6 +163,15 @@ public final class SegmentSearcher {
     }
     countCalls(measurer, callsBefore);
     return least;
+  }
+
+  /** Asks the value's row in the sprawl, which is cheaper than fetching the value. */
+  private boolean isRuledOut(Target target, long ord, double limit) throws IOException {
+    if (rowCheck == null || !rowCheck.target().equals(target)) {
+      Sprawl sprawl = field.sprawl();
+      rowCheck = sprawl == null ? null : sprawl.rowCheck(target);
+    }
+    return rowCheck != null && rowCheck.rulesOut(ord, limit);
   }
 
   private void countCalls(Measurer measurer, long callsBefore) {
