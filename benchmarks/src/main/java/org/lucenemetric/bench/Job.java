@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.bench.data.Workload;
+import org.lucenemetric.bench.harness.Lab;
 
 /** What one JVM measures: one section's share of one workload, if the section has workloads. */
 record Job(Section section, @Nullable Workload<?> workload, Platform platform, Task task) {

@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Starts workers, so that no job inherits another's JIT profile or heap. */
-final class Launcher {
-  static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
+public final class Launcher {
+  public static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
 
   // The serial collector has no threads that would compete with the measured one.
   private static final List<String> JVM_OPTIONS =
@@ -17,13 +17,13 @@ final class Launcher {
   private final Options options;
   private final List<String> arguments;
 
-  Launcher(Options options, List<String> arguments) {
+  public Launcher(Options options, List<String> arguments) {
     this.options = options;
     this.arguments = arguments;
   }
 
   /** Runs a job to its end, and returns whether it succeeded. */
-  boolean run(Job job) throws IOException, InterruptedException {
+  public boolean run(Job job) throws IOException, InterruptedException {
     Platform platform = job.platform();
     Path jdk = Path.of(System.getProperty("java.home"));
     List<String> command = new ArrayList<>(JVM_OPTIONS);

@@ -1,7 +1,7 @@
 package org.lucenemetric.bench;
 
 /** A JVM and a Lucene to measure on. */
-enum Platform {
+public enum Platform {
   /** The JVM that runs the benchmark, with Lucene 9. */
   DEFAULT,
   /** The second JDK with the vector module, and Lucene 9. */

@@ -6,6 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.lucenemetric.bench.cost.Costs;
+import org.lucenemetric.bench.cost.Duplicates;
+import org.lucenemetric.bench.cost.Growth;
+import org.lucenemetric.bench.cost.Kernels;
+import org.lucenemetric.bench.cost.Layouts;
+import org.lucenemetric.bench.cost.Throughput;
+import org.lucenemetric.bench.data.Workload;
+import org.lucenemetric.bench.data.Workloads;
+import org.lucenemetric.bench.race.Race;
+import org.lucenemetric.bench.race.Races;
+import org.lucenemetric.bench.race.Racing;
 
 /** The parts of the benchmark, in the order that they run. */
 enum Section {

@@ -22,6 +22,7 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.lucenemetric.bench.rival.lucene.LuceneRivals;
 import org.lucenemetric.metric.LatLon;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
