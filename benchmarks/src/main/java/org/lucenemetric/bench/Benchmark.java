@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.lucenemetric.bench.harness.Lab;
 import org.lucenemetric.bench.harness.Machine;
+import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.race.Race;
 import org.lucenemetric.bench.race.Races;
 import org.lucenemetric.bench.report.Report;
@@ -53,12 +53,12 @@ public final class Benchmark {
   private static void work(Options options) throws IOException {
     Job job =
         jobs(options).stream().filter(j -> j.name().equals(options.job)).findAny().orElseThrow();
-    try (Lab lab = new Lab(options)) {
-      lab.add(Machine.software());
-      job.task().run(lab);
+    try (Workbench bench = new Workbench(options)) {
+      bench.add(Machine.software());
+      job.task().run(bench);
       Path file = options.figures(job);
       Files.createDirectories(file.getParent());
-      Files.write(file, lab.rows().stream().map(Row::toLine).toList());
+      Files.write(file, bench.rows().stream().map(Row::toLine).toList());
     }
   }
 

@@ -6,14 +6,14 @@ import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.bench.data.Workload;
-import org.lucenemetric.bench.harness.Lab;
+import org.lucenemetric.bench.harness.Workbench;
 
 /** What one JVM measures: one section's share of one workload, if the section has workloads. */
 record Job(Section section, @Nullable Workload<?> workload, Platform platform, Task task) {
 
-  /** The measuring itself, which adds its rows to the lab. */
+  /** The measuring itself, which adds its rows to the bench. */
   interface Task {
-    void run(Lab lab) throws IOException;
+    void run(Workbench bench) throws IOException;
   }
 
   String name() {

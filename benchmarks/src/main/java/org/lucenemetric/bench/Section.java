@@ -15,8 +15,8 @@ import org.lucenemetric.bench.cost.Throughput;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.data.Workloads;
 import org.lucenemetric.bench.race.Race;
+import org.lucenemetric.bench.race.RaceRunner;
 import org.lucenemetric.bench.race.Races;
-import org.lucenemetric.bench.race.Racing;
 
 /** The parts of the benchmark, in the order that they run. */
 enum Section {
@@ -33,13 +33,13 @@ enum Section {
 
   List<Job> jobs(Options options) {
     return switch (this) {
-      case GROWTH -> each(Races.SELECTIVE, race -> lab -> Growth.measure(lab, race));
+      case GROWTH -> each(Races.SELECTIVE, race -> bench -> Growth.measure(bench, race));
       case RACES -> races(options, Platform.DEFAULT);
-      case COSTS -> each(Races.SELECTIVE, race -> lab -> Costs.measure(lab, race));
-      case THROUGHPUT -> each(Races.SELECTIVE, race -> lab -> Throughput.measure(lab, race));
+      case COSTS -> each(Races.SELECTIVE, race -> bench -> Costs.measure(bench, race));
+      case THROUGHPUT -> each(Races.SELECTIVE, race -> bench -> Throughput.measure(bench, race));
       case DUPLICATES ->
           List.of(new Job(this, Workloads.IMAGE_HASHES, Platform.DEFAULT, Duplicates::measure));
-      case LAYOUTS -> each(Layouts.RACES, race -> lab -> Layouts.measure(lab, race));
+      case LAYOUTS -> each(Layouts.RACES, race -> bench -> Layouts.measure(bench, race));
       case JDK -> races(options, Platform.JDK);
       case LUCENE10 -> races(options, Platform.LUCENE10);
       case KERNELS -> List.of(new Job(this, null, Platform.DEFAULT, Kernels::measure));
@@ -65,7 +65,11 @@ enum Section {
     chosen.forEach(
         (workload, races) ->
             jobs.add(
-                new Job(this, workload, platform, lab -> Racing.measure(lab, races, platform))));
+                new Job(
+                    this,
+                    workload,
+                    platform,
+                    bench -> RaceRunner.measure(bench, races, platform))));
     return jobs;
   }
 

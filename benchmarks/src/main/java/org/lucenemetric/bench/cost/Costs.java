@@ -12,12 +12,12 @@ import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.util.IOUtils;
-import org.lucenemetric.bench.data.Data;
+import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.harness.Indexes;
 import org.lucenemetric.bench.harness.Indexes.Index;
-import org.lucenemetric.bench.harness.Lab;
 import org.lucenemetric.bench.harness.Side;
 import org.lucenemetric.bench.harness.Stopwatch;
+import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.race.Race;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
@@ -39,47 +39,47 @@ public final class Costs {
 
   private Costs() {}
 
-  public static <T> void measure(Lab lab, Race<T> race) throws IOException {
-    Data<T> data = lab.data(race.workload());
-    Index index = lab.indexes().ours(data, 1);
+  public static <T> void measure(Workbench bench, Race<T> race) throws IOException {
+    DataSet<T> data = bench.data(race.workload());
+    Index index = bench.indexes().ours(data, 1);
     if (data.values().get(0) instanceof float[] vector) {
       double raw = (double) data.size() * vector.length * Float.BYTES;
       String detail = Units.bytes((double) index.bytes()) + " for " + Units.bytes(raw);
-      lab.add(
+      bench.add(
           row(
-              lab,
+              bench,
               race.workload().title() + ": index size over raw floats",
               detail,
               index.bytes() / raw,
               MAX_SIZE_OVER_RAW));
     }
-    allocation(lab, race, data, index);
-    heap(lab, race, data, index);
-    flushes(lab, data, 100);
-    flushes(lab, data, 1_000);
+    allocation(bench, race, data, index);
+    heap(bench, race, data, index);
+    flushes(bench, data, 100);
+    flushes(bench, data, 1_000);
   }
 
-  public static Row row(Lab lab, String what, String detail, double cost, double limit) {
+  public static Row row(Workbench bench, String what, String detail, double cost, double limit) {
     return Row.in(Table.COSTS)
         .with("Cost", what)
         .with("Measured", Units.number(cost))
         .with("At most", Units.number(limit))
-        .with("Verdict", lab.judgeCost(what, cost, limit))
+        .with("Verdict", bench.judgeCost(what, cost, limit))
         .with("From", detail);
   }
 
-  private static <T> void allocation(Lab lab, Race<T> race, Data<T> data, Index index)
+  private static <T> void allocation(Workbench bench, Race<T> race, DataSet<T> data, Index index)
       throws IOException {
-    Index tenth = lab.indexes().ours(data.tenth(), 1);
+    Index tenth = bench.indexes().ours(data.tenth(), 1);
     Side<T> small = new Side<>(race.question().finder(tenth.searcher(), data), data.queries());
     Side<T> large = new Side<>(race.question().finder(index.searcher(), data), data.queries());
-    lab.stopwatch().warmUp(List.of(small, large));
+    bench.stopwatch().warmUp(List.of(small, large));
     double few = allocatedPerQuery(small);
     double many = allocatedPerQuery(large);
     String what = race.title() + ": bytes allocated a query, over those on a tenth";
-    lab.add(
+    bench.add(
         row(
-            lab,
+            bench,
             what,
             Units.bytes(many) + " and " + Units.bytes(few),
             many / few,
@@ -94,7 +94,7 @@ public final class Costs {
   }
 
   /** Weighs many readers at once, each after some queries so that anything lazy is counted too. */
-  private static <T> void heap(Lab lab, Race<T> race, Data<T> data, Index index)
+  private static <T> void heap(Workbench bench, Race<T> race, DataSet<T> data, Index index)
       throws IOException {
     List<DirectoryReader> readers = new ArrayList<>();
     try {
@@ -109,8 +109,13 @@ public final class Costs {
       }
       double kept = (double) (liveHeap() - before) / READERS;
       String what = race.workload().title() + ": heap bytes a document of an open segment";
-      lab.add(
-          row(lab, what, Units.bytes(kept) + " in all", kept / data.size(), MAX_HEAP_PER_DOCUMENT));
+      bench.add(
+          row(
+              bench,
+              what,
+              Units.bytes(kept) + " in all",
+              kept / data.size(),
+              MAX_HEAP_PER_DOCUMENT));
     } finally {
       IOUtils.close(readers);
     }
@@ -127,22 +132,22 @@ public final class Costs {
     return least;
   }
 
-  private static <T> void flushes(Lab lab, Data<T> data, int size) throws IOException {
+  private static <T> void flushes(Workbench bench, DataSet<T> data, int size) throws IOException {
     List<Double> ours = new ArrayList<>();
     List<Double> stock = new ArrayList<>();
     try (IndexWriter metric =
-            Indexes.writer(lab.indexes().directory("flushes-metric"), new MetricCodec());
+            Indexes.writer(bench.indexes().directory("flushes-metric"), new MetricCodec());
         IndexWriter plain =
-            Indexes.writer(lab.indexes().directory("flushes-stock"), Codec.getDefault())) {
+            Indexes.writer(bench.indexes().directory("flushes-stock"), Codec.getDefault())) {
       long start = System.nanoTime();
       while (ours.size() < MIN_FLUSHES
-          || System.nanoTime() - start < FLUSH_NANOS * lab.options().effort) {
+          || System.nanoTime() - start < FLUSH_NANOS * bench.options().effort) {
         int from = ours.size() * size;
         ours.add(flush(metric, data, from, size));
         stock.add(flush(plain, data, from, size));
       }
     }
-    lab.add(
+    bench.add(
         Row.in(Table.COSTS, "Adding and flushing a small batch:")
             .with("Workload", data.workload().title())
             .with("Documents", Units.number(size))
@@ -151,7 +156,7 @@ public final class Costs {
             .with("Ratio", Units.number(warmMedian(ours) / warmMedian(stock))));
   }
 
-  private static <T> double flush(IndexWriter writer, Data<T> data, int from, int size)
+  private static <T> double flush(IndexWriter writer, DataSet<T> data, int from, int size)
       throws IOException {
     Function<T, IndexableField> field = Indexes.field(data, Layout.AUTO);
     long start = System.nanoTime();

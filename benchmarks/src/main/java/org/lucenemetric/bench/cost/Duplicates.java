@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.lucene.search.IndexSearcher;
-import org.lucenemetric.bench.data.Data;
+import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.data.Workloads;
-import org.lucenemetric.bench.harness.Lab;
 import org.lucenemetric.bench.harness.Question;
 import org.lucenemetric.bench.harness.Stopwatch;
+import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
 import org.lucenemetric.bench.report.Units;
@@ -22,9 +22,9 @@ public final class Duplicates {
 
   private Duplicates() {}
 
-  public static void measure(Lab lab) throws IOException {
-    Data<byte[]> data = lab.data(Workloads.IMAGE_HASHES);
-    IndexSearcher searcher = lab.indexes().ours(data, 1).searcher();
+  public static void measure(Workbench bench) throws IOException {
+    DataSet<byte[]> data = bench.data(Workloads.IMAGE_HASHES);
+    IndexSearcher searcher = bench.indexes().ours(data, 1).searcher();
     MetricDuplicates duplicates =
         new MetricDuplicates(Question.FIELD, data.workload().metric(), RADIUS);
     BitScans.pairsWithin64(data.tenth().values(), RADIUS); // warms up
@@ -41,8 +41,8 @@ public final class Duplicates {
       helper.shutdown();
     }
     String title = data.workload().title() + ", r=" + RADIUS;
-    lab.judgeSpeed(title + ": duplicates, against comparing all pairs", scan / alone, 0);
-    lab.add(
+    bench.judgeSpeed(title + ": duplicates, against comparing all pairs", scan / alone, 0);
+    bench.add(
         Row.in(Table.DUPLICATES)
             .with("Workload", title)
             .with("Documents", data.documents())

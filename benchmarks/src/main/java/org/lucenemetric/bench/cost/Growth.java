@@ -2,11 +2,11 @@ package org.lucenemetric.bench.cost;
 
 import java.io.IOException;
 import java.util.List;
-import org.lucenemetric.bench.data.Data;
+import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.harness.Indexes.Index;
-import org.lucenemetric.bench.harness.Lab;
 import org.lucenemetric.bench.harness.Question;
 import org.lucenemetric.bench.harness.Side;
+import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.race.Race;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
@@ -19,19 +19,20 @@ public final class Growth {
 
   private Growth() {}
 
-  public static <T> void measure(Lab lab, Race<T> race) throws IOException {
-    Data<T> all = lab.data(race.workload());
-    Data<T> tenth = all.tenth();
+  public static <T> void measure(Workbench bench, Race<T> race) throws IOException {
+    DataSet<T> all = bench.data(race.workload());
+    DataSet<T> tenth = all.tenth();
     // A small build on a cold JVM would flatter the growth. The sizes differ only so that each of
     // these indexes has a folder of its own.
     for (int extra = 1; extra <= WARM_UP_BUILDS; extra++) {
-      lab.indexes().fresh(all.firstValues(tenth.size() + extra), Layout.AUTO);
+      bench.indexes().fresh(all.firstValues(tenth.size() + extra), Layout.AUTO);
     }
-    Index small = lab.indexes().fresh(tenth, Layout.AUTO);
-    Index large = lab.indexes().fresh(all, Layout.AUTO);
+    Index small = bench.indexes().fresh(tenth, Layout.AUTO);
+    Index large = bench.indexes().fresh(all, Layout.AUTO);
     Question question = race.question();
     double[] nanos =
-        lab.stopwatch()
+        bench
+            .stopwatch()
             .time(
                 List.of(
                     new Side<>(question.finder(small.searcher(), all), all.queries()),
@@ -39,15 +40,16 @@ public final class Growth {
     double growth = (double) large.buildNanos() / small.buildNanos();
     double allowed = nLogN(all.size()) / nLogN(tenth.size());
     String verdict =
-        lab.judgeCost(
+        bench.judgeCost(
             race.workload().title() + ": build time over that of a tenth", growth, allowed);
-    lab.add(row(race, tenth, small, nanos[0], "", "", ""));
-    lab.add(row(race, all, large, nanos[1], Units.number(growth), Units.number(allowed), verdict));
+    bench.add(row(race, tenth, small, nanos[0], "", "", ""));
+    bench.add(
+        row(race, all, large, nanos[1], Units.number(growth), Units.number(allowed), verdict));
   }
 
   private static <T> Row row(
       Race<T> race,
-      Data<T> data,
+      DataSet<T> data,
       Index index,
       double nanos,
       String growth,

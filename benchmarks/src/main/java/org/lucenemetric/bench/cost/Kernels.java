@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.Map;
 import org.lucenemetric.bench.Launcher;
 import org.lucenemetric.bench.Options;
-import org.lucenemetric.bench.harness.Lab;
+import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
 import org.lucenemetric.bench.report.Units;
@@ -31,16 +31,16 @@ public final class Kernels {
     this.options = options;
   }
 
-  public static void measure(Lab lab) throws IOException {
-    Kernels kernels = new Kernels(lab.options());
+  public static void measure(Workbench bench) throws IOException {
+    Kernels kernels = new Kernels(bench.options());
     Path jdk = Path.of(System.getProperty("java.home"));
     kernels.addColumn(jdk, false);
     kernels.addColumn(jdk, true);
-    Path second = lab.options().jdk;
+    Path second = bench.options().jdk;
     if (second != null) {
       kernels.addColumn(second, true);
     }
-    kernels.rows.values().forEach(lab::add);
+    kernels.rows.values().forEach(bench::add);
   }
 
   private void addColumn(Path jdk, boolean vectorModule) throws IOException {

@@ -3,13 +3,13 @@ package org.lucenemetric.bench.cost;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.lucenemetric.bench.data.Data;
-import org.lucenemetric.bench.harness.Answers;
+import org.lucenemetric.bench.data.DataSet;
+import org.lucenemetric.bench.harness.AnswerCheck;
 import org.lucenemetric.bench.harness.Indexes.Index;
-import org.lucenemetric.bench.harness.Lab;
 import org.lucenemetric.bench.harness.Question;
 import org.lucenemetric.bench.harness.Side;
 import org.lucenemetric.bench.harness.Stopwatch;
+import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.race.Race;
 import org.lucenemetric.bench.race.Races;
 import org.lucenemetric.bench.report.Row;
@@ -31,24 +31,24 @@ public final class Layouts {
 
   private Layouts() {}
 
-  public static <T> void measure(Lab lab, Race<T> race) throws IOException {
-    Data<T> all = lab.data(race.workload());
-    Data<T> data =
+  public static <T> void measure(Workbench bench, Race<T> race) throws IOException {
+    DataSet<T> all = bench.data(race.workload());
+    DataSet<T> data =
         all.firstValues(all.values().get(0) instanceof float[] ? VECTORS : DOCUMENTS)
             .firstQueries(QUERIES);
     Question question = race.question();
     // Spares the first layout the cost of compiling the index writer.
-    lab.indexes().fresh(data.firstValues(data.size() - 1), Layout.AUTO);
+    bench.indexes().fresh(data.firstValues(data.size() - 1), Layout.AUTO);
     List<String> names = List.copyOf(Layout.names());
     List<Index> indexes = new ArrayList<>();
     List<Side<T>> sides = new ArrayList<>();
     for (String name : names) {
-      Index index = lab.indexes().fresh(data, Layout.forName(name));
+      Index index = bench.indexes().fresh(data, Layout.forName(name));
       indexes.add(index);
       sides.add(new Side<>(question.finder(index.searcher(), data), data.queries()));
     }
-    double[] nanos = new Stopwatch(EFFORT * lab.options().effort).time(sides);
-    Side<T> rival = new Side<>(race.rival().setup().prepare(lab, data), data.queries());
+    double[] nanos = new Stopwatch(EFFORT * bench.options().effort).time(sides);
+    Side<T> rival = new Side<>(race.rival().setup().prepare(bench, data), data.queries());
     rival.pass();
     String caption =
         race.title()
@@ -59,8 +59,8 @@ public final class Layouts {
             + " queries:";
     for (int i = 0; i < names.size(); i++) {
       Index index = indexes.get(i);
-      new Answers<>(data, question).checkEqual(rival, sides.get(i), "layout " + names.get(i));
-      lab.add(
+      new AnswerCheck<>(data, question).checkEqual(rival, sides.get(i), "layout " + names.get(i));
+      bench.add(
           Row.in(Table.LAYOUTS, caption)
               .with("Layout", "`" + names.get(i) + "`")
               .with("Distance calls", Units.number(question.distanceCalls(index.searcher(), data)))

@@ -8,10 +8,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import org.apache.lucene.search.TaskExecutor;
-import org.lucenemetric.bench.data.Data;
-import org.lucenemetric.bench.harness.Lab;
+import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.harness.Side;
 import org.lucenemetric.bench.harness.Stopwatch;
+import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.race.Race;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
@@ -25,15 +25,15 @@ public final class Throughput {
 
   private Throughput() {}
 
-  public static <T> void measure(Lab lab, Race<T> race) throws IOException {
-    Data<T> data = lab.data(race.workload());
-    Finder<T> finder = race.question().finder(lab.indexes().ours(data, 1).searcher(), data);
+  public static <T> void measure(Workbench bench, Race<T> race) throws IOException {
+    DataSet<T> data = bench.data(race.workload());
+    Finder<T> finder = race.question().finder(bench.indexes().ours(data, 1).searcher(), data);
     // The threads start at different queries, so that neither fills the cache for the other.
     List<T> rotated = new ArrayList<>(data.queries());
     Collections.rotate(rotated, rotated.size() / 2);
     List<Side<T>> sides = List.of(new Side<>(finder, data.queries()), new Side<>(finder, rotated));
-    lab.stopwatch().warmUp(sides.subList(0, 1));
-    double nanos = ROUND_NANOS * lab.options().effort;
+    bench.stopwatch().warmUp(sides.subList(0, 1));
+    double nanos = ROUND_NANOS * bench.options().effort;
     List<Callable<Double>> rates = new ArrayList<>();
     sides.forEach(side -> rates.add(() -> 1e9 / side.passes(nanos)));
     double[] alone = new double[ROUNDS];
@@ -50,7 +50,7 @@ public final class Throughput {
     }
     double one = Stopwatch.median(alone);
     double two = Stopwatch.median(together);
-    lab.add(
+    bench.add(
         Row.in(Table.THROUGHPUT)
             .with("Workload", race.title())
             .with("Queries a second, one thread", Units.number(one))

@@ -35,7 +35,7 @@ public final class Sources {
     }
 
     @Override
-    public Data<T> load(Workload<T> workload, Options options) throws IOException {
+    public DataSet<T> load(Workload<T> workload, Options options) throws IOException {
       Path file = files(options).get(0);
       List<String> rows;
       try (BufferedReader in =
@@ -49,7 +49,7 @@ public final class Sources {
       // Sorted rows would give each of ten segments a region of its own.
       Collections.shuffle(rows, new Random(SEED));
       Function<String, T> parse = workload.metric()::parse;
-      return new Data<>(
+      return new DataSet<>(
           workload,
           rows.stream()
               .limit(scaled(rows.size(), options))
@@ -71,9 +71,9 @@ public final class Sources {
     }
 
     @Override
-    public Data<float[]> load(Workload<float[]> workload, Options options) throws IOException {
+    public DataSet<float[]> load(Workload<float[]> workload, Options options) throws IOException {
       List<Path> files = files(options);
-      return new Data<>(
+      return new DataSet<>(
           workload, images(files.get(0), scaled(60_000, options)), images(files.get(1), QUERIES));
     }
 
@@ -111,11 +111,11 @@ public final class Sources {
     }
 
     @Override
-    public Data<T> load(Workload<T> workload, Options options) {
+    public DataSet<T> load(Workload<T> workload, Options options) {
       Random random = new Random(SEED);
       List<T> values =
           Stream.generate(() -> value.apply(random)).limit(scaled(size, options)).toList();
-      return new Data<>(
+      return new DataSet<>(
           workload,
           values,
           Stream.generate(() -> query.apply(random, values.get(random.nextInt(values.size()))))

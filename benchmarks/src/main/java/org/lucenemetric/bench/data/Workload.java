@@ -19,6 +19,6 @@ public record Workload<T>(
     List<Path> files(Options options);
 
     /** Returns the values at the options' scale, in an order such that any prefix is a sample. */
-    Data<T> load(Workload<T> workload, Options options) throws IOException;
+    DataSet<T> load(Workload<T> workload, Options options) throws IOException;
   }
 }

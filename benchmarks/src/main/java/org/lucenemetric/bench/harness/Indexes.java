@@ -20,8 +20,8 @@ import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
 import org.lucenemetric.bench.Options;
-import org.lucenemetric.bench.data.Data;
-import org.lucenemetric.bench.data.Share;
+import org.lucenemetric.bench.data.DataSet;
+import org.lucenemetric.bench.data.Filter;
 import org.lucenemetric.bench.report.Units;
 import org.lucenemetric.codec.MetricCodec;
 import org.lucenemetric.codec.MetricField;
@@ -45,18 +45,18 @@ public final class Indexes implements Closeable {
   }
 
   /** Returns our index with the default layout. */
-  public <T> Index ours(Data<T> data, int segments) throws IOException {
+  public <T> Index ours(DataSet<T> data, int segments) throws IOException {
     boolean rebuild = options.rebuild || options.fullRun();
     return ours(data, segments, Layout.AUTO, rebuild ? options.started : 0);
   }
 
   /** Builds our index in one segment, whether or not one is kept. */
-  public <T> Index fresh(Data<T> data, Layout layout) throws IOException {
+  public <T> Index fresh(DataSet<T> data, Layout layout) throws IOException {
     return ours(data, 1, layout, Long.MAX_VALUE);
   }
 
   /** Returns a rival's index, in one segment of the stock codec. */
-  public <T> Index rival(Data<T> data, String kind, Function<T, IndexableField> field)
+  public <T> Index rival(DataSet<T> data, String kind, Function<T, IndexableField> field)
       throws IOException {
     Directory directory = directory(name(data, "rival-" + kind));
     if (builtAt(directory) < (options.rebuildRivals ? options.started : 0)) {
@@ -65,7 +65,7 @@ public final class Indexes implements Closeable {
     return open(directory);
   }
 
-  private <T> Index ours(Data<T> data, int segments, Layout layout, long notBefore)
+  private <T> Index ours(DataSet<T> data, int segments, Layout layout, long notBefore)
       throws IOException {
     String name = name(data, layout.name() + "-" + segments);
     Directory directory = directory(name);
@@ -78,7 +78,7 @@ public final class Indexes implements Closeable {
     return open(directory);
   }
 
-  public static <T> Function<T, IndexableField> field(Data<T> data, Layout layout) {
+  public static <T> Function<T, IndexableField> field(DataSet<T> data, Layout layout) {
     return value -> new MetricField(Question.FIELD, data.workload().metric(), value, layout);
   }
 
@@ -108,7 +108,7 @@ public final class Indexes implements Closeable {
     return directory;
   }
 
-  private static String name(Data<?> data, String kind) {
+  private static String name(DataSet<?> data, String kind) {
     return (data.workload().name() + "-" + data.size() + "-" + kind).replaceAll("[^\\w-]", "_");
   }
 
@@ -123,7 +123,7 @@ public final class Indexes implements Closeable {
 
   private static <T> void build(
       Directory directory,
-      Data<T> data,
+      DataSet<T> data,
       int segments,
       Codec codec,
       Function<T, IndexableField> field)
@@ -138,7 +138,7 @@ public final class Indexes implements Closeable {
         document.clear();
         document.add(field.apply(data.values().get(row)));
         if (data.workload().filtered()) {
-          Share.addTerms(row, document);
+          Filter.addTerms(row, document);
         }
         writer.addDocument(document);
         if ((row + 1) % perSegment == 0) {

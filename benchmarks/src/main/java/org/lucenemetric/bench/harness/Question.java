@@ -4,8 +4,8 @@ import java.io.IOException;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.bench.data.Data;
-import org.lucenemetric.bench.data.Share;
+import org.lucenemetric.bench.data.DataSet;
+import org.lucenemetric.bench.data.Filter;
 import org.lucenemetric.bench.report.Units;
 import org.lucenemetric.bench.rival.Finder;
 import org.lucenemetric.bench.rival.Hits;
@@ -23,13 +23,13 @@ public sealed interface Question {
   <T> int[] answer(IndexSearcher searcher, Metric<T> metric, T value, @Nullable SearchStats stats)
       throws IOException;
 
-  default <T> Finder<T> finder(IndexSearcher searcher, Data<T> data) {
+  default <T> Finder<T> finder(IndexSearcher searcher, DataSet<T> data) {
     Metric<T> metric = data.workload().metric();
     return value -> answer(searcher, metric, value, null);
   }
 
   /** Returns the mean number of distance calls a query. */
-  default <T> double distanceCalls(IndexSearcher searcher, Data<T> data) throws IOException {
+  default <T> double distanceCalls(IndexSearcher searcher, DataSet<T> data) throws IOException {
     SearchStats stats = new SearchStats();
     for (T value : data.queries()) {
       answer(searcher, data.workload().metric(), value, stats);
@@ -56,7 +56,7 @@ public sealed interface Question {
   }
 
   /** The k nearest documents, of those that pass the filter if there is one. */
-  record Nearest(int k, @Nullable Share filter) implements Question {
+  record Nearest(int k, @Nullable Filter filter) implements Question {
     @Override
     public String title() {
       return "k=" + k + (filter == null ? "" : ", " + Units.number(filter.percent()) + "% pass");

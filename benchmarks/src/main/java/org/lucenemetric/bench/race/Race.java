@@ -1,10 +1,10 @@
 package org.lucenemetric.bench.race;
 
 import java.io.IOException;
-import org.lucenemetric.bench.data.Data;
+import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.data.Workload;
-import org.lucenemetric.bench.harness.Lab;
 import org.lucenemetric.bench.harness.Question;
+import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
 import org.lucenemetric.bench.rival.Finder;
@@ -36,7 +36,7 @@ public record Race<T>(
 
   /** Builds or opens what a rival searches. */
   public interface Setup<T> {
-    Finder<T> prepare(Lab lab, Data<T> data) throws IOException;
+    Finder<T> prepare(Workbench bench, DataSet<T> data) throws IOException;
   }
 
   public String title() {

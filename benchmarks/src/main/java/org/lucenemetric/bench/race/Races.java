@@ -13,7 +13,7 @@ import static org.lucenemetric.bench.data.Workloads.WORDS;
 
 import java.util.List;
 import java.util.Set;
-import org.lucenemetric.bench.data.Share;
+import org.lucenemetric.bench.data.Filter;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.harness.Question;
 import org.lucenemetric.bench.harness.Question.Nearest;
@@ -41,9 +41,9 @@ public final class Races {
           new Race<>(
               "words-r3", WORDS, new Within(3), Rivals.editsWithin(3), 10, TEXT_SCAN_QUERIES),
           new Race<>("words-k10", WORDS, NEAREST, Rivals.fewestEdits(), 10, TEXT_SCAN_QUERIES),
-          filteredWords(Share.HALF, TEXT_SCAN_QUERIES),
-          filteredWords(Share.HUNDREDTH, ALL_QUERIES),
-          filteredWords(Share.TEN_THOUSANDTH, ALL_QUERIES),
+          filteredWords(Filter.HALF, TEXT_SCAN_QUERIES),
+          filteredWords(Filter.HUNDREDTH, ALL_QUERIES),
+          filteredWords(Filter.TEN_THOUSANDTH, ALL_QUERIES),
           new Race<>("titles-r10", TITLES, new Within(10), Rivals.editsWithin(10), 20, ALL_QUERIES),
           new Race<>("cities-k10", CITIES, NEAREST, Rivals.nearestPlaces(), 1, ALL_QUERIES),
           new Race<>(
@@ -61,9 +61,9 @@ public final class Races {
           slow("scan", FASHION_L2, Rivals.flatScan(Norm.L2), 30),
           slow("abandon", FASHION_L2, Rivals.abandoningScan(Norm.L2), NO_TARGET),
           new Race<>("fashion-l2-hnsw", FASHION_L2, NEAREST, Rivals.hnsw(), 0.67, ALL_QUERIES),
-          filteredImages(Share.HALF, VECTOR_SCAN_QUERIES),
-          filteredImages(Share.HUNDREDTH, ALL_QUERIES),
-          filteredImages(Share.TEN_THOUSANDTH, ALL_QUERIES),
+          filteredImages(Filter.HALF, VECTOR_SCAN_QUERIES),
+          filteredImages(Filter.HUNDREDTH, ALL_QUERIES),
+          filteredImages(Filter.TEN_THOUSANDTH, ALL_QUERIES),
           slow("vptree", FASHION_L1, Rivals.vpTree(), 2),
           slow("scan", FASHION_L1, Rivals.flatScan(Norm.L1), 10),
           slow("abandon", FASHION_L1, Rivals.abandoningScan(Norm.L1), NO_TARGET),
@@ -99,16 +99,16 @@ public final class Races {
         workload.name() + "-" + suffix, workload, NEAREST, rival, target, VECTOR_SCAN_QUERIES);
   }
 
-  private static Race<String> filteredWords(Share share, int queries) {
+  private static Race<String> filteredWords(Filter share, int queries) {
     return filtered(WORDS, share, Rivals.passingTexts(share), queries);
   }
 
-  private static Race<float[]> filteredImages(Share share, int queries) {
+  private static Race<float[]> filteredImages(Filter share, int queries) {
     return filtered(FASHION_L2, share, Rivals.passingVectors(share), queries);
   }
 
   private static <T> Race<T> filtered(
-      Workload<T> workload, Share share, Rival<T> rival, int queries) {
+      Workload<T> workload, Filter share, Rival<T> rival, int queries) {
     String name = workload.name() + "-filter-" + Units.number(share.percent());
     return new Race<>(name, workload, new Nearest(K, share), rival, 0.8, queries);
   }

@@ -3,17 +3,18 @@ package org.lucenemetric.bench.harness;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.tests.util.LuceneTestCase;
-import org.lucenemetric.bench.data.Data;
+import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.data.Workloads;
 
 /** The check that both sides of a race agree must be able to fail. */
-public class TestAnswers extends LuceneTestCase {
-  private final Data<String> data =
-      new Data<>(Workloads.WORDS, List.of("lamp", "lamb", "damp", "dome"), List.of("lamp"));
-  private final Answers<String> nearest = new Answers<>(data, new Question.Nearest(2, null));
+public class TestAnswerCheck extends LuceneTestCase {
+  private final DataSet<String> data =
+      new DataSet<>(Workloads.WORDS, List.of("lamp", "lamb", "damp", "dome"), List.of("lamp"));
+  private final AnswerCheck<String> nearest =
+      new AnswerCheck<>(data, new Question.Nearest(2, null));
 
   public void testRangeNeedsTheSameDocuments() throws IOException {
-    Answers<String> within = new Answers<>(data, new Question.Within(1));
+    AnswerCheck<String> within = new AnswerCheck<>(data, new Question.Within(1));
     within.checkEqual(gave(0, 1, 2), gave(2, 0, 1), "other");
     assertDiffer(within, gave(0, 1), gave(0, 2));
     assertDiffer(within, gave(0, 1), gave(0, 1, 1));
@@ -32,7 +33,7 @@ public class TestAnswers extends LuceneTestCase {
     expectThrows(IllegalStateException.class, () -> nearest.recall(gave(0, 3), gave(0, 1)));
   }
 
-  private static void assertDiffer(Answers<String> answers, Side<String> a, Side<String> b) {
+  private static void assertDiffer(AnswerCheck<String> answers, Side<String> a, Side<String> b) {
     expectThrows(IllegalStateException.class, () -> answers.checkEqual(a, b, "other"));
   }
 

@@ -6,20 +6,20 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.bench.Options;
-import org.lucenemetric.bench.data.Data;
+import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
 import org.lucenemetric.bench.report.Units;
 
 /** What a job works with, and the rows that it has measured. */
-public final class Lab implements Closeable {
+public final class Workbench implements Closeable {
   private final Options options;
   private final Indexes indexes;
   private final List<Row> rows = new ArrayList<>();
-  private @Nullable Data<?> loaded;
+  private @Nullable DataSet<?> loaded;
 
-  public Lab(Options options) {
+  public Workbench(Options options) {
     this.options = options;
     this.indexes = new Indexes(options);
   }
@@ -37,11 +37,11 @@ public final class Lab implements Closeable {
   }
 
   @SuppressWarnings("unchecked") // data has the type of its workload
-  public <T> Data<T> data(Workload<T> workload) throws IOException {
+  public <T> DataSet<T> data(Workload<T> workload) throws IOException {
     if (loaded == null || !loaded.workload().equals(workload)) {
       loaded = workload.source().load(workload, options);
     }
-    return (Data<T>) loaded;
+    return (DataSet<T>) loaded;
   }
 
   public void add(Row row) {

@@ -1,11 +1,11 @@
 package org.lucenemetric.bench.harness;
 
 import java.util.Arrays;
-import org.lucenemetric.bench.data.Data;
+import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.metric.Metric;
 
 /** Compares the answers that two sides gave while they were timed. */
-public record Answers<T>(Data<T> data, Question question) {
+public record AnswerCheck<T>(DataSet<T> data, Question question) {
   // Rivals sum in floats, or round places to a centimetre, and so may swap two that nearly tie.
   private static final double TOLERANCE = 1e-5;
 

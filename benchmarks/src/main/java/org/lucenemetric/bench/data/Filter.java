@@ -9,7 +9,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 
 /** A filter: a term that a share of the documents have, whatever their values. */
-public enum Share {
+public enum Filter {
   HALF(2),
   HUNDREDTH(100),
   TEN_THOUSANDTH(10_000);
@@ -18,12 +18,12 @@ public enum Share {
 
   private final int oneIn;
 
-  Share(int oneIn) {
+  Filter(int oneIn) {
     this.oneIn = oneIn;
   }
 
   public static void addTerms(int row, List<IndexableField> document) {
-    for (Share share : values()) {
+    for (Filter share : values()) {
       if (row % share.oneIn == 0) {
         document.add(new StringField(FIELD, share.name(), Field.Store.NO));
       }
