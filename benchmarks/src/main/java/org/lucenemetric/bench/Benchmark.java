@@ -1,22 +1,21 @@
 package org.lucenemetric.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.lucenemetric.bench.harness.Machine;
 import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.race.Race;
 import org.lucenemetric.bench.race.Races;
+import org.lucenemetric.bench.race.Rival;
 import org.lucenemetric.bench.report.Report;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 
-/** Runs each job in a JVM of its own, one after another, and reports their rows. */
+/** Reads the command line, and starts a run or does one of its jobs. */
 public final class Benchmark {
   private Benchmark() {}
 
@@ -31,80 +30,44 @@ public final class Benchmark {
       System.err.println("benchmark: " + e.getMessage());
       System.exit(2);
     }
+    options.settings.publish |= options.fullRun();
     if (options.help) {
       parser.usage(System.out);
     } else if (options.list) {
-      System.out.print(new Report(Races.ALL.stream().map(Race::listing).toList()).text());
+      list();
     } else if (!options.job.isEmpty()) {
       work(options);
-    } else if (!run(options, new Launcher(options, List.of(args)))) {
-      System.exit(1);
+    } else {
+      Run run = new Run(options, new Launcher(options.settings, List.of(args)));
+      System.exit((options.writeDocs ? run.writeDocs() : run.measure()) ? 0 : 1);
     }
   }
 
-  private static List<Job> jobs(Options options) {
-    return Arrays.stream(Section.values())
-        .filter(options::wants)
-        .flatMap(section -> section.jobs(options).stream())
-        .filter(job -> options.wants(job.workload()))
-        .toList();
+  private static void list() {
+    List<Row> rows = new ArrayList<>();
+    for (Section section : Section.values()) {
+      for (Race<?> race : Races.of(section.table)) {
+        rows.add(
+            Row.in(Table.SCORES)
+                .with("Section", section.toString())
+                .with("Race", race.name())
+                .with("Workload", race.workload().name())
+                .with(
+                    "Rivals",
+                    race.rivals().stream().map(Rival::title).collect(Collectors.joining("; "))));
+      }
+    }
+    System.out.print(new Report(rows).text());
   }
 
   private static void work(Options options) throws IOException {
     Job job =
-        jobs(options).stream().filter(j -> j.name().equals(options.job)).findAny().orElseThrow();
-    try (Workbench bench = new Workbench(options)) {
+        options.jobs().stream().filter(j -> j.name().equals(options.job)).findAny().orElseThrow();
+    try (Workbench bench = new Workbench(options.settings)) {
+      bench.add(Machine.hardware(options.settings));
       bench.add(Machine.software());
       job.task().run(bench);
-      Path file = options.figures(job);
-      Files.createDirectories(file.getParent());
-      Files.write(file, bench.rows().stream().map(Row::toLine).toList());
+      Run.save(bench.rows(), job.figures(options.settings));
     }
-  }
-
-  private static boolean run(Options options, Launcher launcher)
-      throws IOException, InterruptedException {
-    List<Job> jobs = jobs(options);
-    if (jobs.isEmpty()) {
-      System.err.println(
-          "benchmark: the chosen sections have none of the chosen races or workloads");
-      return false;
-    }
-    List<Row> rows = new ArrayList<>(List.of(Machine.hardware(options)));
-    List<String> failed = new ArrayList<>();
-    int measured = 0;
-    for (Job job : jobs) {
-      Path figures = options.figures(job);
-      String obstacle = job.obstacle(options);
-      if (!options.publish) {
-        Files.deleteIfExists(figures);
-        if (obstacle == null) {
-          long seconds = (System.currentTimeMillis() - options.started) / 1000;
-          System.err.printf("[%d:%02d] %s%n", seconds / 60, seconds % 60, job.name());
-          if (!launcher.run(job)) {
-            failed.add(job.name());
-          }
-        }
-      }
-      if (Files.exists(figures)) {
-        measured++;
-        Files.readAllLines(figures).forEach(line -> rows.add(Row.parse(line)));
-      } else {
-        String why = obstacle != null ? obstacle : "it failed or was not run";
-        rows.add(Row.in(Table.SKIPPED).with("Job", job.name()).with("Why", why));
-      }
-    }
-    Report report = new Report(rows);
-    System.out.print(report.text());
-    if (!failed.isEmpty()) {
-      System.err.println("\nbenchmark: failed, so the docs are unchanged: " + failed);
-    } else if (options.publish && measured == 0) {
-      System.err.println("\nbenchmark: " + options.work + " holds no figures to publish");
-      return false;
-    } else if (options.publish || options.fullRun()) {
-      report.publish(options.root);
-      System.err.println("\nWrote the tables and the chart to the docs.");
-    }
-    return failed.isEmpty();
   }
 }

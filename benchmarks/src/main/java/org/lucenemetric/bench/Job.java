@@ -1,17 +1,17 @@
 package org.lucenemetric.bench;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.bench.data.Workload;
+import org.lucenemetric.bench.harness.Settings;
 import org.lucenemetric.bench.harness.Workbench;
 
 /** What one JVM measures: one section's share of one workload, if the section has workloads. */
-record Job(Section section, @Nullable Workload<?> workload, Platform platform, Task task) {
+record Job(Section section, @Nullable Workload<?> workload, Task task) {
 
-  /** The measuring itself, which adds its rows to the bench. */
+  /** The measuring itself, which adds its rows to the workbench. */
   interface Task {
     void run(Workbench bench) throws IOException;
   }
@@ -20,16 +20,26 @@ record Job(Section section, @Nullable Workload<?> workload, Platform platform, T
     return workload == null ? section.toString() : section + "." + workload.name();
   }
 
-  /** Returns why this job cannot run here, or null if it can. */
-  @Nullable String obstacle(Options options) {
-    if (platform != Platform.DEFAULT && options.jdk == null) {
-      return "no second JDK was given by --jdk or BENCHMARK_JDK";
+  /** The million vectors meet HNSW at its best, if a JDK for that is at hand. */
+  boolean onLucene10(Settings settings) {
+    return section == Section.LUCENE10 || (section == Section.MILLION && settings.jdk != null);
+  }
+
+  /** Returns why this job cannot run here, if it cannot. */
+  Optional<String> obstacle(Settings settings) {
+    if (section == Section.LUCENE10 && settings.jdk == null) {
+      return Optional.of("no second JDK was given by --jdk or BENCHMARK_JDK");
     }
-    for (Path file : workload == null ? List.<Path>of() : workload.source().files(options)) {
-      if (!Files.exists(file)) {
-        return file.getFileName() + " was not found";
-      }
-    }
-    return null;
+    return workload == null
+        ? Optional.empty()
+        : workload.source().missing(settings.data).map(f -> f.getFileName() + " was not found");
+  }
+
+  /** Returns the file of this job's latest rows. Only a publishing run's can reach the docs. */
+  Path figures(Settings settings) {
+    return settings
+        .work
+        .resolve(settings.publish ? "published" : "printed")
+        .resolve(name() + ".tsv");
   }
 }

@@ -5,48 +5,43 @@ import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.lucenemetric.bench.data.DataOptions;
+import org.lucenemetric.bench.harness.Settings;
 
 /** Starts workers, so that no job inherits another's JIT profile or heap. */
-public final class Launcher {
-  public static final String VECTOR_MODULE = "--add-modules=jdk.incubator.vector";
-
+final class Launcher {
   // The serial collector has no threads that would compete with the measured one.
   private static final List<String> JVM_OPTIONS =
-      List.of("-Xms1g", "-Xmx4g", "-Xmn256m", "-XX:+UseSerialGC");
+      List.of("-Xms1g", "-Xmx8g", "-Xmn256m", "-XX:+UseSerialGC");
 
-  private final Options options;
+  private final Settings settings;
   private final List<String> arguments;
 
-  public Launcher(Options options, List<String> arguments) {
-    this.options = options;
+  Launcher(Settings settings, List<String> arguments) {
+    this.settings = settings;
     this.arguments = arguments;
   }
 
   /** Runs a job to its end, and returns whether it succeeded. */
-  public boolean run(Job job) throws IOException, InterruptedException {
-    Platform platform = job.platform();
+  boolean run(Job job) throws IOException, InterruptedException {
     Path jdk = Path.of(System.getProperty("java.home"));
+    String classPath = System.getProperty("java.class.path");
     List<String> command = new ArrayList<>(JVM_OPTIONS);
-    if (platform != Platform.DEFAULT && options.jdk != null) {
-      jdk = options.jdk;
-      command.add("--enable-native-access=ALL-UNNAMED");
-      command.add(VECTOR_MODULE);
+    if (job.onLucene10(settings) && settings.jdk != null) {
+      jdk = settings.jdk;
+      classPath = buildForLucene10(jdk);
+      command.addAll(List.of("--enable-native-access=ALL-UNNAMED", Settings.VECTOR_MODULE));
     }
-    if (options.jfr) {
-      command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints"));
-    }
-    String classPath =
-        platform == Platform.LUCENE10
-            ? buildForLucene10(jdk)
-            : System.getProperty("java.class.path");
     if (classPath.isEmpty()) {
       return false;
     }
+    if (settings.jfr) {
+      command.addAll(List.of("-XX:+UnlockDiagnosticVMOptions", "-XX:+DebugNonSafepoints"));
+    }
     command.add(0, jdk.resolve("bin/java").toString());
-    command.addAll(options.jvmOptions);
-    command.addAll(
-        List.of("-Dbenchmark.root=" + options.root, "-cp", classPath, Benchmark.class.getName()));
-    command.addAll(List.of("--job=" + job.name(), "--started=" + options.started));
+    command.addAll(settings.jvmOptions);
+    command.addAll(List.of("-Dbenchmark.root=" + DataOptions.ROOT, "-cp", classPath));
+    command.addAll(List.of(Benchmark.class.getName(), "--job=" + job.name()));
     command.addAll(arguments);
     Process worker = new ProcessBuilder(command).inheritIO().start();
     Runtime.getRuntime().addShutdownHook(new Thread(worker::destroy));
@@ -54,9 +49,9 @@ public final class Launcher {
   }
 
   /** Returns the class path, or nothing if the build failed, in which case it has said why. */
-  private String buildForLucene10(Path jdk) throws IOException, InterruptedException {
+  private static String buildForLucene10(Path jdk) throws IOException, InterruptedException {
     ProcessBuilder builder =
-        new ProcessBuilder(options.root.resolve("benchmarks/class-path").toString(), "lucene10")
+        new ProcessBuilder(DataOptions.ROOT.resolve("benchmarks/class-path").toString(), "lucene10")
             .redirectError(ProcessBuilder.Redirect.INHERIT);
     builder.environment().put("JAVA_HOME", jdk.toAbsolutePath().toString());
     Process build = builder.start();

@@ -1,180 +1,154 @@
 package org.lucenemetric.bench;
 
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.bench.data.Workload;
+import org.lucenemetric.bench.harness.Settings;
+import org.lucenemetric.bench.race.OtherBuild;
 import org.lucenemetric.bench.race.Race;
 import org.lucenemetric.bench.race.Races;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The command line. Each worker is given it again, with the hidden options added. */
+/** The command line. Each worker is given it again, with the name of its job. */
 @Command(
     name = "benchmark",
     sortOptions = false,
     description = {
-      "Races lucene-metric against its rivals, then rewrites the tables and the chart in the docs.",
-      "A partial or reduced run only prints. See docs/performance.md."
+      "Races lucene-metric against its rivals, and writes the tables and the chart in the docs.",
+      "A partial or reduced run only prints, and keeps its indexes. See benchmarks/README.md."
     })
-public final class Options {
-  /** The checkout, which bin/benchmark names. */
-  public final Path root = Path.of(System.getProperty("benchmark.root", "."));
-
+final class Options {
   @Option(
       names = {"-s", "--section"},
       split = ",",
       paramLabel = "NAME",
       description = "Run only these of: ${COMPLETION-CANDIDATES}.")
-  public List<Section> sections = new ArrayList<>();
+  List<Section> sections = new ArrayList<>();
 
   @Option(
       names = {"-r", "--race"},
       split = ",",
       paramLabel = "NAME",
       description = "Run only these races; 'words' stands for every 'words-...'.")
-  public List<String> races = new ArrayList<>();
+  List<String> races = new ArrayList<>();
 
   @Option(
       names = {"-w", "--workload"},
       split = ",",
       paramLabel = "NAME",
       description = "Run only on these workloads, in any section.")
-  public List<String> workloads = new ArrayList<>();
+  List<String> workloads = new ArrayList<>();
 
-  @Option(names = "--list", description = "List the races and workloads.")
-  public boolean list;
-
-  @Option(names = "--data", paramLabel = "DIR", description = "Default: ../shared/data.")
-  public Path data = root.resolve("../shared/data").normalize();
-
-  @Option(
-      names = "--fashion",
-      paramLabel = "DIR",
-      description = "Fashion-MNIST's files. Default: ${DEFAULT-VALUE}.")
-  public Path fashion = Path.of("/usr/share/datasets/fashion-mnist");
-
-  @Option(
-      names = "--work",
-      paramLabel = "DIR",
-      description = "Keeps indexes and figures between runs. Default: benchmarks/work.")
-  public Path work = root.resolve("benchmarks/work");
+  @Option(names = "--list", description = "List the races.")
+  boolean list;
 
   @Option(
       names = "--rebuild",
-      description = "Build our indexes anew, as a full run does. Needed after changing a builder.")
-  public boolean rebuild;
+      description = "Drop our kept indexes of the chosen workloads, as after a change of format.")
+  boolean rebuild;
 
-  @Option(names = "--rebuild-rivals", description = "Build the rivals' indexes anew.")
-  public boolean rebuildRivals;
-
-  @Option(
-      names = "--scale",
-      paramLabel = "SHARE",
-      description = "Use this share of each data set, from 0.001 to 1.")
-  public double scale = 1;
+  @Mixin Settings settings = new Settings();
 
   @Option(
-      names = "--effort",
-      paramLabel = "FACTOR",
-      description = "Multiply the time spent on warming up and on each round.")
-  public double effort = 1;
-
-  @Option(names = "--one-segment", description = "Leave out the races on ten segments.")
-  public boolean oneSegment;
-
-  @Option(
-      names = "--jfr",
-      description = "Record our side of each race, and each of our builds; print the hot methods.")
-  public boolean jfr;
-
-  @Option(
-      names = "--jdk",
-      paramLabel = "DIR",
-      defaultValue = "${env:BENCHMARK_JDK}",
-      description = "A JDK 21 or later, for jdk, lucene10 and kernels. Default: $BENCHMARK_JDK.")
-  public @Nullable Path jdk;
-
-  @Option(
-      names = {"-J", "--jvm-option"},
-      paramLabel = "OPTION",
-      description = "Give an option to the measuring JVMs.")
-  public List<String> jvmOptions = new ArrayList<>();
-
-  @Option(
-      names = "--publish",
-      description = "Measure nothing; write the docs from the latest figures in the work folder.")
-  public boolean publish;
+      names = "--write-docs",
+      description = "Measure nothing; write the figures last published to the docs again.")
+  boolean writeDocs;
 
   @Option(
       names = {"-h", "--help"},
       usageHelp = true,
       description = "Show this help.")
-  public boolean help;
+  boolean help;
 
   @Option(names = "--job", hidden = true)
-  public String job = "";
+  String job = "";
 
-  /** When the whole run began: an index built since then is new enough for a rebuild. */
-  @Option(names = "--started", hidden = true)
-  public long started = System.currentTimeMillis();
-
-  public boolean wants(Section section) {
-    if (sections.isEmpty()) {
-      return races.isEmpty() || section == Section.RACES;
-    }
-    return sections.contains(section);
+  /** Returns the chosen jobs, in order. */
+  List<Job> jobs() {
+    return Arrays.stream(Section.values())
+        .filter(this::wants)
+        .flatMap(section -> section.jobs(this).stream())
+        .filter(each -> wants(each.workload()))
+        .toList();
   }
 
-  public boolean wants(Race<?> race) {
+  private boolean wants(Section section) {
+    if ((settings.prepare || !races.isEmpty()) && !section.hasRaces()) {
+      return false;
+    }
+    return sections.isEmpty()
+        ? races.isEmpty() || section != Section.LUCENE10
+        : sections.contains(section);
+  }
+
+  boolean wants(Race<?> race) {
     return races.isEmpty() || races.stream().anyMatch(race::answersTo);
   }
 
-  public boolean wants(@Nullable Workload<?> workload) {
+  private boolean wants(@Nullable Workload<?> workload) {
     return workloads.isEmpty() || (workload != null && workloads.contains(workload.name()));
   }
 
   /** Returns whether each job that runs is run whole, so that its figures are fit to publish. */
-  public boolean wholeJobs() {
-    return races.isEmpty() && !oneSegment && !jfr && jvmOptions.isEmpty();
+  private boolean wholeJobs() {
+    return races.isEmpty()
+        && settings.rivals.isEmpty()
+        && settings.jvmOptions.isEmpty()
+        && settings.against == null
+        && !settings.prepare
+        && !settings.jfr;
   }
 
-  public boolean fullRun() {
-    return wholeJobs() && sections.isEmpty() && workloads.isEmpty() && scale == 1 && effort >= 1;
-  }
-
-  /** Returns the file of a job's latest rows. */
-  public Path figures(Job of) {
-    return work.resolve(wholeJobs() ? "figures-" + scale : "figures-partial")
-        .resolve(of.name() + ".tsv");
+  boolean fullRun() {
+    return wholeJobs()
+        && sections.isEmpty()
+        && workloads.isEmpty()
+        && settings.data.scale == 1
+        && settings.effort >= 1;
   }
 
   /** Throws an {@link IllegalArgumentException} that names the first bad option. */
-  public void check() {
-    if (!(scale >= 0.001 && scale <= 1)) {
-      throw new IllegalArgumentException("--scale must be from 0.001 to 1, but is " + scale);
-    }
-    if (!(effort > 0 && effort <= 100)) {
-      throw new IllegalArgumentException("--effort must be over 0 and up to 100, but is " + effort);
-    }
-    if (publish && !(wholeJobs() && sections.isEmpty() && workloads.isEmpty())) {
-      throw new IllegalArgumentException("--publish measures nothing, so it takes no selection");
-    }
+  void check() {
+    double scale = settings.data.scale;
+    require(scale >= 0.001 && scale <= 1, "--scale must be from 0.001 to 1, but is " + scale);
+    require(
+        settings.effort > 0 && settings.effort <= 100,
+        "--effort must be over 0 and up to 100, but is " + settings.effort);
+    require(
+        !settings.publish || wholeJobs(),
+        "--publish runs whole jobs as they are, so it takes none of --race, --rival, --against,"
+            + " --prepare, --jfr and --jvm-option");
+    require(!writeDocs || fullRun(), "--write-docs measures nothing, so it takes no selection");
+    List<Race<?>> all = Races.all();
     for (String name : races) {
-      if (Races.ALL.stream().noneMatch(race -> race.answersTo(name))) {
-        throw new IllegalArgumentException("no race is named '" + name + "'; see --list");
-      }
+      require(
+          all.stream().anyMatch(race -> race.answersTo(name)),
+          "no race is named '" + name + "'; see --list");
     }
     for (String name : workloads) {
-      if (Races.ALL.stream().noneMatch(race -> race.workload().name().equals(name))) {
-        throw new IllegalArgumentException("no workload is named '" + name + "'; see --list");
+      require(
+          new Options().jobs().stream().anyMatch(each -> each.name().endsWith("." + name)),
+          "no workload is named '" + name + "'; see --list");
+    }
+    require(
+        settings.jdk == null || Files.isExecutable(settings.jdk.resolve("bin/java")),
+        "--jdk must be a JDK's folder, but " + settings.jdk + " has no bin/java");
+    require(!jobs().isEmpty(), "the chosen sections have none of the chosen races or workloads");
+    if (settings.against != null) {
+      for (Job each : jobs()) {
+        OtherBuild.classes(settings.against, each.onLucene10(settings) ? 10 : 9);
       }
     }
-    if (jdk != null && !Files.isExecutable(jdk.resolve("bin/java"))) {
-      throw new IllegalArgumentException(
-          "--jdk must be a JDK's folder, but " + jdk + " has no bin/java");
+  }
+
+  private static void require(boolean condition, String message) {
+    if (!condition) {
+      throw new IllegalArgumentException(message);
     }
   }
 }

@@ -4,17 +4,19 @@ import com.sun.management.ThreadMXBean;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryMXBean;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Function;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.lucenemetric.bench.data.DataSet;
+import org.lucenemetric.bench.harness.Index;
+import org.lucenemetric.bench.harness.IndexShape;
 import org.lucenemetric.bench.harness.Indexes;
-import org.lucenemetric.bench.harness.Indexes.Index;
 import org.lucenemetric.bench.harness.Side;
 import org.lucenemetric.bench.harness.Stopwatch;
 import org.lucenemetric.bench.harness.Workbench;
@@ -22,71 +24,56 @@ import org.lucenemetric.bench.race.Race;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
 import org.lucenemetric.bench.report.Units;
+import org.lucenemetric.bench.rival.Finder;
 import org.lucenemetric.codec.MetricCodec;
-import org.lucenemetric.sprawl.Layout;
+import org.lucenemetric.codec.MetricField;
+import org.lucenemetric.metric.Metric;
 
-/** What the speed costs in disk, heap, garbage and flush time. */
+/** What the speed costs in heap, garbage and flush time, and how it grows with data and threads. */
 public final class Costs {
-  private static final double MAX_SIZE_OVER_RAW = 1.35;
-  private static final double MAX_HEAP_PER_DOCUMENT = 2;
-
-  /** Allocation in proportion to the segment would grow tenfold. */
-  private static final double MAX_ALLOCATION_GROWTH = 3;
-
   private static final int READERS = 20;
   private static final int MIN_FLUSHES = 6;
-  private static final double FLUSH_NANOS = 1.5e9;
+  private static final double FLUSH_NANOS = 1e9;
 
   private Costs() {}
 
+  /** Measures the costs of our side of a race. */
   public static <T> void measure(Workbench bench, Race<T> race) throws IOException {
     DataSet<T> data = bench.data(race.workload());
-    Index index = bench.indexes().ours(data, 1);
-    if (data.values().get(0) instanceof float[] vector) {
-      double raw = (double) data.size() * vector.length * Float.BYTES;
-      String detail = Units.bytes((double) index.bytes()) + " for " + Units.bytes(raw);
-      bench.add(
-          row(
-              bench,
-              race.workload().title() + ": index size over raw floats",
-              detail,
-              index.bytes() / raw,
-              MAX_SIZE_OVER_RAW));
-    }
-    allocation(bench, race, data, index);
-    heap(bench, race, data, index);
+    Index index = bench.indexes().ours(data, IndexShape.ONE_SEGMENT);
+    // The flushes come first, to spare the small build the cost of compiling the writer.
     flushes(bench, data, 100);
     flushes(bench, data, 1_000);
-  }
-
-  public static Row row(Workbench bench, String what, String detail, double cost, double limit) {
-    return Row.in(Table.COSTS)
-        .with("Cost", what)
-        .with("Measured", Units.number(cost))
-        .with("At most", Units.number(limit))
-        .with("Verdict", bench.judgeCost(what, cost, limit))
-        .with("From", detail);
-  }
-
-  private static <T> void allocation(Workbench bench, Race<T> race, DataSet<T> data, Index index)
-      throws IOException {
-    Index tenth = bench.indexes().ours(data.tenth(), 1);
-    Side<T> small = new Side<>(race.question().finder(tenth.searcher(), data), data.queries());
-    Side<T> large = new Side<>(race.question().finder(index.searcher(), data), data.queries());
-    bench.stopwatch().warmUp(List.of(small, large));
-    double few = allocatedPerQuery(small);
-    double many = allocatedPerQuery(large);
-    String what = race.title() + ": bytes allocated a query, over those on a tenth";
+    growth(bench, race, data, index);
     bench.add(
-        row(
-            bench,
-            what,
-            Units.bytes(many) + " and " + Units.bytes(few),
-            many / few,
-            MAX_ALLOCATION_GROWTH));
+        Row.in(Table.COSTS)
+            .with("Search", race.title())
+            .with("Documents", Units.number(data.size()))
+            .with("Heap of an open segment", Units.bytes(heap(race, data, index)))
+            .with(
+                "Queries a second on two threads, over one",
+                Units.number(Throughput.gainOfTwoThreads(bench, race.question(), data, index))));
   }
 
-  private static double allocatedPerQuery(Side<?> side) throws IOException {
+  private static <T> void growth(Workbench bench, Race<T> race, DataSet<T> all, Index large)
+      throws IOException {
+    List<Index> indexes = List.of(bench.indexes().ours(all.tenth(), IndexShape.ONE_SEGMENT), large);
+    List<Side> sides = indexes.stream().map(index -> race.question().side(index, all)).toList();
+    double[] nanos = bench.stopwatch(1).time(sides);
+    for (int i = 0; i < nanos.length; i++) {
+      Index index = indexes.get(i);
+      bench.add(
+          Row.in(Table.GROWTH)
+              .with("Search", race.title())
+              .with("Documents", Units.number(index.reader().numDocs()))
+              .with("Size", Units.bytes((double) index.footprint().bytes()))
+              .with("Build", Units.time((double) index.footprint().buildNanos()))
+              .with("Query", Units.time(nanos[i]))
+              .with("Garbage a query", Units.bytes(allocatedPerQuery(sides.get(i)))));
+    }
+  }
+
+  private static double allocatedPerQuery(Side side) throws IOException {
     ThreadMXBean threads = ManagementFactory.getPlatformMXBean(ThreadMXBean.class);
     long before = threads.getCurrentThreadAllocatedBytes();
     side.pass();
@@ -94,28 +81,17 @@ public final class Costs {
   }
 
   /** Weighs many readers at once, each after some queries so that anything lazy is counted too. */
-  private static <T> void heap(Workbench bench, Race<T> race, DataSet<T> data, Index index)
-      throws IOException {
+  private static <T> double heap(Race<T> race, DataSet<T> data, Index index) throws IOException {
     List<DirectoryReader> readers = new ArrayList<>();
     try {
       long before = liveHeap();
       while (readers.size() < READERS) {
-        DirectoryReader reader = DirectoryReader.open(index.directory());
+        DirectoryReader reader = DirectoryReader.open(index.reader().directory());
         readers.add(reader);
-        new Side<>(
-                race.question().finder(Indexes.searcher(reader), data),
-                data.firstQueries(10).queries())
-            .pass();
+        Finder<T> finder = race.question().finder(Index.searcher(reader), data, null);
+        new Side(finder, data.firstQueries(10).queries()).pass();
       }
-      double kept = (double) (liveHeap() - before) / READERS;
-      String what = race.workload().title() + ": heap bytes a document of an open segment";
-      bench.add(
-          row(
-              bench,
-              what,
-              Units.bytes(kept) + " in all",
-              kept / data.size(),
-              MAX_HEAP_PER_DOCUMENT));
+      return (double) (liveHeap() - before) / READERS;
     } finally {
       IOUtils.close(readers);
     }
@@ -135,21 +111,24 @@ public final class Costs {
   private static <T> void flushes(Workbench bench, DataSet<T> data, int size) throws IOException {
     List<Double> ours = new ArrayList<>();
     List<Double> stock = new ArrayList<>();
-    try (IndexWriter metric =
-            Indexes.writer(bench.indexes().directory("flushes-metric"), new MetricCodec());
-        IndexWriter plain =
-            Indexes.writer(bench.indexes().directory("flushes-stock"), Codec.getDefault())) {
+    Path folder = bench.settings().work.resolve("flushes");
+    try (Directory first = new MMapDirectory(folder.resolve("metric"));
+        Directory second = new MMapDirectory(folder.resolve("stock"));
+        IndexWriter metric = IndexShape.ONE_SEGMENT.writer(first, new MetricCodec());
+        IndexWriter plain = IndexShape.ONE_SEGMENT.writer(second, Codec.getDefault())) {
       long start = System.nanoTime();
       while (ours.size() < MIN_FLUSHES
-          || System.nanoTime() - start < FLUSH_NANOS * bench.options().effort) {
+          || System.nanoTime() - start < FLUSH_NANOS * bench.settings().effort) {
         int from = ours.size() * size;
         ours.add(flush(metric, data, from, size));
         stock.add(flush(plain, data, from, size));
       }
+    } finally {
+      IOUtils.rm(folder);
     }
     bench.add(
-        Row.in(Table.COSTS, "Adding and flushing a small batch:")
-            .with("Workload", data.workload().title())
+        Row.in(Table.GROWTH, "Adding and flushing a small batch:")
+            .with("Values", data.workload().title())
             .with("Documents", Units.number(size))
             .with("Stock codec", Units.time(warmMedian(stock)))
             .with("MetricCodec", Units.time(warmMedian(ours)))
@@ -158,10 +137,11 @@ public final class Costs {
 
   private static <T> double flush(IndexWriter writer, DataSet<T> data, int from, int size)
       throws IOException {
-    Function<T, IndexableField> field = Indexes.field(data, Layout.AUTO);
+    Metric<T> metric = data.workload().metric();
     long start = System.nanoTime();
     for (int row = from; row < from + size; row++) {
-      writer.addDocument(List.of(field.apply(data.values().get(row % data.size()))));
+      T value = data.values().get(row % data.size());
+      writer.addDocument(List.of(new MetricField(Indexes.FIELD, metric, value)));
     }
     writer.flush();
     return (double) (System.nanoTime() - start);

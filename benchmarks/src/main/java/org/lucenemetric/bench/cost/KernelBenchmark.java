@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.lucenemetric.bench.data.Workloads;
+import org.lucenemetric.bench.data.RandomValues;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.EncodedMetric;
@@ -42,10 +42,15 @@ public class KernelBenchmark {
   public void setUp() {
     Random random = new Random(1);
     switch (metric) {
-      case "levenshtein" -> prepare(Metrics.levenshtein(), () -> word(random));
-      case "hamming:1024" -> prepare(Metrics.hamming(1024), () -> Workloads.bits(random, 1024));
-      case "euclidean:784" -> prepare(Metrics.euclidean(784), () -> Workloads.uniform(random, 784));
-      case "manhattan:784" -> prepare(Metrics.manhattan(784), () -> Workloads.uniform(random, 784));
+      case "levenshtein" ->
+          prepare(
+              Metrics.levenshtein(),
+              () -> RandomValues.text(random, "abcdefghijklmnopqrstuvwxyz", 10));
+      case "hamming:1024" -> prepare(Metrics.hamming(1024), () -> RandomValues.bits(random, 1024));
+      case "euclidean:784" ->
+          prepare(Metrics.euclidean(784), () -> RandomValues.uniform(random, 784));
+      case "manhattan:784" ->
+          prepare(Metrics.manhattan(784), () -> RandomValues.uniform(random, 784));
       default -> throw new IllegalArgumentException("no values for metric '" + metric + "'");
     }
   }
@@ -77,9 +82,5 @@ public class KernelBenchmark {
     bytes = all.toByteArray();
     Arrays.sort(distances);
     limit = distances[VALUES / 100];
-  }
-
-  private static String word(Random random) {
-    return new String(random.ints(10, 'a', 'z' + 1).toArray(), 0, 10);
   }
 }

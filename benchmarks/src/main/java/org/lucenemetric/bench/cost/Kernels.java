@@ -6,8 +6,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.lucenemetric.bench.Launcher;
-import org.lucenemetric.bench.Options;
+import org.lucenemetric.bench.harness.Settings;
 import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
@@ -24,19 +23,20 @@ public final class Kernels {
   private static final int ITERATIONS = 4;
   private static final double ITERATION_MILLIS = 150;
 
-  private final Options options;
+  private final Settings settings;
   private final Map<String, Row> rows = new LinkedHashMap<>();
 
-  private Kernels(Options options) {
-    this.options = options;
+  private Kernels(Settings settings) {
+    this.settings = settings;
   }
 
+  /** Adds a row for each metric, with a column for each JVM. */
   public static void measure(Workbench bench) throws IOException {
-    Kernels kernels = new Kernels(bench.options());
+    Kernels kernels = new Kernels(bench.settings());
     Path jdk = Path.of(System.getProperty("java.home"));
     kernels.addColumn(jdk, false);
     kernels.addColumn(jdk, true);
-    Path second = bench.options().jdk;
+    Path second = bench.settings().jdk;
     if (second != null) {
       kernels.addColumn(second, true);
     }
@@ -46,11 +46,11 @@ public final class Kernels {
   private void addColumn(Path jdk, boolean vectorModule) throws IOException {
     List<String> jvmOptions = new ArrayList<>(List.of("-XX:+UseSerialGC"));
     if (vectorModule) {
-      jvmOptions.add(Launcher.VECTOR_MODULE);
+      jvmOptions.add(Settings.VECTOR_MODULE);
     }
-    jvmOptions.addAll(options.jvmOptions);
+    jvmOptions.addAll(settings.jvmOptions);
     TimeValue iteration =
-        TimeValue.milliseconds((long) Math.ceil(ITERATION_MILLIS * options.effort));
+        TimeValue.milliseconds((long) Math.ceil(ITERATION_MILLIS * settings.effort));
     Runner runner =
         new Runner(
             new OptionsBuilder()

@@ -8,9 +8,10 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
 
-/** A filter: a term that a share of the documents have, whatever their values. */
+/** A term that a share of the documents have, whatever their values. */
 public enum Filter {
   HALF(2),
+  TENTH(10),
   HUNDREDTH(100),
   TEN_THOUSANDTH(10_000);
 
@@ -22,18 +23,21 @@ public enum Filter {
     this.oneIn = oneIn;
   }
 
+  /** Adds the terms of the filters that a row passes. */
   public static void addTerms(int row, List<IndexableField> document) {
-    for (Filter share : values()) {
-      if (row % share.oneIn == 0) {
-        document.add(new StringField(FIELD, share.name(), Field.Store.NO));
+    for (Filter filter : values()) {
+      if (row % filter.oneIn == 0) {
+        document.add(new StringField(FIELD, filter.name(), Field.Store.NO));
       }
     }
   }
 
+  /** Returns the percentage of the documents that pass. */
   public double percent() {
     return 100.0 / oneIn;
   }
 
+  /** Returns the query for the documents that pass. */
   public Query query() {
     return new TermQuery(new Term(FIELD, name()));
   }

@@ -2,167 +2,157 @@ package org.lucenemetric.bench.harness;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.Function;
-import org.apache.lucene.codecs.Codec;
+import java.util.function.IntUnaryOperator;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.NumericDocValuesField;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
-import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.IndexableField;
-import org.apache.lucene.index.NoMergePolicy;
-import org.apache.lucene.index.SegmentInfos;
-import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.index.MultiDocValues;
+import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.Version;
-import org.lucenemetric.bench.Options;
 import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.data.Filter;
 import org.lucenemetric.bench.report.Units;
+import org.lucenemetric.bench.rival.lucene.Schema;
 import org.lucenemetric.codec.MetricCodec;
 import org.lucenemetric.codec.MetricField;
+import org.lucenemetric.metric.Metric;
 import org.lucenemetric.sprawl.Layout;
 
-/** Builds indexes in the work folder, or opens those kept there. A document's id is its row. */
+/** Builds indexes, or opens those that were built before. */
 public final class Indexes implements Closeable {
-  // Kept in the commit, so that an interrupted build is never taken for an index.
-  private static final String BUILT_AT = "builtAt";
-  private static final String BUILD_NANOS = "buildNanos";
-  private static final double RAM_BUFFER_MB = 1900;
+  /** The field of the values in our indexes. */
+  public static final String FIELD = "value";
 
-  private final Options options;
+  /** The field of a data set's texts, in our indexes and the rivals'. */
+  public static final String TEXT = "text";
+
+  private static final String ROW = "row";
+  private static final Term DOOMED = new Term("doomed", "yes");
+  private static final String BUILD_NANOS = "buildNanos";
+
+  private final Settings settings;
+  private final Map<Path, Index> indexes = new HashMap<>();
   private final List<Closeable> open = new ArrayList<>();
 
-  /** An open index, with the time from its first document to its commit. */
-  public record Index(Directory directory, IndexSearcher searcher, long bytes, long buildNanos) {}
-
-  public Indexes(Options options) {
-    this.options = options;
+  Indexes(Settings settings) {
+    this.settings = settings;
   }
 
   /** Returns our index with the default layout. */
-  public <T> Index ours(DataSet<T> data, int segments) throws IOException {
-    boolean rebuild = options.rebuild || options.fullRun();
-    return ours(data, segments, Layout.AUTO, rebuild ? options.started : 0);
+  public <T> Index ours(DataSet<T> data, IndexShape shape) throws IOException {
+    return ours(data, shape, Layout.AUTO);
   }
 
-  /** Builds our index in one segment, whether or not one is kept. */
-  public <T> Index fresh(DataSet<T> data, Layout layout) throws IOException {
-    return ours(data, 1, layout, Long.MAX_VALUE);
+  /** Returns our index with the given layout. */
+  public <T> Index ours(DataSet<T> data, IndexShape shape, Layout layout) throws IOException {
+    Metric<T> metric = data.workload().metric();
+    Schema<T> schema =
+        new Schema<>(
+            layout.name(),
+            MetricCodec::new,
+            value -> List.of(new MetricField(FIELD, metric, value, layout)));
+    return index(settings.ourIndexes(data.workload()), data, shape, schema, settings.jfr);
   }
 
-  /** Returns a rival's index, in one segment of the stock codec. */
-  public <T> Index rival(DataSet<T> data, String kind, Function<T, IndexableField> field)
+  /** Returns a rival's index. */
+  public <T> Index rival(DataSet<T> data, IndexShape shape, Schema<T> schema) throws IOException {
+    return index(settings.rivalIndexes(data.workload()), data, shape, schema, false);
+  }
+
+  private <T> Index index(
+      Path parent, DataSet<T> data, IndexShape shape, Schema<T> schema, boolean record)
       throws IOException {
-    Directory directory = directory(name(data, "rival-" + kind));
-    if (builtAt(directory) < (options.rebuildRivals ? options.started : 0)) {
-      build(directory, data, 1, Codec.getDefault(), field);
+    String name =
+        String.join("-", "lucene" + Version.LATEST, data.fingerprint(), shape.name(), schema.name())
+            .replaceAll("[^\\w.]+", "-")
+            .toLowerCase(Locale.ROOT);
+    Path folder = parent.resolve(name);
+    if (!Files.exists(folder)) {
+      // Built apart and then renamed, so that an interrupted build is never taken for an index.
+      Path unfinished = Files.createTempDirectory(Files.createDirectories(parent), "unfinished");
+      try {
+        Profiler.Work work = () -> build(unfinished, data, shape, schema);
+        if (record) {
+          Profiler.run(settings, "build-" + data.workload().name() + "-" + name, work);
+        } else {
+          work.run();
+        }
+        // Another checkout may have filled the cache meanwhile.
+        if (!Files.exists(folder)) {
+          Files.move(unfinished, folder);
+        }
+      } finally {
+        IOUtils.rm(unfinished);
+      }
     }
-    return open(directory);
+    Index index = indexes.get(folder);
+    if (index == null) {
+      index = open(folder, shape, schema.name());
+      indexes.put(folder, index);
+    }
+    return index;
   }
 
-  private <T> Index ours(DataSet<T> data, int segments, Layout layout, long notBefore)
+  private static <T> void build(Path folder, DataSet<T> data, IndexShape shape, Schema<T> schema)
       throws IOException {
-    String name = name(data, layout.name() + "-" + segments);
-    Directory directory = directory(name);
-    if (builtAt(directory) < notBefore) {
-      Profiler.run(
-          options,
-          "build-" + name,
-          () -> build(directory, data, segments, new MetricCodec(), field(data, layout)));
-    }
-    return open(directory);
-  }
-
-  public static <T> Function<T, IndexableField> field(DataSet<T> data, Layout layout) {
-    return value -> new MetricField(Question.FIELD, data.workload().metric(), value, layout);
-  }
-
-  /** Returns a writer that starts an index anew, flushes only when told, and never merges. */
-  public static IndexWriter writer(Directory directory, Codec codec) throws IOException {
-    return new IndexWriter(
-        directory,
-        new IndexWriterConfig()
-            .setCodec(codec)
-            .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
-            .setRAMBufferSizeMB(RAM_BUFFER_MB)
-            .setMergePolicy(NoMergePolicy.INSTANCE)
-            .setUseCompoundFile(false)
-            .setCommitOnClose(false));
-  }
-
-  public static IndexSearcher searcher(DirectoryReader reader) {
-    IndexSearcher searcher = new IndexSearcher(reader);
-    searcher.setQueryCache(null);
-    return searcher;
-  }
-
-  public Directory directory(String name) throws IOException {
-    Path folder = options.work.resolve("lucene" + Version.LATEST.major).resolve(name);
-    Directory directory = new MMapDirectory(folder);
-    open.add(0, directory);
-    return directory;
-  }
-
-  private static String name(DataSet<?> data, String kind) {
-    return (data.workload().name() + "-" + data.size() + "-" + kind).replaceAll("[^\\w-]", "_");
-  }
-
-  /** Returns when an index was built, or -1 if there is none. */
-  private static long builtAt(Directory directory) throws IOException {
-    if (!DirectoryReader.indexExists(directory)) {
-      return -1;
-    }
-    return Long.parseLong(
-        SegmentInfos.readLatestCommit(directory).getUserData().getOrDefault(BUILT_AT, "-1"));
-  }
-
-  private static <T> void build(
-      Directory directory,
-      DataSet<T> data,
-      int segments,
-      Codec codec,
-      Function<T, IndexableField> field)
-      throws IOException {
-    // An old index goes first: the writer would read it, and its format may have changed.
-    IOUtils.deleteFilesIgnoringExceptions(directory, directory.listAll());
-    int perSegment = (data.size() + segments - 1) / segments;
-    try (IndexWriter writer = writer(directory, codec)) {
+    try (Directory directory = new MMapDirectory(folder);
+        IndexWriter writer = shape.writer(directory, schema.codec().get())) {
       long start = System.nanoTime();
-      List<IndexableField> document = new ArrayList<>();
       for (int row = 0; row < data.size(); row++) {
-        document.clear();
-        document.add(field.apply(data.values().get(row)));
-        if (data.workload().filtered()) {
-          Filter.addTerms(row, document);
-        }
+        List<IndexableField> document =
+            new ArrayList<>(schema.fields().apply(data.values().get(row)));
+        addCommonFields(data, shape, row, document);
         writer.addDocument(document);
-        if ((row + 1) % perSegment == 0) {
-          writer.flush();
-        }
+      }
+      if (shape == IndexShape.MERGED) {
+        writer.commit();
+        writer.deleteDocuments(DOOMED);
       }
       writer.commit();
       long nanos = System.nanoTime() - start;
-      writer.setLiveCommitData(
-          Map.of(
-                  BUILT_AT,
-                  Long.toString(System.currentTimeMillis()),
-                  BUILD_NANOS,
-                  Long.toString(nanos))
-              .entrySet());
+      writer.setLiveCommitData(Map.of(BUILD_NANOS, Long.toString(nanos)).entrySet());
       writer.commit();
       if (nanos > 1e9) {
-        System.err.printf(
-            "  built %s documents in %s%n", data.documents(), Units.time((double) nanos));
+        System.err.printf("  built '%s' in %s%n", schema.name(), Units.time((double) nanos));
       }
     }
   }
 
-  private Index open(Directory directory) throws IOException {
+  private static void addCommonFields(
+      DataSet<?> data, IndexShape shape, int row, List<IndexableField> document) {
+    if (data.workload().filtered()) {
+      Filter.addTerms(row, document);
+    }
+    if (!data.texts().isEmpty()) {
+      document.add(new TextField(TEXT, data.texts().get(row), Field.Store.NO));
+    }
+    if (shape == IndexShape.MERGED) {
+      document.add(new NumericDocValuesField(ROW, row));
+    }
+    if (!shape.keeps(row)) {
+      document.add(new StringField(DOOMED.field(), DOOMED.text(), Field.Store.NO));
+    }
+  }
+
+  private Index open(Path folder, IndexShape shape, String name) throws IOException {
+    Directory directory = new MMapDirectory(folder);
+    open.add(0, directory);
     DirectoryReader reader = DirectoryReader.open(directory);
     open.add(0, reader);
     long bytes = 0;
@@ -170,7 +160,19 @@ public final class Indexes implements Closeable {
       bytes += directory.fileLength(file);
     }
     long nanos = Long.parseLong(reader.getIndexCommit().getUserData().get(BUILD_NANOS));
-    return new Index(directory, searcher(reader), bytes, nanos);
+    return new Index(
+        reader,
+        shape == IndexShape.MERGED ? rows(reader) : IntUnaryOperator.identity(),
+        new Footprint(name, bytes, nanos, reader.leaves().size()));
+  }
+
+  private static IntUnaryOperator rows(DirectoryReader reader) throws IOException {
+    int[] rows = new int[reader.maxDoc()];
+    NumericDocValues values = MultiDocValues.getNumericValues(reader, ROW);
+    while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      rows[values.docID()] = (int) values.longValue();
+    }
+    return doc -> rows[doc];
   }
 
   @Override

@@ -7,18 +7,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import org.apache.lucene.util.Version;
-import org.lucenemetric.bench.Options;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
 
 /** Describes where the figures come from. */
 public final class Machine {
-  public static final OperatingSystemMXBean SYSTEM =
+  static final OperatingSystemMXBean SYSTEM =
       ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class);
 
   private Machine() {}
 
-  public static Row hardware(Options options) throws IOException {
+  /** Returns the row that describes the processor and the memory. */
+  public static Row hardware(Settings settings) throws IOException {
     String description =
         String.format(
             Locale.ROOT,
@@ -29,9 +29,16 @@ public final class Machine {
             SYSTEM.getName(),
             SYSTEM.getArch());
     return row(
-        "Hardware", description + (options.scale < 1 ? "; data scaled by " + options.scale : ""));
+        "Hardware",
+        description + (settings.data.scale < 1 ? "; data scaled by " + settings.data.scale : ""));
   }
 
+  /** Returns the versions of Java and Lucene in a few words. */
+  public static String platform() {
+    return "Java " + Runtime.version().feature() + " and Lucene " + Version.LATEST;
+  }
+
+  /** Returns the row that describes the JVM and Lucene. */
   public static Row software() {
     boolean vectors = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
     return row(

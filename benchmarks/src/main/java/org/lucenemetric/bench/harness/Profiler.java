@@ -13,7 +13,6 @@ import jdk.jfr.Recording;
 import jdk.jfr.consumer.RecordedEvent;
 import jdk.jfr.consumer.RecordedFrame;
 import jdk.jfr.consumer.RecordingFile;
-import org.lucenemetric.bench.Options;
 
 /** Makes a flight recording of one piece of work alone, and prints where its time went. */
 public final class Profiler {
@@ -23,18 +22,16 @@ public final class Profiler {
 
   /** The work to record. */
   public interface Work {
+    /** Does the work. */
     void run() throws IOException;
   }
 
   private Profiler() {}
 
-  /** Does the work, and records it if the options say so. */
-  public static void run(Options options, String name, Work work) throws IOException {
-    if (!options.jfr) {
-      work.run();
-      return;
-    }
-    Path file = Files.createDirectories(options.work.resolve("jfr")).resolve(name + ".jfr");
+  /** Does the work, and records it under the given name. */
+  public static void run(Settings settings, String name, Work work) throws IOException {
+
+    Path file = Files.createDirectories(settings.work.resolve("jfr")).resolve(name + ".jfr");
     try (Recording recording = new Recording()) {
       recording.enable(SAMPLE).withPeriod(Duration.ofMillis(1));
       recording.enable("jdk.ObjectAllocationSample").withStackTrace().with("throttle", "300/s");

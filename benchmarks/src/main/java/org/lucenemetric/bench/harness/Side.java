@@ -1,37 +1,50 @@
 package org.lucenemetric.bench.harness;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import org.lucenemetric.bench.rival.Finder;
 
 /** A finder with its queries. It keeps the timed answers, so none can be optimised away. */
-public final class Side<T> {
-  private final Finder<T> finder;
-  private final List<T> queries;
+public final class Side {
+  private final Finder<Integer> finder;
+  private final IntUnaryOperator rows;
   private final int[][] answers;
   private int next;
 
-  public Side(Finder<T> finder, List<T> queries) {
-    this.finder = finder;
-    this.queries = queries;
+  /**
+   * Creates a side that has answered nothing yet.
+   *
+   * @param rows turns what the finder returns into rows of the data, outside the timing
+   */
+  public <T> Side(Finder<T> finder, List<T> queries, IntUnaryOperator rows) {
+    this.finder = query -> finder.find(queries.get(query));
+    this.rows = rows;
     this.answers = new int[queries.size()][];
   }
 
+  /** Creates a side whose finder returns rows. */
+  public <T> Side(Finder<T> finder, List<T> queries) {
+    this(finder, queries, IntUnaryOperator.identity());
+  }
+
+  /** Returns the number of queries. */
   public int queries() {
     return answers.length;
   }
 
-  /** Runs the next query; the first follows the last. */
-  public void step() throws IOException {
-    answers[next] = finder.find(queries.get(next));
-    next = next + 1 == answers.length ? 0 : next + 1;
+  /** Runs so many queries; the first follows the last. */
+  void run(int count) throws IOException {
+    for (int i = 0; i < count; i++) {
+      answers[next] = finder.find(next);
+      next = next + 1 == answers.length ? 0 : next + 1;
+    }
   }
 
   /** Runs every query once. */
   public void pass() throws IOException {
-    for (int i = 0; i < answers.length; i++) {
-      step();
-    }
+    run(answers.length);
   }
 
   /** Runs whole passes until the time is up, at least one, and returns nanoseconds a query. */
@@ -47,8 +60,8 @@ public final class Side<T> {
     return (double) elapsed / count;
   }
 
-  /** Returns the latest answer to a query. */
-  public int[] answer(int query) {
-    return answers[query];
+  /** Returns the rows of the latest answer to a query, in ascending order. */
+  int[] answer(int query) {
+    return Arrays.stream(answers[query]).map(rows).sorted().toArray();
   }
 }

@@ -1,61 +1,66 @@
 package org.lucenemetric.bench.race;
 
-import java.io.IOException;
-import org.lucenemetric.bench.data.DataSet;
+import java.util.List;
+import org.lucenemetric.bench.data.Source;
 import org.lucenemetric.bench.data.Workload;
+import org.lucenemetric.bench.harness.IndexShape;
 import org.lucenemetric.bench.harness.Question;
-import org.lucenemetric.bench.harness.Workbench;
-import org.lucenemetric.bench.report.Row;
-import org.lucenemetric.bench.report.Table;
-import org.lucenemetric.bench.rival.Finder;
 
 /**
- * One question on one workload, put to us and to a rival.
+ * One question on one workload, put to us and to some rivals.
  *
- * @param target how many times faster we aim to be; 0 for a race that is only reported
- * @param queries how many of the workload's queries both sides are timed on
+ * @param rivals at least one is exact, so that our answers are always checked
+ * @param queries the most queries that the sides are timed on
+ * @param <T> the type of the values
  */
 public record Race<T>(
     String name,
     Workload<T> workload,
-    Question question,
-    Rival<T> rival,
-    double target,
-    int queries) {
+    Question<T> question,
+    List<Rival<T>> rivals,
+    int queries,
+    IndexShape shape) {
 
-  /**
-   * The other side.
-   *
-   * @param exact whether its answers must equal ours; if not, its recall is reported
-   */
-  public record Rival<T>(String title, boolean exact, Setup<T> setup) {
-    public Rival(String title, Setup<T> setup) {
-      this(title, true, setup);
+  /** Checks that a rival is exact. */
+  public Race {
+    if (rivals.stream().noneMatch(Rival::exact)) {
+      throw new IllegalArgumentException("race " + name + " has no exact rival");
     }
   }
 
-  /** Builds or opens what a rival searches. */
-  public interface Setup<T> {
-    Finder<T> prepare(Workbench bench, DataSet<T> data) throws IOException;
+  /** Returns a race on one segment, whose name is its workload's and then the given ending. */
+  static <T> Race<T> of(
+      Workload<T> workload, String ending, Question<T> question, List<Rival<T>> rivals) {
+    String name = workload.name() + "-" + ending;
+    return new Race<>(name, workload, question, rivals, Source.QUERIES, IndexShape.ONE_SEGMENT);
   }
 
+  Race<T> named(String other) {
+    return new Race<>(other, workload, question, rivals, queries, shape);
+  }
+
+  /** Returns a copy with fewer queries, for a rival that is slow. */
+  Race<T> onQueries(int count) {
+    return new Race<>(name, workload, question, rivals, count, shape);
+  }
+
+  /** Returns the same question on merged segments with deletions. */
+  Race<T> merged(List<Rival<T>> against) {
+    return new Race<>("merged-" + name, workload, question, against, queries, IndexShape.MERGED);
+  }
+
+  /** Returns the workload and the question in a few words. */
   public String title() {
     return workload.title() + ", " + question.title();
   }
 
+  /** Returns whether the race has this name, or one that goes on after a hyphen. */
   public boolean answersTo(String wanted) {
     return name.equals(wanted) || name.startsWith(wanted + "-");
   }
 
-  public boolean isHeadline() {
-    return Races.HEADLINES.contains(name);
-  }
-
-  public Row listing() {
-    return Row.in(Table.RACES)
-        .with("Race", name)
-        .with("Workload", workload.name())
-        .with("Question", question.title())
-        .with("Rival", rival.title());
+  /** Returns the rival that our answers are checked against first. */
+  public Rival<T> firstExactRival() {
+    return rivals.stream().filter(Rival::exact).findFirst().orElseThrow();
   }
 }

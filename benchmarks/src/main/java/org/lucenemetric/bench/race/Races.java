@@ -1,115 +1,65 @@
 package org.lucenemetric.bench.race;
 
-import static org.lucenemetric.bench.data.Workloads.CITIES;
-import static org.lucenemetric.bench.data.Workloads.CODES;
-import static org.lucenemetric.bench.data.Workloads.FASHION_L1;
-import static org.lucenemetric.bench.data.Workloads.FASHION_L2;
-import static org.lucenemetric.bench.data.Workloads.IMAGE_HASHES;
-import static org.lucenemetric.bench.data.Workloads.MOLECULES;
-import static org.lucenemetric.bench.data.Workloads.TITLES;
-import static org.lucenemetric.bench.data.Workloads.UNIFORM;
-import static org.lucenemetric.bench.data.Workloads.WIDE_CODES;
-import static org.lucenemetric.bench.data.Workloads.WORDS;
-
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
-import org.lucenemetric.bench.data.Filter;
-import org.lucenemetric.bench.data.Workload;
-import org.lucenemetric.bench.harness.Question;
-import org.lucenemetric.bench.harness.Question.Nearest;
-import org.lucenemetric.bench.harness.Question.Within;
-import org.lucenemetric.bench.race.Race.Rival;
-import org.lucenemetric.bench.report.Units;
-import org.lucenemetric.bench.rival.Norm;
+import java.util.stream.Stream;
+import org.lucenemetric.bench.report.Table;
 
-/** Every race, with its target. */
+/** Every race, by the table that shows it. */
 public final class Races {
-  public static final int K = 10;
-  public static final Question NEAREST = new Nearest(K, null);
+  /** The questions by which growth, memory and threads are measured. */
+  public static final List<Race<?>> SELECTIVE =
+      List.of(TextRaces.WORDS_R1, SetRaces.CODES_R8, VectorRaces.FASHION_L2_K10);
 
-  private static final int ALL_QUERIES = Integer.MAX_VALUE;
-  private static final int TEXT_SCAN_QUERIES = 100;
-  private static final int VECTOR_SCAN_QUERIES = 30;
-  private static final double NO_TARGET = 0;
-  private static final Question SIMILAR =
-      new Within(MOLECULES.metric().radiusForSimilarity(0.7), "similarity 0.7");
+  /** The questions on which the layouts are compared. */
+  public static final List<Race<?>> FOR_LAYOUTS =
+      List.of(TextRaces.WORDS_R2, PlaceRaces.CITIES_K10, VectorRaces.FASHION_L1_K10);
 
-  public static final List<Race<?>> ALL =
-      List.of(
-          new Race<>("words-r1", WORDS, new Within(1), Rivals.fuzzy(1), 15, ALL_QUERIES),
-          new Race<>("words-r2", WORDS, new Within(2), Rivals.fuzzy(2), 10, ALL_QUERIES),
-          new Race<>(
-              "words-r3", WORDS, new Within(3), Rivals.editsWithin(3), 10, TEXT_SCAN_QUERIES),
-          new Race<>("words-k10", WORDS, NEAREST, Rivals.fewestEdits(), 10, TEXT_SCAN_QUERIES),
-          filteredWords(Filter.HALF, TEXT_SCAN_QUERIES),
-          filteredWords(Filter.HUNDREDTH, ALL_QUERIES),
-          filteredWords(Filter.TEN_THOUSANDTH, ALL_QUERIES),
-          new Race<>("titles-r10", TITLES, new Within(10), Rivals.editsWithin(10), 20, ALL_QUERIES),
-          new Race<>("cities-k10", CITIES, NEAREST, Rivals.nearestPlaces(), 1, ALL_QUERIES),
-          new Race<>(
-              "cities-r25km",
-              CITIES,
-              new Within(25_000, "r=25 km"),
-              Rivals.placesWithin(25_000),
-              1,
-              ALL_QUERIES),
-          new Race<>("codes-r8", CODES, new Within(8), Rivals.bitsWithin(8), 30, ALL_QUERIES),
-          new Race<>(
-              "image-hashes-r4", IMAGE_HASHES, new Within(4), Rivals.bitsWithin(4), 3, ALL_QUERIES),
-          new Race<>(
-              "molecules-s0.7", MOLECULES, SIMILAR, Rivals.similarPrints(0.7), 3, ALL_QUERIES),
-          slow("scan", FASHION_L2, Rivals.flatScan(Norm.L2), 30),
-          slow("abandon", FASHION_L2, Rivals.abandoningScan(Norm.L2), NO_TARGET),
-          new Race<>("fashion-l2-hnsw", FASHION_L2, NEAREST, Rivals.hnsw(), 0.67, ALL_QUERIES),
-          filteredImages(Filter.HALF, VECTOR_SCAN_QUERIES),
-          filteredImages(Filter.HUNDREDTH, ALL_QUERIES),
-          filteredImages(Filter.TEN_THOUSANDTH, ALL_QUERIES),
-          slow("vptree", FASHION_L1, Rivals.vpTree(), 2),
-          slow("scan", FASHION_L1, Rivals.flatScan(Norm.L1), 10),
-          slow("abandon", FASHION_L1, Rivals.abandoningScan(Norm.L1), NO_TARGET),
-          slow("scan", UNIFORM, Rivals.flatScan(Norm.L2), 0.8),
-          slow("abandon", UNIFORM, Rivals.abandoningScan(Norm.L2), NO_TARGET),
-          new Race<>("wide-codes-k10", WIDE_CODES, NEAREST, Rivals.fewestBits(), 0.5, ALL_QUERIES));
-
-  /** The races that the README shows, and that are repeated on other platforms. */
-  public static final Set<String> HEADLINES =
+  /** The races that the README shows, beside the worst of the others. */
+  static final Set<String> HEADLINES =
       Set.of(
-          "words-r1",
           "words-r2",
+          "words-k10",
           "titles-r10",
+          "dna-r2",
           "cities-k10",
           "codes-r8",
-          "molecules-s0.7",
-          "fashion-l2-scan",
-          "fashion-l2-hnsw");
-
-  /** The questions by which growth, costs and throughput are measured. */
-  public static final List<Race<?>> SELECTIVE =
-      List.of(named("words-r1"), named("codes-r8"), named("fashion-l2-scan"));
+          "long-hashes-r31",
+          "molecules-k10",
+          "word-sets-s0.5",
+          "glosses-k10",
+          "glosses-filter-10",
+          "merged-glosses-k10",
+          "ranking-cities-or-name");
 
   private Races() {}
 
-  public static Race<?> named(String name) {
-    return ALL.stream().filter(race -> race.name().equals(name)).findAny().orElseThrow();
+  /** Returns the races of a table, or none if it shows something else. */
+  public static List<Race<?>> of(Table table) {
+    return switch (table) {
+      case TEXTS -> TextRaces.ALL;
+      case VECTORS -> VectorRaces.ALL;
+      case SETS -> SetRaces.ALL;
+      case PLACES -> PlaceRaces.ALL;
+      case RANKING -> RankingRaces.ALL;
+      case LUCENE10 -> VectorRaces.LUCENE10;
+      case MERGED ->
+          Stream.of(
+                  TextRaces.MERGED,
+                  List.<Race<?>>of(VectorRaces.MERGED_GLOSSES),
+                  SetRaces.MERGED,
+                  PlaceRaces.MERGED)
+              .flatMap(List::stream)
+              .toList();
+      case SWEEPS -> SweepRaces.ALL;
+      case MILLION -> VectorRaces.MILLION;
+      default -> List.of();
+    };
   }
 
-  private static Race<float[]> slow(
-      String suffix, Workload<float[]> workload, Rival<float[]> rival, double target) {
-    return new Race<>(
-        workload.name() + "-" + suffix, workload, NEAREST, rival, target, VECTOR_SCAN_QUERIES);
-  }
-
-  private static Race<String> filteredWords(Filter share, int queries) {
-    return filtered(WORDS, share, Rivals.passingTexts(share), queries);
-  }
-
-  private static Race<float[]> filteredImages(Filter share, int queries) {
-    return filtered(FASHION_L2, share, Rivals.passingVectors(share), queries);
-  }
-
-  private static <T> Race<T> filtered(
-      Workload<T> workload, Filter share, Rival<T> rival, int queries) {
-    String name = workload.name() + "-filter-" + Units.number(share.percent());
-    return new Race<>(name, workload, new Nearest(K, share), rival, 0.8, queries);
+  /** Returns every race once. */
+  public static List<Race<?>> all() {
+    return Arrays.stream(Table.values()).flatMap(table -> of(table).stream()).distinct().toList();
   }
 }

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Locale;
 
 /** Bars of times faster on a log scale, which grow either way from the line of parity. */
-public final class Chart {
-  private static final int WIDTH = 940;
-  private static final int LEFT = 540;
-  private static final int RIVALS = 280;
+final class Chart {
+  private static final int WIDTH = 1040;
+  private static final int LEFT = 660;
+  private static final int RIVALS = 370;
   private static final int RIGHT = WIDTH - 24;
   private static final int TOP = 62;
-  private static final int PITCH = 24;
+  private static final int PITCH = 20;
   private static final String BLUE = "#2f7ed8";
   private static final String ORANGE = "#d9730d";
 
@@ -32,27 +32,19 @@ public final class Chart {
   private final double lowest;
   private final double highest;
 
-  private Chart(List<Row> bars) {
+  private Chart(List<Standing> bars) {
     // The margins leave room for the figure at the end of the longest bar.
     lowest = Math.min(-0.4, bars.stream().mapToDouble(Chart::exponent).min().orElse(0) - 0.5);
     highest = Math.max(1, bars.stream().mapToDouble(Chart::exponent).max().orElse(0) + 0.4);
   }
 
-  /** Returns the row that becomes one bar. */
-  public static Row bar(String workload, String rival, double timesFaster) {
-    return Row.in(Table.CHART)
-        .with("workload", workload)
-        .with("rival", rival)
-        .with("ratio", Double.toString(timesFaster));
-  }
-
-  static String svg(List<Row> bars) {
+  static String svg(List<Standing> bars) {
     return new Chart(bars).draw(bars);
   }
 
-  private String draw(List<Row> bars) {
+  private String draw(List<Standing> bars) {
     int bottom = TOP + PITCH * bars.size();
-    String title = "Times faster than the rival (log scale; one thread, one segment)";
+    String title = "Times faster than the fastest rival (log scale, one thread)";
     svg.append(
         String.format(
             Locale.ROOT,
@@ -78,12 +70,12 @@ public final class Chart {
     return svg.append("</svg>\n").toString();
   }
 
-  private void drawBar(Row bar, int top) {
+  private void drawBar(Standing bar, int top) {
     double exponent = exponent(bar);
     boolean win = exponent >= 0;
     double end = x(exponent);
-    text("label", "start", 16, top + 16, bar.cell("workload"));
-    text("soft", "start", RIVALS, top + 16, bar.cell("rival"));
+    text("label", "start", 16, top + 16, bar.search());
+    text("soft", "start", RIVALS, top + 16, bar.rival());
     svg.append(
         String.format(
             Locale.ROOT,
@@ -118,7 +110,7 @@ public final class Chart {
     return LEFT + (exponent - lowest) / (highest - lowest) * (RIGHT - LEFT);
   }
 
-  private static double exponent(Row bar) {
-    return Math.log10(Double.parseDouble(bar.cell("ratio")));
+  private static double exponent(Standing bar) {
+    return Math.log10(bar.timesFaster());
   }
 }

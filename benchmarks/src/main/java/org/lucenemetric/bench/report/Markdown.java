@@ -1,6 +1,7 @@
 package org.lucenemetric.bench.report;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -29,8 +30,11 @@ final class Markdown {
     for (int i = 0; i < rows.size() + 2; i++) {
       lines.add(new StringBuilder("|"));
     }
-    for (String column : rows.get(0).columns()) {
-      List<String> cells = rows.stream().map(row -> row.cell(column).replace("|", "\\|")).toList();
+    List<String> columns =
+        rows.stream().map(Row::columns).max(Comparator.comparingInt(List::size)).orElseThrow();
+    for (int at = 0; at < columns.size(); at++) {
+      String column = columns.get(at);
+      List<String> cells = cells(rows, at);
       int width =
           Math.max(column.length(), cells.stream().mapToInt(String::length).max().orElse(0));
       boolean figures = cells.stream().allMatch(FIGURE.asMatchPredicate());
@@ -41,6 +45,13 @@ final class Markdown {
       }
     }
     return String.join("\n", lines) + "\n";
+  }
+
+  private static List<String> cells(List<Row> rows, int column) {
+    return rows.stream()
+        .map(row -> column < row.cells().size() ? row.cells().get(column) : "")
+        .map(cell -> cell.replace("|", "\\|"))
+        .toList();
   }
 
   private static String pad(String cell, int width, boolean right) {

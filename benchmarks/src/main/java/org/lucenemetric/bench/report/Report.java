@@ -3,6 +3,7 @@ package org.lucenemetric.bench.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +20,11 @@ public final class Report {
     this.rows = rows.stream().distinct().toList();
   }
 
-  /** Returns every table that has rows, less those that repeat the races. */
+  /** Returns the tables that a terminal shows, if they have rows. */
   public String text() {
     StringBuilder text = new StringBuilder();
     for (Table table : Table.values()) {
-      if (table != Table.CHART && table != Table.HEADLINE && !rows(table).isEmpty()) {
+      if (table.printed && !rows(table).isEmpty()) {
         text.append("\n## ").append(table.marker()).append("\n\n").append(markdown(table));
       }
     }
@@ -48,7 +49,7 @@ public final class Report {
         files.put(page, text);
       }
     }
-    files.put(root.resolve("docs/speedup.svg"), Chart.svg(rows(Table.CHART)));
+    files.put(root.resolve("docs/speedup.svg"), Chart.svg(standings()));
     for (Map.Entry<Path, String> file : files.entrySet()) {
       Files.writeString(file.getKey(), file.getValue());
     }
@@ -70,12 +71,22 @@ public final class Report {
 
   private String markdown(Table table) {
     if (rows(table).isEmpty()) {
-      return table == Table.SHORTFALLS || table == Table.SKIPPED ? "None.\n" : "Not measured.\n";
+      return table == Table.SKIPPED ? "None.\n" : "Not measured.\n";
     }
     return Markdown.tables(rows(table));
   }
 
+  private List<Standing> standings() {
+    return rows(Table.STANDINGS).stream()
+        .map(Standing::of)
+        .sorted(Comparator.comparingDouble(Standing::timesFaster).reversed())
+        .toList();
+  }
+
   private List<Row> rows(Table table) {
+    if (table == Table.HEADLINE) {
+      return Standing.headlines(standings());
+    }
     return rows.stream().filter(row -> row.table() == table).toList();
   }
 }

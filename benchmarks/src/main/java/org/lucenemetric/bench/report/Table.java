@@ -2,23 +2,36 @@ package org.lucenemetric.bench.report;
 
 import java.util.Locale;
 
-/** The places that a row can go. Each but the chart has a pair of markers in the docs. */
+/** The places that a row can go. A table is written wherever the docs have its pair of markers. */
 public enum Table {
-  MACHINE,
-  HEADLINE,
-  CHART,
-  RACES,
-  SEGMENTS,
-  COSTS,
-  GROWTH,
-  THROUGHPUT,
-  DUPLICATES,
-  LAYOUTS,
-  JDK,
-  LUCENE10,
-  KERNELS,
-  SHORTFALLS,
-  SKIPPED;
+  MACHINE(true),
+  HEADLINE(false),
+  TEXTS(false),
+  VECTORS(false),
+  SETS(false),
+  PLACES(false),
+  RANKING(false),
+  LUCENE10(false),
+  MERGED(false),
+  SWEEPS(false),
+  MILLION(false),
+  INDEXES(false),
+  /** Each race against its fastest rival, from which the headline table and the chart are made. */
+  STANDINGS(false),
+  /** What a terminal shows in place of all those: every race with its target, and every index. */
+  SCORES(true),
+  DUPLICATES(true),
+  GROWTH(true),
+  COSTS(true),
+  LAYOUTS(true),
+  KERNELS(true),
+  SKIPPED(true);
+
+  final boolean printed;
+
+  Table(boolean printed) {
+    this.printed = printed;
+  }
 
   String marker() {
     return name().toLowerCase(Locale.ROOT);

@@ -17,15 +17,19 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.Version;
 
 /**
- * Finds the k nearest documents that pass a filter by reading their binary doc values, with kernels
- * that stop early.
+ * Finds the k nearest documents that pass a filter by reading their binary doc values, with the
+ * quickest kernel at hand.
  *
  * @param <T> the type of the values
  */
 public final class DocValuesScan<T> {
   private static final String FIELD = "flat";
+
+  /** With vector instructions, Lucene's whole sum is quicker than a plain one that stops early. */
+  private static final boolean VECTORISED = Version.LATEST.major > 9;
 
   private final Function<T, byte[]> encoder;
   private final Function<T, Measure> measures;
@@ -69,7 +73,11 @@ public final class DocValuesScan<T> {
                 .order(ByteOrder.LITTLE_ENDIAN)
                 .asFloatBuffer()
                 .get(vector);
-            nearest.offer(doc, Norm.L2.below(query, vector, nearest.limit()));
+            nearest.offer(
+                doc,
+                VECTORISED
+                    ? Norm.L2.whole(query, vector)
+                    : Norm.L2.below(query, vector, nearest.limit()));
           };
         });
   }

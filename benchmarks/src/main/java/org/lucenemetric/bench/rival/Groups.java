@@ -12,7 +12,9 @@ final class Groups {
     for (int size : sizes) {
       starts[size + 1]++;
     }
-    Arrays.parallelPrefix(starts, Integer::sum);
+    for (int size = 1; size < starts.length; size++) {
+      starts[size] += starts[size - 1];
+    }
     docs = new int[sizes.length];
     int[] next = starts.clone();
     for (int doc = 0; doc < sizes.length; doc++) {

@@ -18,7 +18,8 @@ public final class Hits extends SimpleCollector {
   private int size;
   private int docBase;
 
-  Hits() {}
+  /** Creates an empty list. */
+  public Hits() {}
 
   /** Returns all the documents that match, from a searcher that has no executor. */
   public static int[] all(IndexSearcher searcher, Query query) throws IOException {
@@ -66,7 +67,8 @@ public final class Hits extends SimpleCollector {
     return ScoreMode.COMPLETE_NO_SCORES;
   }
 
-  int[] docs() {
+  /** Returns the documents collected so far. */
+  public int[] docs() {
     return Arrays.copyOf(docs, size);
   }
 }

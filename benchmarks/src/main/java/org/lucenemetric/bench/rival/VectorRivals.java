@@ -3,6 +3,7 @@ package org.lucenemetric.bench.rival;
 import com.eatthepath.jvptree.VPTree;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.lucene.util.VectorUtil;
 
 /** Searches for the k nearest of vectors that lie on the heap as plain float arrays. */
 public final class VectorRivals {
@@ -15,6 +16,18 @@ public final class VectorRivals {
       Nearest nearest = new Nearest(k);
       for (int doc = 0; doc < rows.length; doc++) {
         nearest.offer(doc, norm.whole(query, rows[doc]));
+      }
+      return nearest.docs();
+    };
+  }
+
+  /** Returns a scan for the greatest dot products, which are the nearest of unit vectors. */
+  public static Finder<float[]> dotScan(List<float[]> values, int k) {
+    float[][] rows = values.toArray(float[][]::new);
+    return query -> {
+      Nearest nearest = new Nearest(k);
+      for (int doc = 0; doc < rows.length; doc++) {
+        nearest.offer(doc, -VectorUtil.dotProduct(query, rows[doc]));
       }
       return nearest.docs();
     };

@@ -3,18 +3,15 @@ package org.lucenemetric.bench.harness;
 import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.tests.util.LuceneTestCase;
-import org.lucenemetric.bench.data.DataSet;
-import org.lucenemetric.bench.data.Workloads;
 
 /** The check that both sides of a race agree must be able to fail. */
 public class TestAnswerCheck extends LuceneTestCase {
-  private final DataSet<String> data =
-      new DataSet<>(Workloads.WORDS, List.of("lamp", "lamb", "damp", "dome"), List.of("lamp"));
-  private final AnswerCheck<String> nearest =
-      new AnswerCheck<>(data, new Question.Nearest(2, null));
+  private static final double[] DISTANCES = {0, 1, 1, 3};
+
+  private final AnswerCheck nearest = new AnswerCheck("race", (query, row) -> DISTANCES[row]);
 
   public void testRangeNeedsTheSameDocuments() throws IOException {
-    AnswerCheck<String> within = new AnswerCheck<>(data, new Question.Within(1));
+    AnswerCheck within = new AnswerCheck("race", null);
     within.checkEqual(gave(0, 1, 2), gave(2, 0, 1), "other");
     assertDiffer(within, gave(0, 1), gave(0, 2));
     assertDiffer(within, gave(0, 1), gave(0, 1, 1));
@@ -33,12 +30,12 @@ public class TestAnswerCheck extends LuceneTestCase {
     expectThrows(IllegalStateException.class, () -> nearest.recall(gave(0, 3), gave(0, 1)));
   }
 
-  private static void assertDiffer(AnswerCheck<String> answers, Side<String> a, Side<String> b) {
-    expectThrows(IllegalStateException.class, () -> answers.checkEqual(a, b, "other"));
+  private static void assertDiffer(AnswerCheck check, Side a, Side b) {
+    expectThrows(IllegalStateException.class, () -> check.checkEqual(a, b, "other"));
   }
 
-  private Side<String> gave(int... docs) throws IOException {
-    Side<String> side = new Side<>(query -> docs, data.queries());
+  private static Side gave(int... docs) throws IOException {
+    Side side = new Side(query -> docs, List.of("query"));
     side.pass();
     return side;
   }

@@ -14,18 +14,18 @@ public class TestReport extends LuceneTestCase {
   private static final Report REPORT =
       new Report(
           List.of(
-              Row.in(Table.HEADLINE).with("Workload", "a|b $1").with("Time", "12 us"),
-              Row.in(Table.HEADLINE).with("Workload", "c").with("Time", "1,200 ms"),
+              Row.in(Table.TEXTS).with("Workload", "a|b $1").with("Time", "12 us"),
+              Row.in(Table.TEXTS).with("Workload", "c").with("Time", "1,200 ms"),
               Row.in(Table.LAYOUTS, "Words:").with("Layout", "x"),
               Row.in(Table.LAYOUTS, "Cities:").with("Layout", "y"),
               Row.in(Table.LAYOUTS, "Words:").with("Layout", "z"),
-              Chart.bar("a < b & c", "scan", 100),
-              Chart.bar("d", "scan", 0.1)));
+              standing("a < b & c", 100, true),
+              standing("d", 0.1, true)));
 
   public void testFillsOnlyItsOwnMarkers() throws IOException {
     Path root = checkout();
     Path readme = root.resolve("README.md");
-    Files.writeString(readme, "before\n" + marked("headline", "old\n") + marked("solr", "kept\n"));
+    Files.writeString(readme, "before\n" + marked("texts", "old\n") + marked("solr", "kept\n"));
     String table =
         """
 
@@ -38,8 +38,7 @@ public class TestReport extends LuceneTestCase {
     for (int run = 0; run < 2; run++) {
       REPORT.publish(root);
       assertEquals(
-          "before\n" + marked("headline", table) + marked("solr", "kept\n"),
-          Files.readString(readme));
+          "before\n" + marked("texts", table) + marked("solr", "kept\n"), Files.readString(readme));
     }
     assertFalse(Files.exists(root.resolve("docs/layouts.md")));
   }
@@ -69,20 +68,20 @@ public class TestReport extends LuceneTestCase {
   public void testOldFiguresDoNotOutliveARun() throws IOException {
     Path root = checkout();
     Path page = root.resolve("docs/performance.md");
-    Files.writeString(page, marked("costs", "old\n") + marked("shortfalls", "old\n"));
+    Files.writeString(page, marked("costs", "old\n") + marked("skipped", "old\n"));
     REPORT.publish(root);
     assertEquals(
-        marked("costs", "\nNot measured.\n\n") + marked("shortfalls", "\nNone.\n\n"),
+        marked("costs", "\nNot measured.\n\n") + marked("skipped", "\nNone.\n\n"),
         Files.readString(page));
   }
 
   public void testUnclosedMarkerChangesNothing() throws IOException {
     Path root = checkout();
-    Files.writeString(root.resolve("README.md"), marked("headline", "old\n"));
+    Files.writeString(root.resolve("README.md"), marked("texts", "old\n"));
     Files.writeString(root.resolve("docs/layouts.md"), "<!-- benchmark:layouts -->\nprose\n");
     Exception e = expectThrows(IllegalArgumentException.class, () -> REPORT.publish(root));
     assertTrue(e.getMessage(), e.getMessage().startsWith("docs/layouts.md has"));
-    assertEquals(marked("headline", "old\n"), Files.readString(root.resolve("README.md")));
+    assertEquals(marked("texts", "old\n"), Files.readString(root.resolve("README.md")));
   }
 
   public void testBarsGrowFromParityOnALogScale() throws Exception {
@@ -100,8 +99,28 @@ public class TestReport extends LuceneTestCase {
     assertEquals(size(tenth, "x") + size(tenth, "width"), size(hundredfold, "x"), 0.2);
   }
 
+  public void testHeadlinesIncludeTheWorstRatios() throws IOException {
+    Path readme = checkout().resolve("README.md");
+    Files.writeString(readme, marked("headline", ""));
+    new Report(
+            List.of(
+                standing("C", 0.3, false),
+                standing("unchosen", 9, false),
+                standing("D", 0.2, false),
+                standing("B", 0.5, true),
+                standing("E", 0.1, false),
+                standing("A", 20, true)))
+        .publish(readme.getParent());
+    assertEquals(
+        List.of("A", "B", "C", "D", "E"),
+        Files.readAllLines(readme).stream()
+            .filter(line -> line.contains("scan"))
+            .map(line -> line.substring(1, line.indexOf('|', 1)).strip())
+            .toList());
+  }
+
   public void testRowSurvivesAsALine() {
-    Row row = Row.in(Table.RACES).with("Target", "").with("Verdict", "met").with("Calls", "");
+    Row row = Row.in(Table.SCORES).with("Target", "").with("Verdict", "met").with("Calls", "");
     assertEquals(row, Row.parse(row.toLine()));
   }
 
@@ -113,6 +132,10 @@ public class TestReport extends LuceneTestCase {
     assertEquals("1 ms", Units.time(999_600));
     assertEquals("69.1 s", Units.time(69.1e9));
     assertEquals("188 MB", Units.bytes(188_160_000));
+  }
+
+  private static Row standing(String search, double timesFaster, boolean headline) {
+    return new Standing(search, "1", 1, "scan", timesFaster, "", headline).toRow();
   }
 
   private static Path checkout() throws IOException {

@@ -1,11 +1,13 @@
 package org.lucenemetric.bench.rival;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.document.Field;
@@ -22,7 +24,9 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.lucenemetric.bench.rival.lucene.BlockTerms;
 import org.lucenemetric.bench.rival.lucene.LuceneRivals;
+import org.lucenemetric.bench.rival.lucene.Schema;
 import org.lucenemetric.metric.LatLon;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
@@ -55,8 +59,10 @@ public class TestRivals extends LuceneTestCase {
     EditScan scan = new EditScan(sample.values);
     sample.assertWithin(3, scan.within(3));
     sample.assertNearest(scan.nearest(K));
+    sample.assertWithin(1, new SymmetricDeletes(sample.values, 1));
+    sample.assertWithin(2, new SymmetricDeletes(sample.values, 2));
     sample.assertFiltered(DocValuesScan.ofTexts(sample.values));
-    try (DirectoryReader reader = sample.index(LuceneRivals::term)) {
+    try (DirectoryReader reader = sample.index(LuceneRivals.TERMS)) {
       sample.assertWithin(2, LuceneRivals.fuzzy(new IndexSearcher(reader), 2));
     }
   }
@@ -69,11 +75,53 @@ public class TestRivals extends LuceneTestCase {
 
   public void testBits() throws IOException {
     Sample<byte[]> codes = new Sample<>(Metrics.hamming(64), () -> bits(64));
-    codes.assertWithin(28, BitScans.within64(codes.values, 28));
+    codes.assertWithin(28, BitScans.within(codes.values, 28));
     long ordered = codes.values.stream().mapToLong(code -> codes.within(code, 28).length - 1).sum();
-    assertEquals(ordered / 2, BitScans.pairsWithin64(codes.values, 28));
-    Sample<byte[]> wide = new Sample<>(Metrics.hamming(256), () -> bits(256));
-    wide.assertNearest(BitScans.nearest256(wide.values, K));
+    assertEquals(ordered / 2, BitScans.pairsWithin(codes.values, 28));
+    for (int bits : new int[] {64, 128, 168, 256, 320, 1024}) {
+      Sample<byte[]> wide = new Sample<>(Metrics.hamming(bits), () -> bits(bits));
+      wide.assertWithin(bits / 2 - 4, BitScans.within(wide.values, bits / 2 - 4));
+      wide.assertNearest(BitScans.nearest(wide.values, K));
+    }
+  }
+
+  public void testBlockTerms() throws IOException {
+    // Few bits are set, so that codes lie at every small distance.
+    Sample<byte[]> sample = new Sample<>(Metrics.hamming(64), () -> sparseBits(64, 3));
+    for (int blocks : new int[] {3, 5}) {
+      BlockTerms terms = new BlockTerms(64, blocks);
+      try (DirectoryReader reader = sample.index(terms.schema())) {
+        sample.assertWithin(4, terms.within(new IndexSearcher(reader), 4));
+        sample.assertWithin(5, terms.within(new IndexSearcher(reader), 5));
+      }
+    }
+  }
+
+  public void testFingerprintsOfEveryWidth() throws IOException {
+    for (int bits : new int[] {64, 168, 1024, 2048}) {
+      Sample<byte[]> sample =
+          new Sample<>(Metrics.tanimoto(bits), () -> sparseBits(bits, random().nextInt(bits)));
+      sample.assertNearest(new FingerprintScan(sample.values).nearest(K));
+    }
+  }
+
+  public void testSets() throws IOException {
+    // A small vocabulary gives many ties; a large one, queries that share a token with few sets.
+    for (int vocabulary : new int[] {8, 500}) {
+      Sample<Set<String>> sample =
+          new Sample<>(
+              Metrics.jaccard(),
+              () ->
+                  random()
+                      .ints(random().nextInt(5), 0, vocabulary)
+                      .mapToObj(Integer::toString)
+                      .collect(Collectors.toSet()));
+      InvertedLists lists = new InvertedLists(sample.values);
+      sample.assertNearest(lists.nearest(K));
+      double radius = Metrics.jaccard().radiusForSimilarity(0.2);
+      sample.assertWithin(radius, lists.similar(0.2));
+      sample.assertWithin(radius, SetScan.similar(sample.values, 0.2));
+    }
   }
 
   public void testFingerprintsOnTheBoundary() throws IOException {
@@ -88,7 +136,7 @@ public class TestRivals extends LuceneTestCase {
         };
     Sample<byte[]> sample = new Sample<>(tanimoto, prints);
     sample.assertWithin(
-        tanimoto.radiusForSimilarity(0.7), BitScans.similar1024(sample.values, 0.7));
+        tanimoto.radiusForSimilarity(0.7), new FingerprintScan(sample.values).similar(0.7));
   }
 
   public void testVectors() throws IOException {
@@ -116,7 +164,7 @@ public class TestRivals extends LuceneTestCase {
     // Whole degrees on one meridian: no distance is near the radius, or near a different distance.
     Sample<LatLon> sample =
         new Sample<>(Metrics.haversine(), () -> new LatLon(random().nextInt(80), 10));
-    try (DirectoryReader reader = sample.index(LuceneRivals::point)) {
+    try (DirectoryReader reader = sample.index(LuceneRivals.POINTS)) {
       sample.assertWithin(500_000, LuceneRivals.placesWithin(new IndexSearcher(reader), 500_000));
       sample.assertNearest(LuceneRivals.nearestPlaces(new IndexSearcher(reader), K));
     }
@@ -125,6 +173,12 @@ public class TestRivals extends LuceneTestCase {
   private static String text(int length) {
     return new String(
         random().ints(length, 0, LETTERS.length).map(i -> LETTERS[i]).toArray(), 0, length);
+  }
+
+  private static byte[] sparseBits(int count, int most) {
+    byte[] code = new byte[count / 8];
+    random().ints(most, 0, count).forEach(bit -> code[bit / 8] |= (byte) (1 << bit % 8));
+    return code;
   }
 
   private static byte[] bits(int count) {
@@ -173,20 +227,25 @@ public class TestRivals extends LuceneTestCase {
     }
 
     void assertFiltered(DocValuesScan<T> scan) throws IOException {
-      try (DirectoryReader reader = index(scan::field)) {
+      try (DirectoryReader reader = index(Schema.of("flat", scan::field))) {
         IndexSearcher searcher = new IndexSearcher(reader);
         assertNearest(doc -> doc % 2 == 0, query -> scan.nearest(searcher, query, K, EVEN));
       }
     }
 
-    DirectoryReader index(Function<T, IndexableField> field) throws IOException {
+    DirectoryReader index(Schema<T> schema) throws IOException {
       Directory directory = new ByteBuffersDirectory();
       IndexWriterConfig config =
-          new IndexWriterConfig().setMaxBufferedDocs(120).setMergePolicy(NoMergePolicy.INSTANCE);
+          new IndexWriterConfig()
+              .setCodec(schema.codec().get())
+              .setMaxBufferedDocs(120)
+              .setMergePolicy(NoMergePolicy.INSTANCE);
       try (IndexWriter writer = new IndexWriter(directory, config)) {
         for (int doc = 0; doc < values.size(); doc++) {
           Field parity = new StringField("parity", Integer.toString(doc % 2), Field.Store.NO);
-          writer.addDocument(List.of(field.apply(values.get(doc)), parity));
+          List<IndexableField> fields = new ArrayList<>(schema.fields().apply(values.get(doc)));
+          fields.add(parity);
+          writer.addDocument(fields);
         }
       }
       return DirectoryReader.open(directory);

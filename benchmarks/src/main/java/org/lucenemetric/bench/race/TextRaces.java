@@ -1,0 +1,90 @@
+package org.lucenemetric.bench.race;
+
+import static org.lucenemetric.bench.data.Workloads.DNA;
+import static org.lucenemetric.bench.data.Workloads.NUMBERS;
+import static org.lucenemetric.bench.data.Workloads.PARTS;
+import static org.lucenemetric.bench.data.Workloads.PROTEINS;
+import static org.lucenemetric.bench.data.Workloads.TITLES;
+import static org.lucenemetric.bench.data.Workloads.WORDS;
+import static org.lucenemetric.bench.race.Questions.K;
+import static org.lucenemetric.bench.race.Questions.nearest;
+import static org.lucenemetric.bench.race.Questions.within;
+
+import java.util.List;
+import org.lucenemetric.bench.data.Filter;
+import org.lucenemetric.bench.data.Workload;
+import org.lucenemetric.bench.report.Units;
+import org.lucenemetric.bench.rival.DocValuesScan;
+import org.lucenemetric.bench.rival.EditScan;
+import org.lucenemetric.bench.rival.SymmetricDeletes;
+import org.lucenemetric.bench.rival.lucene.LuceneRivals;
+
+/** The races by edit distance. */
+final class TextRaces {
+  static final Race<String> WORDS_R1 =
+      Race.of(WORDS, "r1", within(1), List.of(fuzzy(1).target(15), deletes(1)));
+  static final Race<String> WORDS_R2 =
+      Race.of(WORDS, "r2", within(2), List.of(fuzzy(2).target(10), deletes(2)));
+  static final Race<String> WORDS_K10 =
+      Race.of(WORDS, "k10", nearest(), List.of(nearestScan().target(10)));
+  static final Race<String> TITLES_R10 =
+      Race.of(TITLES, "r10", within(10), List.of(scan(10).target(20)));
+
+  static final List<Race<?>> ALL =
+      List.of(
+          WORDS_R1,
+          WORDS_R2,
+          Race.of(WORDS, "r3", within(3), List.of(scan(3).target(10))),
+          WORDS_K10,
+          filtered(Filter.HALF).onQueries(100),
+          filtered(Filter.HUNDREDTH),
+          filtered(Filter.TEN_THOUSANDTH),
+          TITLES_R10,
+          Race.of(TITLES, "k10", nearest(), List.of(nearestScan())),
+          Race.of(PROTEINS, "k10", nearest(), List.of(nearestScan())),
+          identifiers(DNA, 1),
+          identifiers(DNA, 2),
+          identifiers(NUMBERS, 1),
+          identifiers(NUMBERS, 2),
+          identifiers(PARTS, 1),
+          identifiers(PARTS, 2));
+
+  static final List<Race<?>> MERGED =
+      List.of(
+          WORDS_R1.merged(List.of(fuzzy(1))),
+          WORDS_R2.merged(List.of(fuzzy(2))),
+          WORDS_K10.merged(List.of(nearestScan())),
+          TITLES_R10.merged(List.of(scan(10))));
+
+  private TextRaces() {}
+
+  private static Race<String> identifiers(Workload<String> workload, int edits) {
+    return Race.of(workload, "r" + edits, within(edits), List.of(fuzzy(edits).target(5)));
+  }
+
+  private static Race<String> filtered(Filter filter) {
+    return Race.of(
+        WORDS,
+        "filter-" + Units.number(filter.percent()),
+        nearest(filter),
+        List.of(Rival.<String>passing(filter, DocValuesScan::ofTexts).target(0.8)));
+  }
+
+  private static Rival<String> fuzzy(int edits) {
+    return Rival.inLucene(
+        "FuzzyQuery", LuceneRivals.TERMS, (searcher, data) -> LuceneRivals.fuzzy(searcher, edits));
+  }
+
+  private static Rival<String> deletes(int edits) {
+    return Rival.onHeap(
+        "Symmetric deletes for r=" + edits, texts -> new SymmetricDeletes(texts, edits));
+  }
+
+  static Rival<String> scan(int radius) {
+    return Rival.onHeap("Bit-parallel scan", texts -> new EditScan(texts).within(radius));
+  }
+
+  private static Rival<String> nearestScan() {
+    return Rival.onHeap("Bit-parallel scan", texts -> new EditScan(texts).nearest(K));
+  }
+}

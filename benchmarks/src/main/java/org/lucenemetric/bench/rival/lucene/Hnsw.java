@@ -1,0 +1,61 @@
+package org.lucenemetric.bench.rival.lucene;
+
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.KnnVectorsFormat;
+import org.apache.lucene.codecs.perfield.PerFieldKnnVectorsFormat;
+import org.apache.lucene.document.KnnFloatVectorField;
+import org.apache.lucene.index.VectorSimilarityFunction;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.KnnFloatVectorQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.Version;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.bench.rival.Finder;
+import org.lucenemetric.bench.rival.Hits;
+
+/**
+ * Lucene's approximate search for vectors, with its default graph of 16 links and a beam of 100.
+ */
+public final class Hnsw {
+  private static final String FIELD = "rival";
+
+  private Hnsw() {}
+
+  /** Returns the graph over the vectors as they are. */
+  public static Schema<float[]> floats(VectorSimilarityFunction similarity) {
+    return Schema.of("HNSW", vector -> new KnnFloatVectorField(FIELD, vector, similarity));
+  }
+
+  /** Returns the graph over the vectors cut to a byte a component. */
+  public static Schema<float[]> quantised(VectorSimilarityFunction similarity) {
+    return new Schema<>("Quantised HNSW", Hnsw::quantisingCodec, floats(similarity).fields());
+  }
+
+  /** Returns the search that keeps the best k of some candidates that pass a filter, if any. */
+  public static Finder<float[]> nearest(
+      IndexSearcher searcher, int k, int candidates, @Nullable Query filter) {
+    return query ->
+        Hits.of(searcher.search(new KnnFloatVectorQuery(FIELD, query, candidates, filter), k));
+  }
+
+  private static Codec quantisingCodec() {
+    String release = Version.LATEST.major == 9 ? "Lucene99" : "Lucene104";
+    KnnVectorsFormat quantised =
+        KnnVectorsFormat.forName(release + "HnswScalarQuantizedVectorsFormat");
+    KnnVectorsFormat perField =
+        new PerFieldKnnVectorsFormat() {
+          @Override
+          public KnnVectorsFormat getKnnVectorsFormatForField(String field) {
+            return quantised;
+          }
+        };
+    // Under the stock codec's name, which finds each field's format again when it reads.
+    return new FilterCodec(Codec.getDefault().getName(), Codec.getDefault()) {
+      @Override
+      public KnnVectorsFormat knnVectorsFormat() {
+        return perField;
+      }
+    };
+  }
+}
