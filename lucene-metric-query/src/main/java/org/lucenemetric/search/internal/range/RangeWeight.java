@@ -9,11 +9,11 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
-import org.apache.lucene.util.DocIdSetBuilder;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.FieldTarget;
 import org.lucenemetric.search.internal.Hits;
 import org.lucenemetric.search.internal.HitsScorer;
+import org.lucenemetric.search.internal.PortableDocIdSetBuilder;
 import org.lucenemetric.search.internal.PortableScorer;
 import org.lucenemetric.search.internal.PortableWeight;
 import org.lucenemetric.search.internal.RangeCollector;
@@ -137,9 +137,9 @@ public final class RangeWeight extends PortableWeight {
         hits.sort();
         return new HitsScorer(RangeWeight.this, hits, 0, hits.size(), 0, scoring);
       }
-      DocIdSetBuilder docs = new DocIdSetBuilder(maxDoc);
-      collect(Goal.MATCHES, (doc, remoteness) -> docs.grow(1).add(doc));
-      DocIdSetIterator iterator = docs.build().iterator();
+      PortableDocIdSetBuilder docs = new PortableDocIdSetBuilder(maxDoc);
+      collect(Goal.MATCHES, (doc, remoteness) -> docs.add(doc));
+      DocIdSetIterator iterator = docs.iterator();
       return PortableScorer.constant(RangeWeight.this, scoring.boost(), scoreMode, iterator);
     }
 
