@@ -19,8 +19,13 @@ record ClassReferences(Set<String> classes, List<MemberReference> members) {
    * A field, method or constructor of a class.
    *
    * @param signature its name, a colon and its descriptor, such as {@code size:()I}
+   * @param needsInterface whether it was compiled as a call on an interface
    */
-  record MemberReference(String owner, String signature) {}
+  record MemberReference(String owner, String signature, boolean needsInterface) {
+    boolean isField() {
+      return !signature.contains("(");
+    }
+  }
 
   private static final int UTF8 = 1;
   private static final int CLASS = 7;
@@ -49,7 +54,8 @@ record ClassReferences(Set<String> classes, List<MemberReference> members) {
         case FIELD, METHOD, INTERFACE_METHOD -> {
           Entry member = pool.get(entry.second);
           String signature = pool.get(member.first).text + ":" + pool.get(member.second).text;
-          members.add(new MemberReference(className(pool, pool.get(entry.first)), signature));
+          String owner = className(pool, pool.get(entry.first));
+          members.add(new MemberReference(owner, signature, entry.tag == INTERFACE_METHOD));
         }
         default -> {}
       }

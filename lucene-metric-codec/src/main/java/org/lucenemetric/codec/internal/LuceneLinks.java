@@ -43,7 +43,8 @@ public final class LuceneLinks {
 
   /**
    * Describes each link that would fail in the named classes, or in any of ours that they reach: a
-   * class or member that Lucene lacks or hides, or an abstract method of its that we lack.
+   * class or member that Lucene lacks or hides, a class that has become an interface or the
+   * reverse, or an abstract method that we do not implement.
    */
   public static SortedSet<String> findBroken(ClassLoader loader, Collection<String> classNames) {
     LuceneLinks links = new LuceneLinks(loader);
@@ -72,7 +73,7 @@ public final class LuceneLinks {
       references.classes().forEach(this::reach);
       for (MemberReference member : references.members()) {
         if (member.owner().startsWith(OURS) || member.owner().startsWith(LUCENE)) {
-          checkMember(Class.forName(member.owner(), false, loader), member.signature());
+          checkMember(Class.forName(member.owner(), false, loader), member);
         }
       }
       if (!Modifier.isAbstract(type.getModifiers())) {
@@ -89,7 +90,12 @@ public final class LuceneLinks {
   }
 
   /** The owner may be a class of ours that inherits the member from one of Lucene's. */
-  private void checkMember(Class<?> owner, String signature) {
+  private void checkMember(Class<?> owner, MemberReference member) {
+    String signature = member.signature();
+    if (!member.isField() && owner.isInterface() != member.needsInterface()) {
+      broken.add(
+          owner.getName() + (owner.isInterface() ? " is not a class" : " is not an interface"));
+    }
     Stream<Class<?>> holders =
         signature.startsWith(CONSTRUCTOR) ? Stream.of(owner) : withSupertypes(owner);
     if (holders.noneMatch(holder -> offers(holder, signature))) {
