@@ -12,8 +12,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.DocValuesConsumer;
-import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.DocValuesProducer;
+import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.EmptyDocValuesProducer;
 import org.apache.lucene.index.FieldInfo;
@@ -39,12 +39,11 @@ final class MetricDocValuesConsumer extends DocValuesConsumer {
   private final IndexOutput data;
   private IORunnable checkAborted = () -> {};
 
-  MetricDocValuesConsumer(SegmentWriteState state, DocValuesFormat ordsFormat, int heapBudget)
-      throws IOException {
+  MetricDocValuesConsumer(SegmentWriteState state, int heapBudget) throws IOException {
     this.state = state;
     this.heapBudget = heapBudget;
     try {
-      delegate = ordsFormat.fieldsConsumer(state);
+      delegate = new Lucene90DocValuesFormat().fieldsConsumer(state);
       open.add(delegate);
       meta = create(state, META_EXTENSION, META_CODEC, open);
       data = create(state, DATA_EXTENSION, DATA_CODEC, open);

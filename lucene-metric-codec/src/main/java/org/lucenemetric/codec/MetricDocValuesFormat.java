@@ -89,7 +89,6 @@ public final class MetricDocValuesFormat extends DocValuesFormat {
   static final int VERSION_START = 1;
   static final int VERSION_CURRENT = 2;
 
-  private final DocValuesFormat ordsFormat = new Lucene90DocValuesFormat();
   private final int heapBudget;
 
   /** Creates the format. */
@@ -107,12 +106,12 @@ public final class MetricDocValuesFormat extends DocValuesFormat {
   public DocValuesConsumer fieldsConsumer(SegmentWriteState state) throws IOException {
     // Not in the constructor: if that threw, Lucene could load no doc-values format at all.
     Installation.check();
-    return new MetricDocValuesConsumer(state, ordsFormat, heapBudget);
+    return new MetricDocValuesConsumer(state, heapBudget);
   }
 
   @Override
   public DocValuesProducer fieldsProducer(SegmentReadState state) throws IOException {
     LuceneRelease.check();
-    return new MetricDocValuesProducer(state, ordsFormat);
+    return new MetricDocValuesProducer(state);
   }
 }

@@ -11,7 +11,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.lucene.codecs.CodecUtil;
-import org.apache.lucene.codecs.DocValuesFormat;
+import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.index.FieldInfo;
@@ -32,8 +32,8 @@ final class MetricDocValuesProducer extends DelegatingProducer {
   private final Map<String, FieldEntry> entries = new HashMap<>();
   private final IndexInput data;
 
-  MetricDocValuesProducer(SegmentReadState state, DocValuesFormat ordsFormat) throws IOException {
-    super(ordsFormat.fieldsProducer(state));
+  MetricDocValuesProducer(SegmentReadState state) throws IOException {
+    super(new Lucene90DocValuesFormat().fieldsProducer(state));
     IndexInput opened = null;
     try (IndexInput meta = open(state, META_EXTENSION, IOContext.READONCE)) {
       // Checked first, so that damage is reported as such and not as what it happens to spell.
