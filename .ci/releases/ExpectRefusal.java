@@ -1,0 +1,34 @@
+import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.codecs.DocValuesFormat;
+import org.lucenemetric.codec.MetricCodec;
+import org.lucenemetric.codec.MetricField;
+import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.search.MetricKnnQuery;
+import org.lucenemetric.search.MetricRangeQuery;
+
+/** Expects the codec, a field and the queries to be refused with the given words. */
+public final class ExpectRefusal {
+  public static void main(String[] args) {
+    // The jar alone must not break an application that does not use it.
+    Codec.getDefault();
+    DocValuesFormat.availableDocValuesFormats();
+
+    expect(args[0], () -> new MetricCodec());
+    expect(args[0], () -> new MetricCodec(Codec.getDefault()));
+    expect(args[0], () -> new MetricField("name", Metrics.levenshtein(), "Oslo"));
+    expect(args[0], () -> new MetricRangeQuery("name", Metrics.levenshtein(), "Oslo", 1));
+    expect(args[0], () -> new MetricKnnQuery("name", Metrics.levenshtein(), "Oslo", 1));
+  }
+
+  private static void expect(String words, Runnable step) {
+    try {
+      step.run();
+    } catch (IllegalStateException e) {
+      if (e.getMessage().contains(words)) {
+        return;
+      }
+      throw e;
+    }
+    throw new AssertionError("not refused with: " + words);
+  }
+}
