@@ -36,6 +36,7 @@ public final class Blocks {
   public Blocks(IndexSearcher searcher, @Nullable Query filter, @Nullable String field)
       throws IOException {
     IndexReader reader = searcher.getIndexReader();
+    @SuppressWarnings("deprecation") // MatchAllDocsQuery.INSTANCE is not in every supported release
     Query wanted = searcher.rewrite(filter == null ? new MatchAllDocsQuery() : filter);
     Weight weight = searcher.createWeight(wanted, ScoreMode.COMPLETE_NO_SCORES, 1);
     BlockKeys keys = field == null ? BlockKeys.SAME_FOR_ALL : BlockKeys.of(reader, field);
