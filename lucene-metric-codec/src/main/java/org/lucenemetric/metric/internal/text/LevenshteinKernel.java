@@ -20,7 +20,10 @@ public final class LevenshteinKernel implements Kernel {
   private final int blocks;
   private final Alphabet alphabet;
 
-  /** For each letter and block of 64 rows, the rows that hold the letter. */
+  /**
+   * For each letter and block of 64 rows, the rows that hold the letter. If there are several
+   * blocks, each letter's have an empty one before and after them, for a band to overhang.
+   */
   private final long[] matches;
 
   private final long[] blockPlus;
@@ -31,12 +34,16 @@ public final class LevenshteinKernel implements Kernel {
     rows = pattern.length;
     blocks = Math.max(1, (rows + Long.SIZE - 1) / Long.SIZE);
     alphabet = Alphabet.of(pattern);
-    matches = new long[alphabet.size() * blocks];
+    matches = new long[firstBlock(alphabet.size())];
     for (int row = 0; row < rows; row++) {
-      matches[alphabet.numberOf(pattern[row]) * blocks + row / Long.SIZE] |= 1L << row;
+      matches[firstBlock(alphabet.numberOf(pattern[row])) + row / Long.SIZE] |= 1L << row;
     }
     blockPlus = blocks == 1 ? NO_BLOCKS : new long[blocks];
     blockMinus = blocks == 1 ? NO_BLOCKS : new long[blocks];
+  }
+
+  private int firstBlock(int letter) {
+    return blocks == 1 ? letter : 1 + letter * (blocks + 1);
   }
 
   @Override
@@ -54,8 +61,11 @@ public final class LevenshteinKernel implements Kernel {
     if (gap > limit || rows == 0) {
       return gap;
     }
-    return blocks == 1
-        ? inOneWord(text, offset, columns, columns == length, limit)
+    if (blocks == 1) {
+      return inOneWord(text, offset, columns, columns == length, limit);
+    }
+    return limit < Long.SIZE
+        ? inNarrowBand(text, offset, columns, columns == length, limit)
         : inBand(text, offset, columns, Math.min(limit, Math.max(rows, columns)));
   }
 
@@ -87,6 +97,43 @@ public final class LevenshteinKernel implements Kernel {
     return score;
   }
 
+  // A path within the limit keeps to limit + 1 diagonals. So one word is enough, if it slides down
+  // a
+  // row with each column. It starts above the table, on imagined rows that match nothing and fall
+  // by
+  // one towards the table's top edge, which keeps that edge as it should be.
+  private int inNarrowBand(byte[] text, int offset, int columns, boolean ascii, int limit) {
+    int shift = rows - columns;
+    int score = Math.abs(shift);
+    int top = Math.min(0, shift) - (limit - score) / 2;
+    int scored = shift - top;
+    long plus = -1L << -top;
+    long minus = ~plus;
+    int at = offset;
+    for (int column = 0; column < columns; column++) {
+      int letter;
+      if (ascii) {
+        letter = text[offset + column];
+      } else {
+        letter = alphabet.numberOf(Bytes.codePointAt(text, at));
+        at += Bytes.sequenceLength(text[at]);
+      }
+      int row = column + top;
+      int block = firstBlock(letter) + (row >> 6);
+      long match = (matches[block] >>> row) | (matches[block + 1] << 1 << ~row);
+      long level = (((match & plus) + plus) ^ plus) | (match | minus);
+      score += (int) (~level >>> scored) & 1;
+      if (score > limit) {
+        break;
+      }
+      long rises = minus | ~(level | plus);
+      long levelBelow = level >>> 1;
+      plus = (level & plus) | ~(levelBelow | rises);
+      minus = levelBelow & rises;
+    }
+    return score;
+  }
+
   // Only blocks that a path within the limit can cross are computed (Ukkonen's band). Cells at the
   // band's edge are taken to rise by one, which can only overstate paths that leave the band.
   private int inBand(byte[] text, int offset, int columns, int limit) {
@@ -99,7 +146,7 @@ public final class LevenshteinKernel implements Kernel {
     int bottom = Math.max(0, shift) + detour;
     int at = offset;
     for (int column = 0; column < columns && score <= limit; column++) {
-      int letter = alphabet.numberOf(Bytes.codePointAt(text, at)) * blocks;
+      int letter = firstBlock(alphabet.numberOf(Bytes.codePointAt(text, at)));
       at += Bytes.sequenceLength(text[at]);
       int row = column + shift;
       int last = Math.min(rows - 1, column + bottom) >> 6;
