@@ -99,7 +99,7 @@ public final class Blocks {
 
       @Override
       public long cost() {
-        return to - from;
+        return (long) to - from;
       }
     };
   }
