@@ -7,9 +7,12 @@
   <field name="tag" type="string"/>
   <field name="rank" type="long"/>
   <field name="pop" type="long" indexed="false" stored="false"/>
+  <field name="components" type="long" multiValued="true"/>
   <field name="text" type="text"/>
   <field name="name" type="string"/>
   <field name="name_edit" type="edits"/>
+  <field name="words" type="words"/>
+  <field name="barcode" type="barcode"/>
   <field name="hash" type="hash"/>
   <field name="hashes" type="hash" multiValued="true"/>
   <field name="hash_unstored" type="hash" indexed="false" stored="false" docValues="true"/>
@@ -33,6 +36,8 @@
   </fieldType>
   <fieldType name="long" class="solr.LongPointField"/>
   <fieldType name="edits" class="org.lucenemetric.solr.MetricFieldType" metric="levenshtein:fold"/>
+  <fieldType name="words" class="org.lucenemetric.solr.MetricFieldType" metric="levenshtein:words"/>
+  <fieldType name="barcode" class="org.lucenemetric.solr.MetricFieldType" metric="mismatches"/>
   <fieldType name="hash" class="org.lucenemetric.solr.MetricFieldType" metric="hamming:16"/>
   <fieldType name="bits" class="org.lucenemetric.solr.MetricFieldType" metric="tanimoto:16"/>
   <fieldType name="line" class="org.lucenemetric.solr.MetricFieldType" metric="euclidean:1"/>

@@ -21,6 +21,10 @@
   <updateProcessor name="trim" class="solr.TrimFieldUpdateProcessorFactory"/>
   <updateProcessor name="parse-float" class="solr.ParseFloatFieldUpdateProcessorFactory"/>
   <updateProcessor name="tolerant" class="solr.TolerantUpdateProcessorFactory"/>
+  <updateProcessor name="clone" class="solr.CloneFieldUpdateProcessorFactory">
+    <str name="source">vector</str>
+    <str name="dest">components</str>
+  </updateProcessor>
   <updateRequestProcessorChain name="tidy" processor="remove-blank,trim,parse-float">
     <processor class="solr.LogUpdateProcessorFactory"/>
     <processor class="solr.DistributedUpdateProcessorFactory"/>

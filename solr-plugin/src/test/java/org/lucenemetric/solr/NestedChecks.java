@@ -36,6 +36,7 @@ record NestedChecks(Client client) {
   void run(Random random) throws Exception {
     arraysInChildrenBecomeText();
     tooFewParents();
+    theNearestChildMustBeSimilarEnough();
     Collection<Family> families = index(random);
     for (int i = 0; i < 3; i++) {
       nearestParentsEqualBruteForce(families, random);
@@ -79,6 +80,15 @@ record NestedChecks(Client client) {
         () -> parentsOf("{!metric f=points topK=1 parents.preFilter=tag:a}0"), "needs childrenOf");
     assertBadRequest(
         () -> parentsOf("{!metric f=points radius=1 childrenOf=$all}0"), "needs a topK");
+  }
+
+  private void theNearestChildMustBeSimilarEnough() throws Exception {
+    // The first child is 2 edits away, of 4 letters; the second is 3 away, of 7.
+    client.replaceAll(
+        "[{'id':'p','parts':[{'id':'1','name':'abxy'},{'id':'2','name':'abcdxyz'}]}]");
+    String clause = "{!metric f=name_edit topK=1 childrenOf=$all minSimilarity=%s}abcd";
+    client.assertIds("1", "q", clause.formatted("0.5"), "all", PARENTS);
+    client.assertIds("2", "q", clause.formatted("0.55"), "all", PARENTS);
   }
 
   private Collection<Family> index(Random random) throws Exception {

@@ -122,6 +122,10 @@ public class TestCluster extends SolrCloudTestCase {
     }
   }
 
+  public void testTextMetrics() throws Exception {
+    new TextChecks(small, random()).run();
+  }
+
   public void testNestedDocuments() throws Exception {
     new NestedChecks(nested).run(random());
   }

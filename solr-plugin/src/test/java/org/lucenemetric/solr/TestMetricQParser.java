@@ -48,6 +48,10 @@ public class TestMetricQParser extends CoreTestCase {
     new SearchChecks(client).run(client);
   }
 
+  public void testTextMetrics() throws Exception {
+    new TextChecks(client, random()).run();
+  }
+
   public void testNestedDocuments() throws Exception {
     createCore("nested", NestedChecks.MORE_SCHEMA, "");
     new NestedChecks(new Client(SERVER.getSolrClient("nested"))).run(random());

@@ -99,6 +99,8 @@ record UpdateChecks(Client client) {
         "tolerant");
     client.solr().commit();
     client.assertIds("good", "q", "id:(bad good)");
+    client.update("[{'id':'1','vector':[1,2]}]", "processor", "clone");
+    assertValue("[1,2]", "components");
   }
 
   private void atomicUpdatesDoNotDependOnCommits() throws Exception {

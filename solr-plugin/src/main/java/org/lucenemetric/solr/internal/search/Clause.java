@@ -11,6 +11,7 @@ import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.MetricAmbitQuery;
 import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricKnnQuery;
+import org.lucenemetric.search.MetricRangeQuery;
 import org.lucenemetric.search.SearchStats;
 import org.lucenemetric.solr.internal.request.LocalParams;
 
@@ -30,6 +31,7 @@ public final class Clause<T> {
   private final List<T> foci = new ArrayList<>();
   private final double[][] weights; // No rows: the plain distance to the one focus.
   private final double[] radii;
+  private final @Nullable Double minSimilarity;
   private final double scale;
   private final int k;
 
@@ -53,11 +55,12 @@ public final class Clause<T> {
     }
     weights = parseWeights(params);
     radii = parseRadii(params);
+    minSimilarity = parseMinSimilarity(params);
     String scaleText = params.one(SCALE);
     scale = scaleText == null ? 1 : LocalParams.number(SCALE, scaleText);
     String topK = params.one(TOP_K);
     k = topK == null ? 0 : LocalParams.count(TOP_K, topK);
-    if (k == 0 && radii.length == 0) {
+    if (k == 0 && radii.length == 0 && minSimilarity == null) {
       throw new IllegalArgumentException("give a radius, a minSimilarity or a topK");
     }
     if (k > 0 && weights.length > 1) {
@@ -84,16 +87,15 @@ public final class Clause<T> {
       throw new IllegalArgumentException(
           "give one radius for each row of weights, here " + rows + ", not " + given.length);
     }
+    return given;
+  }
+
+  private @Nullable Double parseMinSimilarity(LocalParams params) {
     String similarity = params.one(MIN_SIMILARITY);
-    if (similarity == null) {
-      return given;
-    }
-    if (given.length > 0 || weights.length > 0) {
+    if (similarity != null && (radii.length > 0 || weights.length > 0)) {
       throw new IllegalArgumentException("minSimilarity goes with neither radius nor several foci");
     }
-    return new double[] {
-      field.metric().radiusForSimilarity(LocalParams.number(MIN_SIMILARITY, similarity))
-    };
+    return similarity == null ? null : LocalParams.number(MIN_SIMILARITY, similarity);
   }
 
   /** As in Solr's ranges, a star is no limit. */
@@ -111,10 +113,20 @@ public final class Clause<T> {
     return k;
   }
 
+  /** Returns whether a document may be left out although a farther one matches. */
+  boolean hasMinSimilarity() {
+    return minSimilarity != null;
+  }
+
   /** Returns the query for a clause without {@code topK}. */
   public Query withinRadius() {
     if (weights.length == 0) {
-      return field.within(foci.get(0), radii[0], scale);
+      MetricRangeQuery range =
+          minSimilarity == null
+              ? new MetricRangeQuery(field.name(), field.metric(), foci.get(0), radii[0])
+              : MetricRangeQuery.minSimilarity(
+                  field.name(), field.metric(), foci.get(0), minSimilarity);
+      return field.monitored(range.withScale(scale));
     }
     MetricAmbitQuery query =
         new MetricAmbitQuery(field.name(), field.metric(), foci, weights, radii)
@@ -133,6 +145,7 @@ public final class Clause<T> {
             : MetricKnnQuery.lowestSum(field.name(), metric, foci, weights[0], k, filter);
     query = query.withScale(scale).withTimeout(field.limits());
     query = radii.length == 0 ? query : query.withRadius(radii[0]);
+    query = minSimilarity == null ? query : query.withMinSimilarity(minSimilarity);
     query = tieBreak == null ? query : query.withTieBreak(tieBreak.getName());
     SearchStats stats = field.stats();
     return stats == null ? query : query.withStats(stats);

@@ -82,12 +82,12 @@ public record SearchedField<T>(
 
   /** Returns the query for the documents at distance 0. */
   public Query equalTo(String text) {
-    return within(metric.parse(text), 0, 1);
+    return monitored(new MetricRangeQuery(name, metric, metric.parse(text), 0));
   }
 
-  Query within(T value, double radius, double scale) {
-    MetricRangeQuery query =
-        new MetricRangeQuery(name, metric, value, radius).withScale(scale).withTimeout(limits);
+  /** Makes a query obey the request's limits, and report its work. */
+  Query monitored(MetricRangeQuery range) {
+    MetricRangeQuery query = range.withTimeout(limits);
     return stats == null ? query : new DebuggedQuery(query.withStats(stats), stats);
   }
 

@@ -90,6 +90,9 @@ public final class TopKQuery extends Query implements SolrSearcherRequirer {
   private Query ofNearestParents(SolrIndexSearcher searcher, Parents among) throws IOException {
     List<Query> all = new ArrayList<>(filters);
     all.add(among.children(searcher));
+    if (clause.hasMinSimilarity()) {
+      all.add(Filters.uncached(clause.withinRadius())); // A parent's nearest child may not pass.
+    }
     DocSet children = searcher.getDocSet(all);
     Query winners =
         searcher.rewrite(clause.nearest(children.makeQuery(), tieBreak).withParents(among.bits()));
