@@ -54,7 +54,7 @@ public class TestImports extends LuceneTestCase {
       }
     }
     assertTrue(uses.keySet().containsAll(LIBRARY) && uses.keySet().containsAll(USERS));
-    assertTrue(uses.get("search").contains("codec.internal"));
+    assertTrue(uses.get("search.internal").contains("codec.internal"));
   }
 
   private void addUses(String code) {
