@@ -192,7 +192,7 @@ public final class MetricKnnQuery extends MetricQuery {
 
   @Override
   public Query rewrite(IndexSearcher searcher) throws IOException {
-    Hits hits = new KnnSearch(searcher, target, radius(), wanted, options.monitor(searcher)).run();
+    Hits hits = KnnSearch.run(searcher, target, radius(), wanted, options.monitor(searcher));
     return hits.size() == 0
         ? new MatchNoDocsQuery("no document has a value that qualifies")
         : new NearestDocsQuery(

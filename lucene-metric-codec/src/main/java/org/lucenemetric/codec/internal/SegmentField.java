@@ -8,7 +8,6 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.DocValuesType;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FilterLeafReader;
-import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
@@ -59,7 +58,7 @@ public final class SegmentField {
    * @throws IllegalArgumentException if it has no sorted or sorted-set doc values
    */
   public static @Nullable SegmentField open(LeafReader reader, String field) throws IOException {
-    FieldInfo info = reader.getFieldInfos().fieldInfo(field);
+    FieldInfo info = fieldInfo(reader, field);
     if (info == null) {
       return null;
     }
@@ -76,6 +75,19 @@ public final class SegmentField {
     return opened.valueCount() == 0 ? null : opened;
   }
 
+  /** Returns what a segment knows of a field, or null if it does not have it. */
+  public static @Nullable FieldInfo fieldInfo(LeafReader reader, String field) throws IOException {
+    try {
+      return reader.getFieldInfos().fieldInfo(field);
+    } catch (UnsupportedOperationException e) {
+      // The classic highlighter rewrites queries for a reader of one text, which lists no fields.
+      if (reader.getSortedDocValues(field) == null && reader.getSortedSetDocValues(field) == null) {
+        return null;
+      }
+      throw e;
+    }
+  }
+
   /** Returns whether doc values of this type can hold a metric field. */
   public static boolean isSorted(DocValuesType type) {
     return type == DocValuesType.SORTED || type == DocValuesType.SORTED_SET;
@@ -89,21 +101,18 @@ public final class SegmentField {
   }
 
   /**
-   * Looks under the wrappers that promise, by sharing a cache key, to change nothing. Any other may
-   * hide or alter values, so its own are scanned.
+   * Looks under the wrappers that leave the values as they are. Any other may hide or alter values,
+   * so its own are scanned.
    */
   private static @Nullable SprawlSource findSource(
       LeafReader reader, FieldInfo info, @Nullable DocIdSetIterator values) throws IOException {
     if (values instanceof SprawlSource source) {
       return source;
     }
-    if (values != null && reader instanceof FilterLeafReader wrapper) {
-      LeafReader inner = wrapper.getDelegate();
-      IndexReader.CacheHelper outerCache = wrapper.getReaderCacheHelper();
-      IndexReader.CacheHelper innerCache = inner.getReaderCacheHelper();
-      if (outerCache != null && innerCache != null && outerCache.getKey() == innerCache.getKey()) {
-        return findSource(inner, info, iterator(inner, info));
-      }
+    if (values != null
+        && reader instanceof FilterLeafReader wrapper
+        && ReaderWrappers.keepsValues(wrapper)) {
+      return findSource(wrapper.getDelegate(), info, iterator(wrapper.getDelegate(), info));
     }
     return null;
   }

@@ -19,6 +19,7 @@ import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.search.internal.FieldTarget;
 import org.lucenemetric.search.internal.Hits;
 import org.lucenemetric.search.internal.SearchMonitor;
@@ -42,8 +43,25 @@ public final class KnnSearch {
   private final @Nullable BitSetProducer parents;
   private final NearestQueue nearest;
 
-  /** Prepares a search, and rewrites its filter. */
-  public KnnSearch(
+  /** Returns the hits by their doc ids in the whole index. */
+  public static Hits run(
+      IndexSearcher searcher,
+      FieldTarget target,
+      double radius,
+      KnnOptions options,
+      SearchMonitor monitor)
+      throws IOException {
+    // A reader without the field may be a highlighter's, on which a filter or a tie-break would
+    // fail.
+    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+      if (SegmentField.fieldInfo(leaf.reader(), target.field()) != null) {
+        return new KnnSearch(searcher, target, radius, options, monitor).searchAll();
+      }
+    }
+    return new Hits();
+  }
+
+  private KnnSearch(
       IndexSearcher searcher,
       FieldTarget target,
       double radius,
@@ -68,8 +86,7 @@ public final class KnnSearch {
         : searcher.createWeight(rewritten, ScoreMode.COMPLETE_NO_SCORES, 1);
   }
 
-  /** Returns the hits by their doc ids in the whole index. */
-  public Hits run() throws IOException {
+  private Hits searchAll() throws IOException {
     List<LeafReaderContext> leaves = searcher.getLeafContexts();
     if (leaves.size() == 1) {
       search(leaves.get(0));
