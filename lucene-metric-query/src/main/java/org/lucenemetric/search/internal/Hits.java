@@ -8,6 +8,8 @@ import org.apache.lucene.util.ArrayUtil;
  * #sort}, which leaves each document once, at its least remoteness.
  */
 public final class Hits {
+  private static final int MIN_RADIX_SORT = 128;
+
   // A document in the high half and its slot in the low half, so that plain longs can be sorted.
   private long[] entries = new long[16];
   private double[] slots = new double[16];
@@ -25,7 +27,11 @@ public final class Hits {
 
   /** Ends the adding. */
   public void sort() {
-    Arrays.sort(entries, 0, size);
+    if (size < MIN_RADIX_SORT) {
+      Arrays.sort(entries, 0, size);
+    } else {
+      radixSort();
+    }
     int kept = 0;
     for (int i = 0; i < size; i++) {
       if (kept == 0 || doc(i) != doc(kept - 1)) {
@@ -35,6 +41,30 @@ public final class Hits {
       }
     }
     size = kept;
+  }
+
+  /** Sorts by document, a byte at a time from the lowest; several times as fast as comparing. */
+  private void radixSort() {
+    long docBits = 0;
+    for (int i = 0; i < size; i++) {
+      docBits |= entries[i];
+    }
+    long[] sorted = new long[size];
+    for (int shift = 32; shift < 64 && docBits >>> shift != 0; shift += 8) {
+      int[] starts = new int[257];
+      for (int i = 0; i < size; i++) {
+        starts[((int) (entries[i] >>> shift) & 0xFF) + 1]++;
+      }
+      for (int digit = 1; digit < starts.length; digit++) {
+        starts[digit] += starts[digit - 1];
+      }
+      for (int i = 0; i < size; i++) {
+        sorted[starts[(int) (entries[i] >>> shift) & 0xFF]++] = entries[i];
+      }
+      long[] spare = entries;
+      entries = sorted;
+      sorted = spare;
+    }
   }
 
   /** Returns the number of hits. */
