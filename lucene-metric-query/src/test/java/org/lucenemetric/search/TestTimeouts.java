@@ -13,6 +13,7 @@ import org.apache.lucene.index.QueryTimeout;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.LRUQueryCache;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 
@@ -29,6 +30,17 @@ public class TestTimeouts extends LuceneTestCase {
     check(SmallIndex.metricCodec(), true);
   }
 
+  public void testFirstPage() throws IOException {
+    try (var index = SmallIndex.points(SIZE)) {
+      // Each point is nearer than the last, so none can be skipped.
+      Query query =
+          index
+              .range("" + SIZE, Double.POSITIVE_INFINITY)
+              .withTimeout(afterLooks(TestUtil.nextInt(random(), 1, 100)));
+      expectThrows(SearchTimeoutException.class, () -> index.searcher().search(query, 1));
+    }
+  }
+
   public void testScan() throws IOException {
     check(TestUtil.getDefaultCodec(), false);
   }
@@ -40,13 +52,13 @@ public class TestTimeouts extends LuceneTestCase {
         IndexSearcher searcher = index.searcher();
         searcher.setTimeout(afterLooks(3));
         Query query = everything(index, kind, stats, () -> false);
-        expectThrows(SearchTimeoutException.class, () -> searcher.search(query, 1));
+        expectThrows(SearchTimeoutException.class, () -> scoreEveryHit(searcher, query));
         assertTrue(searcher.timedOut());
         assertStoppedMidway(stats, walks);
 
         stats = new SearchStats();
         Query withOwn = everything(index, kind, stats, afterLooks(3));
-        expectThrows(SearchTimeoutException.class, () -> index.searcher().search(withOwn, 1));
+        expectThrows(SearchTimeoutException.class, () -> scoreEveryHit(index.searcher(), withOwn));
         assertStoppedMidway(stats, walks);
 
         checkExitableReader(index, kind, walks);
@@ -54,6 +66,10 @@ public class TestTimeouts extends LuceneTestCase {
       checkNothingPartialIsCached(index);
       checkDuplicates(index);
     }
+  }
+
+  private static void scoreEveryHit(IndexSearcher searcher, Query query) throws IOException {
+    searcher.search(query, new TopScoreDocCollectorManager(1, Integer.MAX_VALUE));
   }
 
   private static Query everything(
@@ -83,7 +99,7 @@ public class TestTimeouts extends LuceneTestCase {
     IndexSearcher searcher =
         new IndexSearcher(ExitableDirectoryReader.wrap(reader, () -> polls.get() > 2));
     expectThrows(
-        ExitableDirectoryReader.ExitingReaderException.class, () -> searcher.search(query, 1));
+        ExitableDirectoryReader.ExitingReaderException.class, () -> scoreEveryHit(searcher, query));
     assertStoppedMidway(stats, walks);
   }
 
