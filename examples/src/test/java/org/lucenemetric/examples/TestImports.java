@@ -91,7 +91,7 @@ public class TestImports extends LuceneTestCase {
     return parts.length == 2 ? SPRAWL.size() : SPRAWL.indexOf(parts[2]);
   }
 
-  /** The public queries use the folders, those use what they share, and none uses another. */
+  /** The public queries use the folders, and those only what they share and what skips. */
   public void testSearchFoldersUseOnlyWhatTheyShare() {
     assertTrue(uses.get("search.internal.knn").contains("search.internal"));
     assertEquals(
@@ -100,7 +100,7 @@ public class TestImports extends LuceneTestCase {
             (from, to) ->
                 from.startsWith("search.internal")
                     && part(to).equals("search")
-                    && !to.equals("search.internal")));
+                    && !Set.of("search.internal", "search.internal.skip").contains(to)));
   }
 
   public void testUsersKeepToThePublicApi() {

@@ -7,10 +7,12 @@ import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DoubleValues;
 import org.apache.lucene.search.DoubleValuesSource;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.SortField;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.internal.FieldTarget;
 import org.lucenemetric.search.internal.SegmentSearcher;
+import org.lucenemetric.search.internal.skip.DistanceSortField;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /**
@@ -23,8 +25,10 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
  * <p>A document's distance is that of its nearest value. One with no value is at positive infinity,
  * so it sorts last in ascending order, and {@code 1 / (1 + distance)} gives it 0.
  *
- * <p>Every document that is asked about is measured; the sprawl is not used. To find the nearest of
- * many documents, use {@link MetricKnnQuery}.
+ * <p>A sort with the nearest first measures few documents, however many match. Any other use
+ * measures every document that it asks about. Mind that a {@code FunctionScoreQuery} over this
+ * source ranks the farthest first; to rank by nearness, use a {@link MetricRangeQuery} of infinite
+ * radius.
  */
 public final class MetricDistance extends DoubleValuesSource {
   private final FieldTarget target;
@@ -54,7 +58,7 @@ public final class MetricDistance extends DoubleValuesSource {
     return new MetricDistance(FieldTarget.sum(field, metric, foci, weights), SearchOptions.DEFAULT);
   }
 
-  /** Returns an equal copy that counts its distance calls in the given stats. */
+  /** Returns an equal copy that counts its work in the given stats. */
   public MetricDistance withStats(SearchStats stats) {
     return new MetricDistance(target, options.withStats(stats));
   }
@@ -66,6 +70,17 @@ public final class MetricDistance extends DoubleValuesSource {
     return segment == null
         ? DoubleValuesSource.constant(Double.POSITIVE_INFINITY).getValues(context, scores)
         : new Distances(segment, target.measurer());
+  }
+
+  /**
+   * Returns a sort field. With the nearest first, it uses the index to pass over the documents that
+   * are too far for the page, if it is the first field of its sort.
+   */
+  @Override
+  public SortField getSortField(boolean reverse) {
+    return reverse
+        ? super.getSortField(true)
+        : new DistanceSortField(toString(), target, options.monitor(null));
   }
 
   @Override

@@ -59,7 +59,8 @@ abstract class MetricQuery extends Query implements Accountable {
   /** Returns the weight that matches every document within the limit. */
   final Weight rangeWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost) {
     Scoring scoring = new Scoring(boost, options.scale());
-    return new RangeWeight(this, target, limit, scoreMode, scoring, options.monitor(searcher));
+    return new RangeWeight(
+        this, searcher, target, limit, scoreMode, scoring, options.monitor(searcher));
   }
 
   /** Returns the query as text, with the given details after the target. */

@@ -19,8 +19,9 @@ import org.lucenemetric.search.internal.FieldTarget;
  *
  * <p>The query walks each segment's sprawl once and holds that segment's hits in memory: 16 bytes
  * each if they are scored, and less if not. Beside a far more selective clause it measures that
- * clause's documents instead. Searching a field of another metric throws {@link
- * IllegalArgumentException}.
+ * clause's documents instead. With a wide or infinite radius, a search for the best scores skips
+ * the documents that are too far to compete, also as one clause among others. Searching a field of
+ * another metric throws {@link IllegalArgumentException}.
  */
 public final class MetricRangeQuery extends MetricQuery {
 

@@ -28,8 +28,8 @@ public final class SearchStats {
   }
 
   /**
-   * Returns the number of times that a selective clause or filter led in a segment, and its
-   * documents were measured one by one.
+   * Returns the number of times that a segment's documents were measured one by one, because a
+   * selective clause or filter led, or a page of hits needed few of them.
    */
   public long segmentsVerified() {
     return counts.segmentsVerified().sum();

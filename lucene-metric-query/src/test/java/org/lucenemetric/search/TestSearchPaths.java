@@ -125,6 +125,20 @@ public class TestSearchPaths extends LuceneTestCase {
     assertWork(21, and(line.range("500", 10).withStats(stats), broad), 1, 1, SIZE / 40);
   }
 
+  /** Lucene's top-level disjunctions ask for the next match, however selective the filter is. */
+  public void testTinyFilterOnADisjunctionAddsLittleWork() throws IOException {
+    Query range = line.range("9000", 2).withStats(stats);
+    Query either =
+        new BooleanQuery.Builder().add(name("rare"), Occur.SHOULD).add(range, Occur.SHOULD).build();
+    line.searcher().search(either, 10);
+    long unfiltered = stats.distanceCalls();
+    Query filtered =
+        new BooleanQuery.Builder().add(name("rare"), Occur.FILTER).add(either, Occur.MUST).build();
+    assertEquals(9000, line.searcher().search(filtered, 10).scoreDocs[0].doc);
+    assertTrue(
+        unfiltered + ", then " + stats, stats.distanceCalls() - unfiltered <= unfiltered + 10);
+  }
+
   public void testTwoLikeClausesBothWalk() throws IOException {
     Query twin = new MetricRangeQuery("twin", LINE, new float[] {515}, 10).withStats(stats);
     assertWork(6, and(line.range("500", 10).withStats(stats), twin), 2, 0, SIZE / 25);

@@ -1,10 +1,9 @@
 package org.lucenemetric.search.internal;
 
-import java.io.IOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
-import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.DocIdSet;
 import org.apache.lucene.util.DocIdSetBuilder;
 import org.apache.lucene.util.DocIdSetBuilder.BulkAdder;
 
@@ -43,8 +42,8 @@ public final class PortableDocIdSetBuilder {
     }
   }
 
-  /** Returns the documents in order. Call it once. */
-  public DocIdSetIterator iterator() throws IOException {
-    return builder.build().iterator();
+  /** Returns the documents. Call it once. */
+  public DocIdSet build() {
+    return builder.build();
   }
 }

@@ -12,6 +12,18 @@ public record Scoring(float boost, double scale) {
     return (float) (boost * (remoteness < 0 ? 2 - closeness : closeness));
   }
 
+  /** Returns a limit beyond which every remoteness of 0 or more scores less than a given score. */
+  public double limitFor(float minScore) {
+    if (minScore <= 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    // A score is rounded to a float, so it reaches minScore from halfway below. The slack is far
+    // above the few roundings of doubles here and in score(), and far below a step between floats.
+    double unrounded = ((double) minScore + Math.nextDown(minScore)) / 2;
+    double limit = scale * (boost / unrounded * (1 + 0x1p-45) - 1);
+    return limit >= 0 ? Math.nextUp(limit) : -Double.MIN_VALUE;
+  }
+
   /** Explains the score of a hit of the query that is described. */
   public Explanation explain(String what, double remoteness) {
     String formula =

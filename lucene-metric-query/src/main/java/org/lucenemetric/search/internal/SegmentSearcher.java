@@ -30,6 +30,7 @@ public final class SegmentSearcher {
   private final SearchMonitor monitor;
   private final @Nullable WorkCounts counts;
   private final boolean wrapped;
+  private final int maxDoc;
   private @Nullable SortedSetDocValues cursor;
   private @Nullable RowCheck rowCheck;
   private int cursorDoc = -1;
@@ -43,6 +44,7 @@ public final class SegmentSearcher {
     this.monitor = monitor;
     this.counts = monitor.counts();
     this.wrapped = reader instanceof FilterLeafReader;
+    this.maxDoc = reader.maxDoc();
   }
 
   /** Returns null if the segment has no values for the field. */
@@ -61,6 +63,11 @@ public final class SegmentSearcher {
   /** Returns the field that is searched. */
   public SegmentField field() {
     return field;
+  }
+
+  /** Returns the number of documents in the segment, with or without a value. */
+  public int maxDoc() {
+    return maxDoc;
   }
 
   /**

@@ -1,7 +1,9 @@
 package org.lucenemetric.search.internal;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
@@ -25,5 +27,10 @@ public abstract class PortableWeight extends Weight {
   public final @Nullable Scorer scorer(LeafReaderContext context) throws IOException {
     ScorerSupplier supplier = scorerSupplier(context);
     return supplier == null ? null : supplier.get(Long.MAX_VALUE);
+  }
+
+  /** Returns the segments that a searcher cuts into slices, as only Lucene 10 can. */
+  protected static List<LeafReaderContext> slicedSegments(IndexSearcher searcher) {
+    return List.of();
   }
 }

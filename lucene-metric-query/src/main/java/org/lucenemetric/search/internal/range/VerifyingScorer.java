@@ -7,7 +7,6 @@ import org.apache.lucene.search.TwoPhaseIterator;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.PortableScorer;
-import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /**
  * Measures only the documents that a leading clause proposes.
@@ -19,25 +18,24 @@ final class VerifyingScorer extends PortableScorer {
   /** Reading and measuring a value, in simple operations; dearer than most other checks. */
   private static final float MATCH_COST = 500;
 
-  private final RangeWeight.Plan plan;
-  private final Measurer measurer;
+  private final RangePlan plan;
+  private final DocIdSetIterator all;
   private final TwoPhaseIterator twoPhase;
-  private final DocIdSetIterator iterator;
+  private final DocIdSetIterator iterator = new Matches();
   private long budget;
   private @Nullable Scorer searched;
   private float score;
 
-  VerifyingScorer(Weight weight, RangeWeight.Plan plan, Measurer measurer, int maxDoc) {
+  VerifyingScorer(Weight weight, RangePlan plan, int maxDoc) {
     super(weight);
     this.plan = plan;
-    this.measurer = measurer;
     this.budget = plan.cost();
+    this.all = DocIdSetIterator.all(maxDoc);
     this.twoPhase =
-        new TwoPhaseIterator(DocIdSetIterator.all(maxDoc)) {
+        new TwoPhaseIterator(all) {
           @Override
           public boolean matches() throws IOException {
-            score = scoreOf(approximation.docID());
-            return !Float.isNaN(score);
+            return verify(approximation.docID());
           }
 
           @Override
@@ -45,23 +43,33 @@ final class VerifyingScorer extends PortableScorer {
             return MATCH_COST;
           }
         };
-    this.iterator = TwoPhaseIterator.asDocIdSetIterator(twoPhase);
   }
 
-  private float scoreOf(int doc) throws IOException {
-    if (budget-- > 0) {
-      return plan.verify(measurer, doc);
+  /** Returns whether a document matches, and notes its score. */
+  private boolean verify(int doc) throws IOException {
+    if (budget-- <= 0) {
+      return searchFrom(doc) == doc;
     }
+    score = plan.verify(doc);
+    return !Float.isNaN(score);
+  }
+
+  /** Returns the first match from a target on, and notes its score. */
+  private int searchFrom(int target) throws IOException {
+    budget = 0;
     if (searched == null) {
       searched = plan.search();
     }
-    int next = searched.docID() < doc ? searched.iterator().advance(doc) : searched.docID();
-    return next == doc ? searched.score() : Float.NaN;
+    int next = searched.docID() < target ? searched.iterator().advance(target) : searched.docID();
+    if (next != DocIdSetIterator.NO_MORE_DOCS) {
+      score = searched.score();
+    }
+    return next;
   }
 
   @Override
   public int docID() {
-    return iterator.docID();
+    return all.docID();
   }
 
   @Override
@@ -82,5 +90,35 @@ final class VerifyingScorer extends PortableScorer {
   @Override
   public float getMaxScore(int upTo) {
     return plan.maxScore();
+  }
+
+  /**
+   * Serves the disjunctions that make no use of two phases. They ask for the next match, and not
+   * whether a document matches, and only a search finds that quickly in a narrow range.
+   */
+  private final class Matches extends DocIdSetIterator {
+    @Override
+    public int docID() {
+      return all.docID();
+    }
+
+    @Override
+    public int nextDoc() throws IOException {
+      return advance(docID() + 1);
+    }
+
+    @Override
+    public int advance(int target) throws IOException {
+      int doc = all.advance(target);
+      while (doc != NO_MORE_DOCS && !verify(doc)) {
+        doc = all.advance(budget > 0 && plan.isWide() ? doc + 1 : searchFrom(doc + 1));
+      }
+      return doc;
+    }
+
+    @Override
+    public long cost() {
+      return all.cost();
+    }
   }
 }

@@ -1,0 +1,144 @@
+package org.lucenemetric.search.internal.skip;
+
+import java.io.IOException;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.Weight;
+import org.lucenemetric.search.internal.PortableScorer;
+import org.lucenemetric.search.internal.Scoring;
+import org.lucenemetric.search.internal.SegmentSearcher;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
+
+/**
+ * Scores a range that holds much of a segment, and measures only the documents that it must.
+ *
+ * <p>On its own, it is told the least score that can still compete, which is a radius. In a
+ * disjunction it is told nothing, and is asked for the best score in a block of documents. It then
+ * makes each of the nearest documents a block of its own, so that those between have a low bound.
+ *
+ * <p>It has no second phase, as Lucene's top-level disjunctions make no use of one.
+ */
+public final class SkippingScorer extends PortableScorer {
+  /** Lucene asks for bounds again after each block, and a look-up may have improved them. */
+  private static final int MAX_UNBOUNDED_BLOCK = 1024;
+
+  private final DistanceCursor cursor;
+  private final DocIdSetIterator withValue;
+  private final int maxDoc;
+  private final double radius;
+  private final Scoring scoring;
+  private final DocIdSetIterator iterator = new Docs();
+
+  /** The greatest remoteness that matches and can compete. */
+  private double limit;
+
+  private int doc = -1;
+  private int blockStart;
+
+  /** The current document's, or NaN if it has not been needed yet. */
+  private double remoteness;
+
+  /** Creates a scorer of the documents within a radius; no remoteness may be below 0. */
+  public SkippingScorer(
+      Weight weight,
+      SegmentSearcher segment,
+      Measurer measurer,
+      double radius,
+      Scoring scoring,
+      NeighbourhoodCache cache)
+      throws IOException {
+    super(weight);
+    this.cursor = new DistanceCursor(segment, measurer, cache);
+    this.withValue = segment.field().docValues();
+    this.maxDoc = segment.maxDoc();
+    this.radius = radius;
+    this.scoring = scoring;
+    this.limit = radius;
+  }
+
+  @Override
+  public int docID() {
+    return doc;
+  }
+
+  @Override
+  public DocIdSetIterator iterator() {
+    return iterator;
+  }
+
+  @Override
+  public float score() throws IOException {
+    if (Double.isNaN(remoteness)) {
+      remoteness = cursor.remoteness(doc, radius);
+    }
+    return scoring.score(remoteness);
+  }
+
+  @Override
+  public void setMinCompetitiveScore(float minScore) {
+    limit = Math.min(limit, scoring.limitFor(minScore));
+  }
+
+  @Override
+  public int advanceShallow(int target) throws IOException {
+    blockStart = target;
+    Neighbourhood near = cursor.bounds(limit);
+    if (near == Neighbourhood.UNKNOWN) {
+      return maxDoc - target <= MAX_UNBOUNDED_BLOCK
+          ? DocIdSetIterator.NO_MORE_DOCS
+          : target + MAX_UNBOUNDED_BLOCK - 1;
+    }
+    int next = near.doc(near.ceiling(0, target));
+    return next == target || next == DocIdSetIterator.NO_MORE_DOCS ? next : next - 1;
+  }
+
+  @Override
+  public float getMaxScore(int upTo) throws IOException {
+    double least = cursor.bounds(limit).minRemoteness(Math.max(blockStart, doc), upTo);
+    return scoring.score(Math.max(0, least));
+  }
+
+  /** Moves to the first match from a target on; it may pass over any beyond the limit. */
+  private int moveTo(int target, double wanted) throws IOException {
+    remoteness = Double.NaN;
+    for (int next = target; ; next++) {
+      if (limit < radius && cursor.knowsAllWithin(limit)) {
+        return cursor.nextWithin(next, limit);
+      }
+      next = withValue.docID() < next ? withValue.advance(next) : withValue.docID();
+      if (next == DocIdSetIterator.NO_MORE_DOCS || wanted == Double.POSITIVE_INFINITY) {
+        return next;
+      }
+      remoteness = cursor.remoteness(next, wanted);
+      if (!Double.isNaN(remoteness)) {
+        return next;
+      }
+    }
+  }
+
+  private final class Docs extends DocIdSetIterator {
+    @Override
+    public int docID() {
+      return doc;
+    }
+
+    // This scorer leads, so every document will be scored. A distance call is cheapest now, when it
+    // can stop at the limit.
+    @Override
+    public int nextDoc() throws IOException {
+      doc = moveTo(doc + 1, limit);
+      return doc;
+    }
+
+    // Another clause leads, and may have no use for the documents between its own.
+    @Override
+    public int advance(int target) throws IOException {
+      doc = moveTo(target, radius);
+      return doc;
+    }
+
+    @Override
+    public long cost() {
+      return withValue.cost();
+    }
+  }
+}
