@@ -16,7 +16,7 @@ import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
 import org.lucenemetric.bench.report.Units;
-import org.lucenemetric.bench.rival.BitScans;
+import org.lucenemetric.bench.rival.sets.BitScans;
 import org.lucenemetric.search.MetricDuplicates;
 
 /** All pairs of near-duplicates, by the index and by comparing every pair. */

@@ -15,10 +15,10 @@ import static org.lucenemetric.bench.race.Questions.within;
 import java.util.List;
 import java.util.Set;
 import org.lucenemetric.bench.data.Workload;
-import org.lucenemetric.bench.rival.BitScans;
-import org.lucenemetric.bench.rival.FingerprintScan;
-import org.lucenemetric.bench.rival.InvertedLists;
 import org.lucenemetric.bench.rival.lucene.BlockTerms;
+import org.lucenemetric.bench.rival.sets.BitScans;
+import org.lucenemetric.bench.rival.sets.FingerprintScan;
+import org.lucenemetric.bench.rival.sets.InvertedLists;
 
 /** The races on hashes, fingerprints and sets of tokens. */
 final class SetRaces {

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.data.Workloads;
 import org.lucenemetric.bench.harness.Question;
-import org.lucenemetric.bench.rival.SetScan;
+import org.lucenemetric.bench.rival.sets.SetScan;
 
 /** For each kind of value, races against a scan from a narrow radius to one that prunes nothing. */
 final class SweepRaces {

@@ -3,11 +3,12 @@ package org.lucenemetric.bench.rival;
 import java.util.Arrays;
 
 /** Documents sorted by a small size, so that a filter on the size costs a scan nothing. */
-final class Groups {
+public final class Groups {
   private final int[] starts;
   private final int[] docs;
 
-  Groups(int[] sizes) {
+  /** Sorts the documents, given the size of each. */
+  public Groups(int[] sizes) {
     starts = new int[Arrays.stream(sizes).max().orElse(0) + 2];
     for (int size : sizes) {
       starts[size + 1]++;
@@ -22,16 +23,18 @@ final class Groups {
     }
   }
 
-  int maxSize() {
+  /** Returns the greatest size. */
+  public int maxSize() {
     return starts.length - 2;
   }
 
   /** Returns the first position whose size is at least as given. */
-  int start(int size) {
+  public int start(int size) {
     return starts[Math.max(0, Math.min(size, starts.length - 1))];
   }
 
-  int doc(int position) {
+  /** Returns the document at a position in the sorted order. */
+  public int doc(int position) {
     return docs[position];
   }
 }

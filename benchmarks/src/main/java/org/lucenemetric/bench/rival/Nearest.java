@@ -3,28 +3,30 @@ package org.lucenemetric.bench.rival;
 import java.util.Arrays;
 
 /** The k nearest so far, kept sorted: for a small k that beats a heap. Ties go to the first. */
-final class Nearest {
+public final class Nearest {
   private final int[] docs;
   private final float[] distances;
   private int size;
 
-  Nearest(int k) {
+  /** Creates an empty list. */
+  public Nearest(int k) {
     docs = new int[k];
     distances = new float[k];
     Arrays.fill(distances, Float.POSITIVE_INFINITY);
   }
 
   /** Returns the distance that a document must beat. */
-  float limit() {
+  public float limit() {
     return distances[distances.length - 1];
   }
 
   /** Returns the greatest whole distance that beats the limit. */
-  int wholeLimit() {
+  public int wholeLimit() {
     return (int) limit() - 1;
   }
 
-  void offer(int doc, float distance) {
+  /** Keeps a document if it beats the limit. */
+  public void offer(int doc, float distance) {
     if (distance >= limit()) {
       return;
     }
@@ -38,7 +40,8 @@ final class Nearest {
     distances[at] = distance;
   }
 
-  int[] docs() {
+  /** Returns the documents, nearest first. */
+  public int[] docs() {
     return Arrays.copyOf(docs, size);
   }
 }

@@ -1,4 +1,4 @@
-package org.lucenemetric.bench.rival;
+package org.lucenemetric.bench.rival.sets;
 
 /** The arithmetic of the Jaccard and Tanimoto similarity. */
 final class Overlap {

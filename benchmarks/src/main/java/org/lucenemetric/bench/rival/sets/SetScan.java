@@ -1,9 +1,12 @@
-package org.lucenemetric.bench.rival;
+package org.lucenemetric.bench.rival.sets;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.lucenemetric.bench.rival.Finder;
+import org.lucenemetric.bench.rival.Groups;
+import org.lucenemetric.bench.rival.Hits;
 
 /** A Jaccard scan over numbered tokens. Sets are grouped by size, and only some groups are read. */
 public final class SetScan {

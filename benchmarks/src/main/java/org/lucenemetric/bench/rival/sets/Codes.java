@@ -1,4 +1,4 @@
-package org.lucenemetric.bench.rival;
+package org.lucenemetric.bench.rival.sets;
 
 import java.nio.ByteBuffer;
 import java.util.Arrays;

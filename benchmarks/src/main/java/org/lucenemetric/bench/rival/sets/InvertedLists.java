@@ -1,10 +1,13 @@
-package org.lucenemetric.bench.rival;
+package org.lucenemetric.bench.rival.sets;
 
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.lucenemetric.bench.rival.Finder;
+import org.lucenemetric.bench.rival.Hits;
+import org.lucenemetric.bench.rival.Nearest;
 
 /** A list of sets for each token. A search counts how often each set is in the query's lists. */
 public final class InvertedLists {

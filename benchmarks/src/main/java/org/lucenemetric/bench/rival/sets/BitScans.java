@@ -1,6 +1,9 @@
-package org.lucenemetric.bench.rival;
+package org.lucenemetric.bench.rival.sets;
 
 import java.util.List;
+import org.lucenemetric.bench.rival.Finder;
+import org.lucenemetric.bench.rival.Hits;
+import org.lucenemetric.bench.rival.Nearest;
 
 /** Popcount scans by Hamming distance. */
 public final class BitScans {

@@ -1,7 +1,11 @@
-package org.lucenemetric.bench.rival;
+package org.lucenemetric.bench.rival.sets;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.lucenemetric.bench.rival.Finder;
+import org.lucenemetric.bench.rival.Groups;
+import org.lucenemetric.bench.rival.Hits;
+import org.lucenemetric.bench.rival.Nearest;
 
 /**
  * A Tanimoto scan. Fingerprints are grouped by popcount, and only groups that can match are read.
