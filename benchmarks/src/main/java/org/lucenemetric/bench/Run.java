@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
 import org.lucenemetric.bench.data.DataOptions;
 import org.lucenemetric.bench.harness.Settings;
@@ -52,7 +53,9 @@ final class Run {
     if (settings.publish) {
       IOUtils.rm(settings.freshIndexes());
     }
-    System.out.print(new Report(rows(jobs)).text());
+    Stream<Row> shown =
+        rows(jobs).stream().filter(row -> !settings.prepare || row.table() == Table.SKIPPED);
+    System.out.print(new Report(shown.toList()).text());
     progress(settings.publish ? "wrote the tables and the chart to the docs" : "done");
     if (!failed.isEmpty()) {
       System.err.println("benchmark: these jobs failed: " + failed);

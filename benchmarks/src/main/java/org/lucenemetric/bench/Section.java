@@ -45,7 +45,10 @@ enum Section {
 
   List<Job> jobs(Options options) {
     return switch (this) {
-      case DUPLICATES -> List.of(new Job(this, Workloads.IMAGE_HASHES, Duplicates::images));
+      case DUPLICATES ->
+          List.of(
+              new Job(this, Workloads.IMAGE_HASHES, Duplicates::images),
+              new Job(this, Workloads.PEOPLE, Duplicates::people));
       case LAYOUTS -> each(Races.FOR_LAYOUTS, race -> bench -> Layouts.measure(bench, race));
       case COSTS -> each(Races.SELECTIVE, race -> bench -> Costs.measure(bench, race));
       case KERNELS -> List.of(new Job(this, null, Kernels::measure));

@@ -16,6 +16,7 @@ import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.report.Row;
 import org.lucenemetric.bench.report.Table;
 import org.lucenemetric.bench.report.Units;
+import org.lucenemetric.bench.rival.EditScan;
 import org.lucenemetric.bench.rival.sets.BitScans;
 import org.lucenemetric.search.MetricDuplicates;
 
@@ -36,6 +37,11 @@ public final class Duplicates {
   /** Measures the search for images that are nearly the same. */
   public static void images(Workbench bench) throws IOException {
     measure(bench, Workloads.IMAGE_HASHES, 4, BitScans::pairsWithin);
+  }
+
+  /** Measures the search for records that describe the same person. */
+  public static void people(Workbench bench) throws IOException {
+    measure(bench, Workloads.PEOPLE, 30, (texts, r) -> new EditScan(texts).pairsWithin(r));
   }
 
   private static <T> void measure(

@@ -8,6 +8,8 @@ import java.util.Random;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import org.lucenemetric.metric.LatLon;
+import org.lucenemetric.metric.Metrics;
 
 /**
  * Values from one file that has no queries. Some are held out of the index to serve as those.
@@ -20,6 +22,11 @@ record HeldOut<T>(
     Function<String, T> parse,
     BiFunction<Random, T, T> change)
     implements Source<T> {
+
+  /** The sample that comes with the command-line tool. */
+  static final Path SAMPLE_OF_CITIES =
+      DataOptions.ROOT.resolve(
+          "lucene-metric-cli/src/main/resources/org/lucenemetric/cli/cities.tsv.gz");
 
   /** Reads a file's values, as text. */
   interface Extractor {
@@ -73,14 +80,12 @@ record HeldOut<T>(
         (random, sequence) -> sequence);
   }
 
-  /** A column of the sample of cities that comes with the command-line tool. */
-  static <T> Source<T> sampleOfCities(
-      String column, Function<String, T> parse, BiFunction<Random, T, T> change) {
-    String resources = "lucene-metric-cli/src/main/resources/org/lucenemetric/cli";
+  /** The places in the sample of cities. */
+  static Source<LatLon> places() {
     return new HeldOut<>(
-        options -> DataOptions.ROOT.resolve(resources).resolve("cities.tsv.gz"),
-        file -> TextFiles.column(file, column),
-        parse,
-        change);
+        options -> SAMPLE_OF_CITIES,
+        file -> TextFiles.column(file, "location"),
+        Metrics.haversine()::parse,
+        (random, place) -> place);
   }
 }

@@ -73,6 +73,14 @@ public final class RandomValues {
     return near.toString();
   }
 
+  static String misread(Random random, String text, String letters, int mostErrors) {
+    char[] near = text.toCharArray();
+    for (int errors = random.nextInt(mostErrors + 1); errors > 0; errors--) {
+      near[random.nextInt(near.length)] = letters.charAt(random.nextInt(letters.length()));
+    }
+    return new String(near);
+  }
+
   /** Returns tokens drawn by Zipf's law, so that a few are very common. */
   static Set<String> tokens(Random random, int count) {
     return filled(random, new HashSet<>(), count);

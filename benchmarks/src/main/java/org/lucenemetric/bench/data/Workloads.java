@@ -30,13 +30,35 @@ public final class Workloads {
   public static final Workload<String> PARTS =
       identifiers("parts", "Part numbers", "VALVE-BRASS-N", DIGITS, 8);
 
+  public static final Workload<String> NAMES = texts("names", "City names", CityNames.misspelt());
+  public static final Workload<String> PEOPLE = texts("people", "FEBRL records", new People());
+
+  // Lambdas, as a method reference would be linked at once, even against a build without the
+  // metric.
+  public static final Workload<String> TURNED_NAMES =
+      new Workload<>(
+          "turned-names",
+          "City names in any word order",
+          () -> Metrics.levenshteinWords(),
+          CityNames.turnedRound(),
+          false);
+  public static final Workload<String> BARCODES =
+      new Workload<>(
+          "barcodes",
+          "16-letter barcodes by mismatches",
+          () -> Metrics.mismatches(),
+          new Generated<>(
+              MILLION,
+              random -> RandomValues.text(random, BASES, 16),
+              (random, barcode) -> RandomValues.misread(random, barcode, BASES, 3)),
+          false);
+
   public static final Workload<LatLon> CITIES =
       new Workload<>(
           "cities",
           "Cities",
           Metrics.haversine(),
-          new TsvColumn<>("cities", "location", Metrics.haversine()::parse)
-              .or(HeldOut.sampleOfCities("location", Metrics.haversine()::parse, (r, at) -> at)));
+          new TsvColumn<>("cities", "location", Metrics.haversine()::parse).or(HeldOut.places()));
   public static final Workload<LatLon> NAMED_CITIES =
       new Workload<>(
           "named-cities",

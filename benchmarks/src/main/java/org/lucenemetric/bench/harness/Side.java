@@ -60,6 +60,11 @@ public final class Side {
     return (double) elapsed / count;
   }
 
+  /** Returns the mean number of documents in the latest answers. */
+  public double meanHits() {
+    return Arrays.stream(answers).mapToInt(docs -> docs.length).average().orElse(0);
+  }
+
   /** Returns the rows of the latest answer to a query, in ascending order. */
   int[] answer(int query) {
     return Arrays.stream(answers[query]).map(rows).sorted().toArray();

@@ -85,7 +85,8 @@ public final class RaceRunner {
     if (settings.jfr) {
       Profiler.run(settings, race.name(), () -> ours.passes(PROFILE_NANOS * settings.effort));
     }
-    return Optional.of(new Result(race, data, nanos[0], calls, index.footprint(), against));
+    return Optional.of(
+        new Result(race, data, nanos[0], ours.meanHits(), calls, index.footprint(), against));
   }
 
   private <T> List<Rival<T>> chosenRivals(Race<T> race) {

@@ -23,6 +23,7 @@ public final class Races {
           "words-k10",
           "titles-r10",
           "dna-r2",
+          "turned-names-r2",
           "cities-k10",
           "codes-r8",
           "long-hashes-r31",

@@ -16,6 +16,7 @@ record Result(
     Race<?> race,
     DataSet<?> data,
     double nanos,
+    double hits,
     double distanceCalls,
     Footprint footprint,
     List<Against> rivals) {

@@ -55,6 +55,7 @@ final class ResultRows {
               .with("Times faster", Units.number(ratio))
               .with("Target", target == 0 ? "" : Units.number(target))
               .with("Verdict", target == 0 ? "" : ratio >= target ? "met" : "MISSED")
+              .with("Hits", Units.number(result.hits()))
               .with("Distance calls", Units.number(result.distanceCalls())));
     }
   }

@@ -1,25 +1,31 @@
 package org.lucenemetric.bench.race;
 
+import static org.lucenemetric.bench.data.Workloads.BARCODES;
 import static org.lucenemetric.bench.data.Workloads.DNA;
+import static org.lucenemetric.bench.data.Workloads.NAMES;
 import static org.lucenemetric.bench.data.Workloads.NUMBERS;
 import static org.lucenemetric.bench.data.Workloads.PARTS;
 import static org.lucenemetric.bench.data.Workloads.PROTEINS;
 import static org.lucenemetric.bench.data.Workloads.TITLES;
+import static org.lucenemetric.bench.data.Workloads.TURNED_NAMES;
 import static org.lucenemetric.bench.data.Workloads.WORDS;
 import static org.lucenemetric.bench.race.Questions.K;
 import static org.lucenemetric.bench.race.Questions.nearest;
+import static org.lucenemetric.bench.race.Questions.similar;
 import static org.lucenemetric.bench.race.Questions.within;
 
 import java.util.List;
 import org.lucenemetric.bench.data.Filter;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.report.Units;
+import org.lucenemetric.bench.rival.BarcodeScan;
 import org.lucenemetric.bench.rival.DocValuesScan;
 import org.lucenemetric.bench.rival.EditScan;
 import org.lucenemetric.bench.rival.SymmetricDeletes;
+import org.lucenemetric.bench.rival.WordScan;
 import org.lucenemetric.bench.rival.lucene.LuceneRivals;
 
-/** The races by edit distance. */
+/** The races on strings. */
 final class TextRaces {
   static final Race<String> WORDS_R1 =
       Race.of(WORDS, "r1", within(1), List.of(fuzzy(1).target(15), deletes(1)));
@@ -42,6 +48,9 @@ final class TextRaces {
           TITLES_R10,
           Race.of(TITLES, "k10", nearest(), List.of(nearestScan())),
           Race.of(PROTEINS, "k10", nearest(), List.of(nearestScan())),
+          Race.of(NAMES, "s0.8", similar(0.8), List.of(similarScan(0.8).target(10))),
+          Race.of(TURNED_NAMES, "r2", within(2), List.of(wordScan(2).target(20))),
+          Race.of(BARCODES, "r2", within(2), List.of(barcodeScan(2).target(5))),
           identifiers(DNA, 1),
           identifiers(DNA, 2),
           identifiers(NUMBERS, 1),
@@ -82,6 +91,18 @@ final class TextRaces {
 
   static Rival<String> scan(int radius) {
     return Rival.onHeap("Bit-parallel scan", texts -> new EditScan(texts).within(radius));
+  }
+
+  private static Rival<String> similarScan(double similarity) {
+    return Rival.onHeap("Bit-parallel scan", texts -> new EditScan(texts).similar(similarity));
+  }
+
+  private static Rival<String> wordScan(int radius) {
+    return Rival.onHeap("Word-pairing scan", texts -> new WordScan(texts).within(radius));
+  }
+
+  private static Rival<String> barcodeScan(int radius) {
+    return Rival.onHeap("Popcount scan", barcodes -> BarcodeScan.within(barcodes, radius));
   }
 
   private static Rival<String> nearestScan() {

@@ -29,9 +29,11 @@ final class EditPattern {
 
   /** Returns the distance if it is at most the limit, and a greater number otherwise. */
   int distance(byte[] text, int offset, int textLength, int limit) {
-    return length <= 64
-        ? inOneBlock(text, offset, textLength, limit)
-        : inBlocks(text, offset, textLength, limit);
+    return switch (rises.length) {
+      case 1 -> inOneBlock(text, offset, textLength, limit);
+      case 2 -> inTwoBlocks(text, offset, textLength, limit);
+      default -> inBlocks(text, offset, textLength, limit);
+    };
   }
 
   private int inOneBlock(byte[] text, int offset, int textLength, int limit) {
@@ -47,6 +49,33 @@ final class EditPattern {
       rise = left | ~(same | right);
       fall = right & same;
       distance += (int) (~same >>> row) & (~row >>> 31); // no step until the diagonal begins
+    }
+    return distance;
+  }
+
+  /** The loop over blocks, written out so that its state stays in registers. */
+  private int inTwoBlocks(byte[] text, int offset, int textLength, int limit) {
+    int distance = Math.abs(length - textLength);
+    int row = length - textLength;
+    long rise0 = -1;
+    long fall0 = 0;
+    long rise1 = -1;
+    long fall1 = 0;
+    for (int i = 0; i < textLength && distance <= limit; i++, row++) {
+      int letter = text[offset + i] & 0xff;
+      long match0 = matches[letter];
+      long same0 = (((match0 & rise0) + rise0) ^ rise0) | match0 | fall0;
+      long right0 = fall0 | ~(same0 | rise0);
+      long left0 = rise0 & same0;
+      long match1 = matches[Alphabet.SIZE + letter] | left0 >>> 63;
+      long same1 = (((match1 & rise1) + rise1) ^ rise1) | match1 | fall1;
+      long right1 = (fall1 | ~(same1 | rise1)) << 1 | right0 >>> 63;
+      rise1 = (rise1 & same1) << 1 | left0 >>> 63 | ~(same1 | right1);
+      fall1 = right1 & same1;
+      right0 = right0 << 1 | 1;
+      rise0 = left0 << 1 | ~(same0 | right0);
+      fall0 = right0 & same0;
+      distance += (int) (~(row < 64 ? same0 : same1) >>> row) & (~row >>> 31);
     }
     return distance;
   }

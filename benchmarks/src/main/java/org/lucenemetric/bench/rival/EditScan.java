@@ -1,6 +1,7 @@
 package org.lucenemetric.bench.rival;
 
 import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
 import java.util.List;
 
 /** A bit-parallel scan over one array of texts, grouped by length so that most are never read. */
@@ -15,11 +16,11 @@ public final class EditScan {
     alphabet = new Alphabet(texts);
     List<byte[]> spelt = texts.stream().map(alphabet::spell).toList();
     groups = new Groups(spelt.stream().mapToInt(text -> text.length).toArray());
-    offsets = new int[texts.size()];
+    offsets = new int[texts.size() + 1];
     ByteArrayOutputStream all = new ByteArrayOutputStream();
-    for (int position = 0; position < offsets.length; position++) {
-      offsets[position] = all.size();
+    for (int position = 0; position < texts.size(); position++) {
       all.writeBytes(spelt.get(groups.doc(position)));
+      offsets[position + 1] = all.size();
     }
     letters = all.toByteArray();
   }
@@ -34,6 +35,39 @@ public final class EditScan {
       }
       return hits.docs();
     };
+  }
+
+  /** Returns the search for the texts whose (longer - distance) / longer is at least as given. */
+  public Finder<String> similar(double similarity) {
+    return query -> {
+      EditPattern pattern = new EditPattern(alphabet.spell(query));
+      Hits hits = new Hits();
+      for (int length = 0; length <= groups.maxSize(); length++) {
+        // The slack keeps the boundary in.
+        int radius = (int) ((1 - similarity) * Math.max(length, pattern.length()) + 1e-9);
+        if (Math.abs(length - pattern.length()) <= radius) {
+          collect(pattern, length, radius, hits);
+        }
+      }
+      return hits.docs();
+    };
+  }
+
+  /** Compares each pair of texts of like length once, and returns how many are within a radius. */
+  public long pairsWithin(int radius) {
+    long pairs = 0;
+    for (int length = 0; length <= groups.maxSize(); length++) {
+      for (int first = groups.start(length); first < groups.start(length + 1); first++) {
+        EditPattern pattern =
+            new EditPattern(Arrays.copyOfRange(letters, offsets[first], offsets[first + 1]));
+        for (int at = first + 1, end = groups.start(length + radius + 1); at < end; at++) {
+          int distance =
+              pattern.distance(letters, offsets[at], offsets[at + 1] - offsets[at], radius);
+          pairs += distance <= radius ? 1 : 0;
+        }
+      }
+    }
+    return pairs;
   }
 
   /** Returns the search for the k nearest texts, which takes the most similar lengths first. */

@@ -24,6 +24,7 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.lucenemetric.bench.data.RandomValues;
 import org.lucenemetric.bench.rival.lucene.BlockTerms;
 import org.lucenemetric.bench.rival.lucene.LuceneRivals;
 import org.lucenemetric.bench.rival.lucene.Schema;
@@ -69,6 +70,41 @@ public class TestRivals extends LuceneTestCase {
     try (DirectoryReader reader = sample.index(LuceneRivals.TERMS)) {
       sample.assertWithin(2, LuceneRivals.fuzzy(new IndexSearcher(reader), 2));
     }
+  }
+
+  public void testSimilarTextsAndPairs() throws IOException {
+    Metric<String> edits = Metrics.levenshtein();
+    Sample<String> sample = new Sample<>(edits, () -> text(random().nextInt(8)));
+    EditScan scan = new EditScan(sample.values);
+    for (String query : sample.queries) {
+      IntPredicate similar =
+          doc -> {
+            String text = sample.values.get(doc);
+            double longer =
+                (double) Math.max(query.codePoints().count(), text.codePoints().count());
+            return longer == 0 || (longer - edits.distance(query, text)) / longer >= 0.6;
+          };
+      assertArrayEquals(
+          sample.docs().filter(similar).toArray(),
+          Arrays.stream(scan.similar(0.6).find(query)).sorted().toArray());
+    }
+    long ordered =
+        sample.values.stream().mapToLong(text -> sample.within(text, 2).length - 1).sum();
+    assertEquals(ordered / 2, scan.pairsWithin(2));
+  }
+
+  public void testWordsInAnyOrder() throws IOException {
+    Sample<String> sample =
+        new Sample<>(
+            Metrics.levenshteinWords(),
+            () -> RandomValues.text(random(), "aabB' -", random().nextInt(12)));
+    sample.assertWithin(2, new WordScan(sample.values).within(2));
+  }
+
+  public void testBarcodes() throws IOException {
+    Sample<String> sample =
+        new Sample<>(Metrics.mismatches(), () -> RandomValues.text(random(), "ACGT", 16));
+    sample.assertWithin(10, BarcodeScan.within(sample.values, 10));
   }
 
   public void testUnknownLetterMatchesNothing() throws IOException {
