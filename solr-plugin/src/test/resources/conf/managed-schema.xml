@@ -21,6 +21,7 @@
   <field name="vector" type="plane"/>
   <field name="vectors" type="plane" multiValued="true"/>
   <field name="vectors_unstored" type="plane" multiValued="true" stored="false"/>
+  <field name="embeddings" type="space" multiValued="true"/>
   <field name="points" type="line" multiValued="true"/>
   <field name="tokens" type="tokens"/>
   <field name="token_sets" type="tokens" multiValued="true"/>
@@ -41,6 +42,7 @@
   <fieldType name="hash" class="org.lucenemetric.solr.MetricFieldType" metric="hamming:16"/>
   <fieldType name="bits" class="org.lucenemetric.solr.MetricFieldType" metric="tanimoto:16"/>
   <fieldType name="line" class="org.lucenemetric.solr.MetricFieldType" metric="euclidean:1"/>
+  <fieldType name="space" class="org.lucenemetric.solr.MetricFieldType" metric="euclidean:2"/>
   <fieldType name="plane" class="org.lucenemetric.solr.MetricFieldType" metric="manhattan:2"/>
   <fieldType name="tokens" class="org.lucenemetric.solr.MetricFieldType" metric="jaccard"/>
   <fieldType name="place" class="org.lucenemetric.solr.MetricFieldType" metric="haversine"/>

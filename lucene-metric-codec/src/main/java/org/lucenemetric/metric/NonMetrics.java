@@ -16,8 +16,8 @@ final class NonMetrics {
           triangle + "angular:N, which ranks alike and takes a minimum cosine as its similarity";
       case "dot", "dotproduct", "innerproduct", "ip", "maximuminnerproduct" ->
           "it can be negative, and a vector need not be nearest to itself; index with euclidean:N and"
-              + " search with MetricKnnQuery.highestDotProduct, or use angular:N, which ranks vectors"
-              + " of equal length alike";
+              + " search with MetricKnnQuery.highestDotProduct (in Solr, dotProduct=true), or use"
+              + " angular:N, which ranks vectors of equal length alike";
       case "squaredl2", "l2squared", "sqeuclidean", "squaredeuclidean", "euclideansquared" ->
           triangle + "euclidean:N, which ranks alike, with the square root of the radius";
       case "osa", "optimalstringalignment", "restricteddamerau" ->

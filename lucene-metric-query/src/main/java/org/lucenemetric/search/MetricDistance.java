@@ -58,6 +58,17 @@ public final class MetricDistance extends DoubleValuesSource {
     return new MetricDistance(FieldTarget.sum(field, metric, foci, weights), SearchOptions.DEFAULT);
   }
 
+  /**
+   * Returns the source of each document's greatest dot product with a vector, negated: the number
+   * by which {@link MetricKnnQuery#highestDotProduct} ranks.
+   *
+   * @param metric the field's metric, which must be {@code euclidean}
+   */
+  public static MetricDistance negatedDotProduct(
+      String field, Metric<float[]> metric, float[] vector) {
+    return new MetricDistance(FieldTarget.product(field, metric, vector), SearchOptions.DEFAULT);
+  }
+
   /** Returns an equal copy that counts its work in the given stats. */
   public MetricDistance withStats(SearchStats stats) {
     return new MetricDistance(target, options.withStats(stats));

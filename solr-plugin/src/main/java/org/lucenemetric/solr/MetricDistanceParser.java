@@ -1,7 +1,8 @@
 package org.lucenemetric.solr;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
-import java.util.StringJoiner;
 import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.queries.function.valuesource.LiteralValueSource;
 import org.apache.lucene.search.IndexSearcher;
@@ -13,6 +14,7 @@ import org.apache.solr.search.ValueSourceParser;
 import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.solr.internal.request.BadRequest;
 import org.lucenemetric.solr.internal.request.Requests;
+import org.lucenemetric.solr.internal.search.Clause;
 import org.lucenemetric.solr.internal.search.DistanceSource;
 import org.lucenemetric.solr.internal.search.SearchedField;
 
@@ -23,7 +25,8 @@ import org.lucenemetric.solr.internal.search.SearchedField;
  * <valueSourceParser name="metricdist" class="org.lucenemetric.solr.MetricDistanceParser"/>
  * }</pre>
  *
- * <p>For a document with no value it does not exist, and sorts as positive infinity.
+ * <p>For a document with no value it does not exist, and sorts as positive infinity. {@code
+ * metricdist(field,'vector',dotProduct)} is the negated dot product instead.
  */
 public final class MetricDistanceParser extends ValueSourceParser {
 
@@ -34,17 +37,26 @@ public final class MetricDistanceParser extends ValueSourceParser {
   public ValueSource parse(FunctionQParser function) throws SyntaxError {
     String field = function.parseId();
     // The commas of an unquoted vector or place split it into arguments.
-    StringJoiner text = new StringJoiner(",");
+    List<String> parts = new ArrayList<>();
     do {
       String part = function.parseArg();
       if (part == null) {
         throw BadRequest.of(field, "the value is missing, as in metricdist(" + field + ",'VALUE')");
       }
-      text.add(part);
+      parts.add(part);
     } while (!function.argWasQuoted() && function.hasMoreArguments());
-    String description = "metricdist(" + field + ",'" + text + "')";
+    if (function.hasMoreArguments()) {
+      parts.add(function.parseArg());
+      if (!Clause.DOT_PRODUCT.equals(parts.get(parts.size() - 1))) {
+        throw BadRequest.of(field, "only dotProduct may follow the value in metricdist");
+      }
+    }
+    boolean dotProduct = parts.size() > 1 && parts.get(parts.size() - 1).equals(Clause.DOT_PRODUCT);
+    String text = String.join(",", dotProduct ? parts.subList(0, parts.size() - 1) : parts);
+    String description =
+        "metricdist(" + field + ",'" + text + (dotProduct ? "',dotProduct)" : "')");
     try {
-      return new DistanceSource(distance(function, field, text.toString()), description);
+      return new DistanceSource(distance(function, field, text, dotProduct), description);
     } catch (SolrException e) {
       String sort = function.getParams().get(CommonParams.SORT);
       if (sort != null
@@ -56,9 +68,11 @@ public final class MetricDistanceParser extends ValueSourceParser {
     }
   }
 
-  private static MetricDistance distance(FunctionQParser function, String field, String text) {
+  private static MetricDistance distance(
+      FunctionQParser function, String field, String text, boolean dotProduct) {
     try {
-      return SearchedField.of(function.getReq(), field).distanceTo(text);
+      SearchedField<?> searched = SearchedField.of(function.getReq(), field);
+      return dotProduct ? searched.negatedDotProduct(text) : searched.distanceTo(text);
     } catch (IllegalArgumentException e) {
       throw BadRequest.of(field, e);
     }

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.response.FacetField;
@@ -56,6 +57,7 @@ final class BruteForceCheck {
     check.facets();
     check.ambits();
     check.function();
+    check.dotProducts();
     check.work();
   }
 
@@ -283,6 +285,33 @@ final class BruteForceCheck {
             "score desc,id asc",
             "rows",
             "" + k));
+  }
+
+  private void dotProducts() throws Exception {
+    // Products of either sign, and so large that their scores tie.
+    Point by = new Point(1000 * (point.x() - 30), 1000 * (point.y() - 30) + 1);
+    ToDoubleFunction<Point> negated = p -> -(p.x() * by.x() + p.y() * by.y());
+    List<Doc> highest = corpus.lowest(k, negated, ALL);
+    String clause = "{!metric f=embeddings dotProduct=true topK=" + k + " %s}" + by;
+    String function = "metricdist(embeddings,'" + by + "',dotProduct)";
+    QueryResponse response =
+        assertOrder(
+            highest, "q", clause.formatted(""), "fl", "id,d:" + function, "debugQuery", "true");
+    for (int i = 0; i < k; i++) {
+      assertEquals(
+          highest.get(i).least(negated), (Double) response.getResults().get(i).get("d"), 0);
+    }
+    NamedList<?> work = client.work("embeddings", response);
+    assertTrue(work.toString(), ((List<?>) work.get("answeredBy")).contains("sprawl"));
+    assertOrder(corpus.lowest(k, negated, TAG_A), "q", clause.formatted(""), "fq", "tag:a");
+    double limit = highest.get(k / 2).least(negated);
+    assertOrder(
+        only(highest, doc -> doc.least(negated) <= limit),
+        "q",
+        clause.formatted("radius=" + limit));
+    assertEquals(
+        Corpus.ids(highest),
+        client.ids("q", "*:*", "sort", function + " asc,id asc", "rows", "" + k));
   }
 
   /** These queries are cached by now, and must still report work. */

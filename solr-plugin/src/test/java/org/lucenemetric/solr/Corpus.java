@@ -48,7 +48,10 @@ final class Corpus {
     SolrInputDocument toInput() {
       SolrInputDocument input = new SolrInputDocument("id", id, "tag", tag);
       input.addField("rank", rank);
-      points.forEach(point -> input.addField("vectors", point.toString()));
+      for (Point point : points) {
+        input.addField("vectors", point.toString());
+        input.addField("embeddings", point.toString());
+      }
       return input;
     }
 

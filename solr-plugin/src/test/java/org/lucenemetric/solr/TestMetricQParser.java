@@ -205,6 +205,9 @@ public class TestMetricQParser extends CoreTestCase {
       {"focus=0000 weights=1 radius=1}00ff", "weight"},
       {"focus=0000 weights=1,x radius=1}00ff", "weights", "x"},
       {"focus=0000 weights=1,1 weights=1,2 topK=1}00ff", "one row"},
+      {"topK=1 dotProduct=true}00ff", "euclidean:N", "hamming:16"},
+      {"topK=1 dotProduct=yes}00ff", "true or false"},
+      {"radius=1 dotProduct=true}00ff", "needs a topK"},
       {"topK=1 preFilter=id:1 includeTags=a}00ff", "preFilter"},
     };
     for (String[] bad : cases) {
@@ -221,6 +224,10 @@ public class TestMetricQParser extends CoreTestCase {
     assertBadRequest(() -> client.query("q", "*:*", "fq", tagged), "in a filter");
     assertBadRequest(() -> client.query("q", "{!bool must=$m}", "m", tagged), "nested");
     assertBadRequest(() -> client.query("q", "*:*", "fl", "metricdist(hash,'zz')"), "'hash'");
+    assertBadRequest(
+        () -> client.query("q", "{!func}metricdist(hash,'00ff',dot)"), "only dotProduct");
+    assertBadRequest(
+        () -> client.query("q", "{!func}metricdist(vector,1,2,dotProduct)"), "euclidean:N");
     assertBadRequest(() -> client.query("q", "{!func}metricdist(hash)"), "'hash'", "missing");
     assertBadRequest(
         () -> client.query("q", "*:*", "sort", "metricdist(hash,'zz') asc"), "'hash'", "hex");

@@ -23,6 +23,7 @@ import org.lucenemetric.solr.internal.request.BadRequest;
 import org.lucenemetric.solr.internal.request.Requests;
 import org.lucenemetric.solr.internal.search.Clause;
 import org.lucenemetric.solr.internal.search.DebuggedQuery;
+import org.lucenemetric.solr.internal.search.DistanceSource;
 import org.lucenemetric.solr.internal.search.HighlightedQuery;
 import org.lucenemetric.solr.internal.search.Parents;
 import org.lucenemetric.solr.internal.search.SearchedField;
@@ -119,8 +120,13 @@ public final class MetricQParser extends QParser {
         && key != null
         && localParams.get(Clause.TOP_K) != null
         && params.get(CommonParams.RQ) == null) {
-      spec.setSortAndFields(
-          new Sort(SortField.FIELD_SCORE, key.getSortField(false)), Arrays.asList(null, key));
+      // The scores of large products crowd together below 2, where a float cannot order them.
+      Clause<?> clause = clause();
+      SortField first =
+          clause.isDotProduct()
+              ? new DistanceSource(clause.remoteness(), Clause.DOT_PRODUCT).getSortField(false)
+              : SortField.FIELD_SCORE;
+      spec.setSortAndFields(new Sort(first, key.getSortField(false)), Arrays.asList(null, key));
     }
     return spec;
   }

@@ -22,6 +22,15 @@ public record LocalParams(SolrParams params) {
     return params.get(name);
   }
 
+  /** Returns the value of a switch, which is off unless given. */
+  public boolean isOn(String name) {
+    String text = one(name);
+    if (text != null && !text.equals("true") && !text.equals("false")) {
+      throw new IllegalArgumentException(name + " must be true or false, but is '" + text + "'");
+    }
+    return "true".equals(text);
+  }
+
   /** Refuses {@code topk} for {@code topK}. Other unknown names may be meant for Solr. */
   public void checkSpelling(String... names) {
     for (Map.Entry<String, String[]> given : params) {

@@ -7,7 +7,7 @@ import org.apache.lucene.search.Query;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.schema.SchemaField;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.search.MetricAmbitQuery;
 import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricKnnQuery;
@@ -21,6 +21,7 @@ import org.lucenemetric.solr.internal.request.LocalParams;
  */
 public final class Clause<T> {
   public static final String TOP_K = "topK";
+  public static final String DOT_PRODUCT = "dotProduct";
   private static final String RADIUS = "radius";
   private static final String MIN_SIMILARITY = "minSimilarity";
   private static final String SCALE = "scale";
@@ -34,6 +35,7 @@ public final class Clause<T> {
   private final @Nullable Double minSimilarity;
   private final double scale;
   private final int k;
+  private final float @Nullable [] dotProductWith;
 
   /** Reads a clause, whose value may be absent if it has foci. */
   public static <T> Clause<T> parse(
@@ -42,7 +44,7 @@ public final class Clause<T> {
   }
 
   private Clause(SearchedField<T> field, @Nullable String value, LocalParams params) {
-    params.checkSpelling(TOP_K, RADIUS, MIN_SIMILARITY, SCALE, FOCUS, WEIGHTS);
+    params.checkSpelling(TOP_K, RADIUS, MIN_SIMILARITY, SCALE, FOCUS, WEIGHTS, DOT_PRODUCT);
 
     this.field = field;
     List<String> others = params.all(FOCUS);
@@ -60,6 +62,7 @@ public final class Clause<T> {
     scale = scaleText == null ? 1 : LocalParams.number(SCALE, scaleText);
     String topK = params.one(TOP_K);
     k = topK == null ? 0 : LocalParams.count(TOP_K, topK);
+    dotProductWith = parseDotProduct(params);
     if (k == 0 && radii.length == 0 && minSimilarity == null) {
       throw new IllegalArgumentException("give a radius, a minSimilarity or a topK");
     }
@@ -98,6 +101,17 @@ public final class Clause<T> {
     return similarity == null ? null : LocalParams.number(MIN_SIMILARITY, similarity);
   }
 
+  private float @Nullable [] parseDotProduct(LocalParams params) {
+    if (!params.isOn(DOT_PRODUCT)) {
+      return null;
+    }
+    if (k == 0 || weights.length > 0 || minSimilarity != null) {
+      throw new IllegalArgumentException(
+          "dotProduct needs a topK, and goes with neither minSimilarity nor several foci");
+    }
+    return field.vector(foci.get(0));
+  }
+
   /** As in Solr's ranges, a star is no limit. */
   private static double parseRadius(String text) {
     return text.equals("*") ? Double.POSITIVE_INFINITY : LocalParams.number(RADIUS, text);
@@ -111,6 +125,11 @@ public final class Clause<T> {
   /** Returns {@code topK}, or 0 if there is none. */
   public int k() {
     return k;
+  }
+
+  /** Returns whether documents are ranked by their dot product, and not by a distance. */
+  public boolean isDotProduct() {
+    return dotProductWith != null;
   }
 
   /** Returns whether a document may be left out although a farther one matches. */
@@ -138,12 +157,7 @@ public final class Clause<T> {
 
   /** Returns the query for a clause with {@code topK}. */
   MetricKnnQuery nearest(@Nullable Query filter, @Nullable SchemaField tieBreak) {
-    Metric<T> metric = field.metric();
-    MetricKnnQuery query =
-        weights.length == 0
-            ? new MetricKnnQuery(field.name(), metric, foci.get(0), k, filter)
-            : MetricKnnQuery.lowestSum(field.name(), metric, foci, weights[0], k, filter);
-    query = query.withScale(scale).withTimeout(field.limits());
+    MetricKnnQuery query = ranking(filter).withScale(scale).withTimeout(field.limits());
     query = radii.length == 0 ? query : query.withRadius(radii[0]);
     query = minSimilarity == null ? query : query.withMinSimilarity(minSimilarity);
     query = tieBreak == null ? query : query.withTieBreak(tieBreak.getName());
@@ -151,13 +165,24 @@ public final class Clause<T> {
     return stats == null ? query : query.withStats(stats);
   }
 
-  /** Returns the number by which {@link #nearest} ranks documents. */
-  MetricDistance remoteness() {
-    MetricDistance distance =
+  private MetricKnnQuery ranking(@Nullable Query filter) {
+    if (dotProductWith != null) {
+      return MetricKnnQuery.highestDotProduct(
+          field.name(), Metrics.euclidean(dotProductWith.length), dotProductWith, k, filter);
+    }
+    return weights.length == 0
+        ? new MetricKnnQuery(field.name(), field.metric(), foci.get(0), k, filter)
+        : MetricKnnQuery.lowestSum(field.name(), field.metric(), foci, weights[0], k, filter);
+  }
+
+  /** Returns the number by which {@code topK} ranks documents, the lowest first. */
+  public MetricDistance remoteness() {
+    if (dotProductWith != null) {
+      return field.negatedDotProduct(dotProductWith);
+    }
+    return field.monitored(
         weights.length == 0
             ? new MetricDistance(field.name(), field.metric(), foci.get(0))
-            : MetricDistance.weightedSum(field.name(), field.metric(), foci, weights[0]);
-    SearchStats stats = field.stats();
-    return stats == null ? distance : distance.withStats(stats);
+            : MetricDistance.weightedSum(field.name(), field.metric(), foci, weights[0]));
   }
 }

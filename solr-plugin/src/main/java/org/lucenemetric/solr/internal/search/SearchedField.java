@@ -13,6 +13,7 @@ import org.apache.solr.search.QueryLimitsExceededException;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricRangeQuery;
 import org.lucenemetric.search.SearchStats;
@@ -93,7 +94,30 @@ public record SearchedField<T>(
 
   /** Returns each document's distance to a value. */
   public MetricDistance distanceTo(String text) {
-    MetricDistance distance = new MetricDistance(name, metric, metric.parse(text));
+    return monitored(new MetricDistance(name, metric, metric.parse(text)));
+  }
+
+  /** Returns each document's dot product with a vector, negated. */
+  public MetricDistance negatedDotProduct(String text) {
+    return negatedDotProduct(vector(metric.parse(text)));
+  }
+
+  MetricDistance negatedDotProduct(float[] vector) {
+    return monitored(
+        MetricDistance.negatedDotProduct(name, Metrics.euclidean(vector.length), vector));
+  }
+
+  /** Returns a value as a vector that has dot products. */
+  float[] vector(T value) {
+    if (value instanceof float[] vector
+        && metric.name().equals(Metrics.euclidean(vector.length).name())) {
+      return vector;
+    }
+    throw new IllegalArgumentException(
+        "dotProduct needs a field of euclidean:N, but the metric is '" + metric.name() + "'");
+  }
+
+  MetricDistance monitored(MetricDistance distance) {
     return stats == null ? distance : distance.withStats(stats);
   }
 }
