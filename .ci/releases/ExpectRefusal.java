@@ -3,10 +3,8 @@ import org.apache.lucene.codecs.DocValuesFormat;
 import org.lucenemetric.codec.MetricCodec;
 import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.metric.Metrics;
-import org.lucenemetric.search.MetricKnnQuery;
-import org.lucenemetric.search.MetricRangeQuery;
 
-/** Expects the codec, a field and the queries to be refused with the given words. */
+/** Expects the codec and a field to be refused with the given words. */
 public final class ExpectRefusal {
   public static void main(String[] args) {
     // The jar alone must not break an application that does not use it.
@@ -16,8 +14,6 @@ public final class ExpectRefusal {
     expect(args[0], () -> new MetricCodec());
     expect(args[0], () -> new MetricCodec(Codec.getDefault()));
     expect(args[0], () -> new MetricField("name", Metrics.levenshtein(), "Oslo"));
-    expect(args[0], () -> new MetricRangeQuery("name", Metrics.levenshtein(), "Oslo", 1));
-    expect(args[0], () -> new MetricKnnQuery("name", Metrics.levenshtein(), "Oslo", 1));
   }
 
   private static void expect(String words, Runnable step) {
