@@ -14,7 +14,6 @@ import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Signature;
-import org.lucenemetric.metric.internal.bits.HammingMetric;
 
 /** Popcounts of signatures bound distances, whatever the signature was fitted to. */
 public class TestSignatures extends MetricTestCase {
@@ -121,8 +120,6 @@ public class TestSignatures extends MetricTestCase {
       for (Metric<byte[]> metric : List.of(Metrics.hamming(bits), Metrics.tanimoto(bits))) {
         byte[] full = metric.parse("ff".repeat((bits + 7) / 8));
         Signature signature = fit(metric, List.of(full));
-        boolean isShort = bits <= 64 && metric instanceof HammingMetric;
-        assertEquals(isShort ? 8 * full.length : 0, signature.codeBits());
         List<byte[]> codes = RandomValues.codes(random, metric, bits).list(random, 30);
         Row query = Row.of(random, signature, metric, codes.get(0));
         for (byte[] code : codes) {

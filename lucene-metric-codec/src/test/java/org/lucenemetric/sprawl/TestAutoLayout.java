@@ -66,13 +66,6 @@ public class TestAutoLayout extends BaseLayoutTestCase {
     return new String(random.ints(count, 'a', 'z').toArray(), 0, count);
   }
 
-  public void testBlockRoots() throws IOException {
-    int bits = random().nextBoolean() ? 64 : random().nextInt(33, 64);
-    checkPrunes(RandomValues.codes(random(), Metrics.hamming(bits), bits), 8000, "block roots");
-    // Fewer points get more roots, whose blocks leave some bits over.
-    checkPrunes(RandomValues.codes(random(), Metrics.hamming(64), 64), 2000, "block roots");
-  }
-
   /** Random codes leave nothing to prune, so the walk gives up its order and its table. */
   public void testNothingPrunes() throws IOException {
     Function<Random, byte[]> code =

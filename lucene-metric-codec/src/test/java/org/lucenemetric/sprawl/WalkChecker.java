@@ -52,6 +52,24 @@ public final class WalkChecker<T> {
     }
   }
 
+  private WalkChecker(WalkChecker<T> same, Sprawl sprawl) {
+    this.metric = same.metric;
+    this.sprawl = sprawl;
+    this.reader = same.reader;
+    this.values.putAll(same.values);
+  }
+
+  /** Returns a checker of another sprawl over the same documents. */
+  WalkChecker<T> of(Sprawl other) {
+    return new WalkChecker<>(this, other);
+  }
+
+  /** Checks a range search whose filter accepts nothing, and returns its distance calls. */
+  long checkNoneAccepted(T centre, double radius) throws IOException {
+    Bits none = new Bits.MatchNoBits(reader.maxDoc());
+    return checkRange(ball(centre), Map.of(), Goal.DISTANCES, radius, none);
+  }
+
   public int points() {
     return sprawl.size();
   }

@@ -51,4 +51,9 @@ public interface EncodedMetric {
   default Signature.@Nullable Family signatures() {
     return null;
   }
+
+  /** Returns the source of keys that near values share, if there is one. */
+  default Keys.@Nullable Family keys() {
+    return null;
+  }
 }

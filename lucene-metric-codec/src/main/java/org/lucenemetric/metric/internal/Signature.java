@@ -70,12 +70,4 @@ public interface Signature {
   default @Nullable Sketch sketch() {
     return null;
   }
-
-  /**
-   * Returns the number of low bits in use if the signature is one word and the distance is exactly
-   * the number of differing bits, and 0 otherwise. Such short codes get block roots.
-   */
-  default int codeBits() {
-    return 0;
-  }
 }

@@ -8,6 +8,7 @@ import org.apache.lucene.store.DataOutput;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.SignatureWords;
 
@@ -63,6 +64,11 @@ public final class HammingMetric extends BitsMetric {
     return new Code();
   }
 
+  @Override
+  public Keys.Family keys() {
+    return new BlockKeys.Fitter(width * Byte.SIZE);
+  }
+
   /** The code itself, folded if it has more than 512 bits. It has no parameters and no size. */
   private final class Code implements Signature, Signature.Family {
     private final int bits = width * Byte.SIZE;
@@ -108,11 +114,6 @@ public final class HammingMetric extends BitsMetric {
     @Override
     public int maxDiffering(double limit, int querySize, int minSize, int maxSize) {
       return limit < 0 ? -1 : Math.min((int) limit, words * Long.SIZE);
-    }
-
-    @Override
-    public int codeBits() {
-      return words == 1 ? bits : 0;
     }
   }
 }

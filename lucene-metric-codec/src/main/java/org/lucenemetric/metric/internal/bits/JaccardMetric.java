@@ -12,6 +12,7 @@ import org.apache.lucene.util.StringHelper;
 import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.Signature;
 
 /**
@@ -20,6 +21,7 @@ import org.lucenemetric.metric.internal.Signature;
  * <p>A set is encoded as the number of its tokens and then each token, as its length and its UTF-8.
  * Both numbers take two bytes, little-endian. Tokens are ordered by length and then by unsigned
  * bytes. In a signature, a token flips the bit that its 32-bit Murmur3 hash, seeded with 0, picks.
+ * The same hash picks its key.
  */
 public final class JaccardMetric extends BuiltInMetric<Set<String>> {
   public static final JaccardMetric INSTANCE = new JaccardMetric();
@@ -131,8 +133,7 @@ public final class JaccardMetric extends BuiltInMetric<Set<String>> {
     for (int token = offset + Short.BYTES;
         token < offset + length;
         token = nextToken(bytes, token)) {
-      int size = Bytes.unsignedShortAt(bytes, token);
-      int hash = StringHelper.murmurhash3_x86_32(bytes, token + Short.BYTES, size, 0);
+      int hash = hash(bytes, token);
       row[at + ((hash >>> 6) & (words - 1))] ^= 1L << hash;
     }
     return Bytes.unsignedShortAt(bytes, offset);
@@ -141,5 +142,32 @@ public final class JaccardMetric extends BuiltInMetric<Set<String>> {
   @Override
   public boolean isCostly(int length) {
     return length > 256;
+  }
+
+  private static int hash(byte[] bytes, int token) {
+    int size = Bytes.unsignedShortAt(bytes, token);
+    return StringHelper.murmurhash3_x86_32(bytes, token + Short.BYTES, size, 0);
+  }
+
+  @Override
+  public Keys.Family keys() {
+    return new MemberKeys.Fitter(new Tokens(), 0);
+  }
+
+  private static final class Tokens implements MemberKeys.Members {
+    @Override
+    public int size(byte[] bytes, int offset, int length) {
+      return Bytes.unsignedShortAt(bytes, offset);
+    }
+
+    @Override
+    public int[] keys(byte[] bytes, int offset, int length, int count) {
+      int[] keys = new int[size(bytes, offset, length)];
+      int token = offset + Short.BYTES;
+      for (int i = 0; i < keys.length; i++, token = nextToken(bytes, token)) {
+        keys[i] = Keys.ofHash(hash(bytes, token), count);
+      }
+      return keys;
+    }
   }
 }

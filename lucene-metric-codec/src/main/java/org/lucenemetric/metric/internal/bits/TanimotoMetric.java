@@ -2,6 +2,7 @@ package org.lucenemetric.metric.internal.bits;
 
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.Signature;
 
 /** Jaccard distance between the sets of bits that are on. */
@@ -40,5 +41,34 @@ public final class TanimotoMetric extends BitsMetric {
     return new SetSignature.Fitter(
         (bytes, offset, length, row, at, words) -> fold(bytes, offset, row, at, words),
         width * Byte.SIZE);
+  }
+
+  @Override
+  public Keys.Family keys() {
+    return new MemberKeys.Fitter(new SetBits(), width * Byte.SIZE);
+  }
+
+  /** The key of a bit that is on is its number, counted from the low bit of the first byte. */
+  private static final class SetBits implements MemberKeys.Members {
+    @Override
+    public int size(byte[] bytes, int offset, int length) {
+      int size = 0;
+      for (int i = offset; i < offset + length; i++) {
+        size += Integer.bitCount(bytes[i] & 0xFF);
+      }
+      return size;
+    }
+
+    @Override
+    public int[] keys(byte[] bytes, int offset, int length, int count) {
+      int[] keys = new int[size(bytes, offset, length)];
+      int size = 0;
+      for (int i = 0; i < length; i++) {
+        for (int bits = bytes[offset + i] & 0xFF; bits != 0; bits &= bits - 1) {
+          keys[size++] = i * Byte.SIZE + Integer.numberOfTrailingZeros(bits);
+        }
+      }
+      return keys;
+    }
   }
 }

@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.Sketch;
 
 /**
@@ -96,5 +97,10 @@ public final class EditMetric extends TextMetric {
   @Override
   public boolean isCostly(int length) {
     return length > Long.SIZE;
+  }
+
+  @Override
+  public Keys.Family keys() {
+    return new PieceFitter(this, transposes ? PieceKeys.Edits.WITH_SWAPS : PieceKeys.Edits.PLAIN);
   }
 }

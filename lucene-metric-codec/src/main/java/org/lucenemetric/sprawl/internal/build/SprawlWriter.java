@@ -6,9 +6,9 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOSupplier;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.graph.Node;
-import org.lucenemetric.sprawl.internal.graph.Roots;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.root.Root;
+import org.lucenemetric.sprawl.internal.root.RootWriter;
 import org.lucenemetric.sprawl.internal.store.Points;
 import org.lucenemetric.sprawl.internal.store.Postings;
 import org.lucenemetric.sprawl.internal.store.scratch.FirstDocs;
@@ -42,7 +42,7 @@ public final class SprawlWriter {
       Table table = builder.finish(data);
       Points points = Points.write(data, scratch, values, ordOfPoint, pointOfOrd);
       Postings postings = Postings.write(data, scratch, docs.get(), pointOfOrd);
-      Root root = Roots.write(data, scratch, table, values, ordOfPoint);
+      Root root = RootWriter.write(data, scratch, metric, table, values, ordOfPoint);
       return new SprawlMeta(points, postings, table, tree.ref(), nodes, root);
     }
   }

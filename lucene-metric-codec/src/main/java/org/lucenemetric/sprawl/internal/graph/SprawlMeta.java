@@ -33,8 +33,7 @@ public record SprawlMeta(
     if (nodes > meta.dataLength() / Long.BYTES) {
       throw new CorruptIndexException(nodes + " nodes do not fit the data file", meta.in());
     }
-    return new SprawlMeta(
-        points, postings, table, tree, nodes, Roots.readMeta(meta, table, points.size()));
+    return new SprawlMeta(points, postings, table, tree, nodes, Root.readMeta(meta, points.size()));
   }
 
   /** Writes all but the points, which a field stores with or without a sprawl. */
@@ -43,6 +42,6 @@ public record SprawlMeta(
     table.writeMeta(meta);
     meta.writeLong(tree);
     meta.writeVLong(nodes);
-    Roots.writeMeta(meta, root);
+    Root.writeMeta(meta, root);
   }
 }

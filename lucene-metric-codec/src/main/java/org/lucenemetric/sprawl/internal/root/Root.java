@@ -1,32 +1,119 @@
 package org.lucenemetric.sprawl.internal.root;
 
 import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.internal.CountedKeys;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.metric.internal.Keys;
+import org.lucenemetric.metric.internal.names.MetricNames;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.root.list.Format1Lists;
+import org.lucenemetric.sprawl.internal.root.list.Lists;
+import org.lucenemetric.sprawl.internal.root.list.PackedLists;
+import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 
 /**
- * A further way into a segment, beside the root of its tree. It leads a query to the points that
- * may be near it a few at a time, and bounds all those that it has not led to yet.
+ * A further way into a segment, beside the root of its tree: the points that have each of the
+ * metric's {@link Keys}. It leads a query to the points that may be near it, and bounds all others.
  */
-public interface Root {
-  /** Writes the root's kind and parameters. */
-  void writeMeta(DataOutput meta) throws IOException;
+public final class Root {
+  private static final byte NONE = 0;
+  private static final byte FORMAT_1_BLOCKS = 1;
+  private static final byte BY_KEY = 2;
+
+  final Keys keys;
+  final Lists lists;
+  final int points;
+
+  /** The sizes of the points, if the keys are counted. */
+  final List<SizeBand> bands;
+
+  /** For each number of bits, the share of random tags that differ from one in at most so many. */
+  private final float[] passing;
+
+  Root(Keys keys, Lists lists, int points, List<SizeBand> bands) {
+    this.keys = keys;
+    this.lists = lists;
+    this.points = points;
+    this.bands = bands;
+    this.passing = new float[keys.tagBits() + 1];
+    double exactly = Math.scalb(1.0, -keys.tagBits());
+    double atMost = 0;
+    for (int bits = 0; bits < passing.length; bits++) {
+      atMost += exactly;
+      passing[bits] = (float) atMost;
+      exactly = exactly * (keys.tagBits() - bits) / (bits + 1);
+    }
+  }
+
+  /** Reads what {@link #writeMeta} wrote, for a segment of so many points. */
+  public static @Nullable Root readMeta(MetaInput meta, int points) throws IOException {
+    DataInput in = meta.in();
+    byte kind = in.readByte();
+    if (kind == NONE) {
+      return null;
+    } else if (kind == FORMAT_1_BLOCKS) {
+      Format1Lists lists = Format1Lists.readMeta(in, points);
+      return new Root(lists.keys(), lists, points, List.of());
+    }
+    // Only built-in metrics have keys, and opening a segment must not need a user's jar.
+    Metric<?> metric = MetricNames.builtIn(meta.metricName());
+    Keys.Family family = metric == null ? null : EncodedMetric.of(metric).keys();
+    if (kind != BY_KEY || family == null || points == 0) {
+      throw new CorruptIndexException("unknown root " + kind + " for " + meta.metricName(), in);
+    }
+    Keys keys = family.read(in);
+    Lists lists = PackedLists.readMeta(in, points, keys.tagBits());
+    boolean counted = keys instanceof CountedKeys;
+    return new Root(keys, lists, points, counted ? SizeBand.readAll(in, points) : List.of());
+  }
+
+  /** Writes a root that has just been built, or that there is none. */
+  public static void writeMeta(DataOutput meta, @Nullable Root root) throws IOException {
+    meta.writeByte(root == null ? NONE : BY_KEY);
+    if (root != null) {
+      root.keys.write(meta);
+      ((PackedLists) root.lists).writeMeta(meta);
+      for (SizeBand band : root.bands) {
+        band.write(meta);
+      }
+    }
+  }
 
   /** Returns a few words that say what the root lists. */
-  String describe();
+  public String describe() {
+    return lists instanceof Format1Lists old
+        ? old.blocks().size() + " block roots"
+        : "roots by " + keys.describe();
+  }
 
   /**
-   * Prepares to look for the points near an encoded value, and reads nothing yet.
+   * Prepares to look for the points near a target, and reads nothing yet.
    *
    * @param data the whole file, which the cursor moves
    * @param goal whether the limit is fixed, or will shrink as candidates are measured
    */
-  RootCursor open(byte[] centre, IndexInput data, Candidates candidates, Goal goal)
-      throws IOException;
+  public RootCursor open(Target target, IndexInput data, Candidates candidates, Goal goal)
+      throws IOException {
+    return new KeyCursor(this, target, data, candidates, goal);
+  }
 
   /** Returns a point that a search through this root could miss, or -1 if there is none. */
-  int findMisplaced(IndexInput data, ValueArray.Reader values) throws IOException;
+  public int findMisplaced(IndexInput data, ValueArray.Reader values) throws IOException {
+    return new RootCheck(this, data).findMisplaced(values);
+  }
+
+  /** Returns the share of random tags that would pass, if so many of their bits may differ. */
+  double sharePassing(int maxDiffering) {
+    return passing[Math.min(maxDiffering, passing.length - 1)];
+  }
 }

@@ -1,4 +1,4 @@
-/** What every further root is: a way to points that goes round the tree. Not for users. */
+/** Roots by key: a way to points that goes round the tree. Not for users. */
 @NullMarked
 package org.lucenemetric.sprawl.internal.root;
 

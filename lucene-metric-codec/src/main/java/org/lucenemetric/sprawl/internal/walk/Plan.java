@@ -62,9 +62,7 @@ final class Plan {
   /** Returns the root to try before the tree. */
   RootCursor root() throws IOException {
     Root root = meta.root();
-    return root != null && target.isBall()
-        ? root.open(target.foci().get(0), data, candidates, goal)
-        : RootCursor.NONE;
+    return root == null ? RootCursor.NONE : root.open(target, data, candidates, goal);
   }
 
   /** Places the target in the table, which measures its distance from any pivots. */

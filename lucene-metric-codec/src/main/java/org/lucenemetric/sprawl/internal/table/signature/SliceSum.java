@@ -9,7 +9,7 @@ import java.util.Arrays;
  * comes; both then go into that digit, and their carry is an addend of the next. That makes one
  * pass a slice, in a loop that the JIT vectorises.
  */
-final class SliceSum {
+public final class SliceSum {
   private final long[][] digits;
   private final long[][] waiting;
   private long[] addend;
@@ -18,7 +18,8 @@ final class SliceSum {
   /** The number of slices added. Its bits say at which digits an addend waits. */
   private int added;
 
-  SliceSum(int maxSlices, int maxStripes) {
+  /** Creates room to add up so many slices, of so many stripes of 64 rows. */
+  public SliceSum(int maxSlices, int maxStripes) {
     int places = Integer.SIZE - Integer.numberOfLeadingZeros(maxSlices);
     this.digits = new long[places][maxStripes];
     this.waiting = new long[places][maxStripes];
@@ -26,7 +27,7 @@ final class SliceSum {
   }
 
   /** Starts a sum of slices of the given length. */
-  void clear(int length) {
+  public void clear(int length) {
     stripes = length;
     added = 0;
     for (long[] digit : digits) {
@@ -35,12 +36,12 @@ final class SliceSum {
   }
 
   /** Returns the array to fill with the next slice. */
-  long[] addend() {
+  public long[] addend() {
     return addend;
   }
 
   /** Adds the slice that is in {@link #addend}. */
-  void add() {
+  public void add() {
     int place = 0;
     for (; (added >> place & 1) == 1; place++) {
       addTwo(digits[place], waiting[place], addend, stripes);
@@ -52,7 +53,7 @@ final class SliceSum {
   }
 
   /** Adds what still waits, after which the counts can be read. */
-  void finish() {
+  public void finish() {
     Arrays.fill(addend, 0, stripes, 0);
     for (int place = 0; place < digits.length; place++) {
       if ((added >> place & 1) == 0) {
@@ -74,7 +75,7 @@ final class SliceSum {
   }
 
   /** Returns the rows of a stripe whose count is at least as given: taking it borrows nothing. */
-  long atLeast(int least, int stripe) {
+  public long atLeast(int least, int stripe) {
     if (least <= 0 || least > added) {
       return least <= 0 ? -1L : 0;
     }
@@ -86,7 +87,7 @@ final class SliceSum {
   }
 
   /** Returns the count of a row. */
-  int count(int row) {
+  public int count(int row) {
     int count = 0;
     for (int place = 0; place < digits.length; place++) {
       count |= (int) (digits[place][row / Long.SIZE] >>> row & 1) << place;

@@ -1,0 +1,89 @@
+package org.lucenemetric.metric.internal;
+
+import java.io.IOException;
+import java.util.List;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+
+/**
+ * Cuts values into <i>keys</i>, so that values near each other share some. A root lists the points
+ * under each key. Beside each point it keeps a <i>tag</i>: a few more bits of the value, which rule
+ * out most of a list without reading a value.
+ *
+ * <p>Instances are immutable. Indexes store what {@link #cut} gives, so it must be the same on
+ * every JVM and in every release.
+ */
+public interface Keys {
+  /** The most keys that there may be. */
+  int MAX_COUNT = 1 << 28;
+
+  /** The most bits that a tag and a point may take together: so many fit a long at any offset. */
+  int MAX_ENTRY_BITS = 57;
+
+  /** Fits and reads the keys of one metric. */
+  interface Family {
+    /** Returns the keys for so many points like the sample. */
+    Keys fit(List<byte[]> sample, int points);
+
+    /** Reads what {@link Keys#write} wrote. */
+    Keys read(DataInput in) throws IOException;
+  }
+
+  /** Names the keys under which to look for the values near one. One thread only. */
+  interface Query {
+    /**
+     * Returns how many keys {@link #lookUp} would give for a radius, which is not negative and may
+     * be infinite; or positive infinity, if a value within it might have none of the keys.
+     */
+    double lookups(double radius);
+
+    /**
+     * Adds the keys for a radius that has finitely many.
+     *
+     * @return the least number of them that a value within the radius has, with a tag that passes
+     */
+    int lookUp(double radius, KeyBuffer keys);
+
+    /**
+     * Returns a number above the radius that bounds from below every value that fails what {@link
+     * #lookUp} asks. The default serves where distances are whole numbers.
+     */
+    default double beyond(double radius) {
+      return Math.floor(radius) + 1;
+    }
+  }
+
+  /** Writes the parameters. */
+  void write(DataOutput out) throws IOException;
+
+  /** Returns a few words that say what the keys are. */
+  String describe();
+
+  /** Returns the number of keys. They are numbered from 0. */
+  int count();
+
+  /** Returns the number of bits in a tag. */
+  int tagBits();
+
+  /** Adds each key of an encoded value once, with its tag. */
+  void cut(byte[] bytes, int offset, int length, KeyBuffer keys);
+
+  /** Prepares to search around an encoded value. */
+  Query query(byte[] value);
+
+  /**
+   * Returns about how many nanoseconds a point the tree and the table take at a radius, where they
+   * prune as little as they usually do on such values. Lists are read only if they cost less.
+   */
+  double treeCost(double radius);
+
+  /** Returns the number of keys to hash so many entries to: few collide, and the lists are few. */
+  static int countForHashing(double entries) {
+    return (int) Math.min(MAX_COUNT / 16, Math.max(1, entries / 8));
+  }
+
+  /** Returns the key, among so many, that the high bits of a well mixed hash pick. */
+  static int ofHash(int hash, int count) {
+    return (int) ((Integer.toUnsignedLong(hash) * count) >>> Integer.SIZE);
+  }
+}

@@ -1,0 +1,72 @@
+package org.lucenemetric.metric.internal.text;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.util.packed.PackedInts;
+import org.lucenemetric.metric.internal.Keys;
+
+/** Fits {@link PieceKeys}: a place weighs as much as its letter tells texts apart. */
+record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Family {
+  private static final int TAG_BITS = 24;
+  private static final int WEIGHT_PER_BIT = 16;
+
+  /** Two edits are what most people search within. */
+  private static final int MIN_PIECES = 3;
+
+  /** More pieces serve wider radii, and are cut while their lists keep to about 128 points. */
+  private static final int LIST_BITS = 7;
+
+  /**
+   * A further piece is cut for so many letters at most, to keep the lists small beside the texts.
+   */
+  private static final int LETTERS_PER_PIECE = 12;
+
+  @Override
+  public Keys read(DataInput in) throws IOException {
+    return PieceKeys.read(metric, edits, in);
+  }
+
+  @Override
+  public Keys fit(List<byte[]> sample, int points) {
+    List<int[]> texts = sample.stream().map(text -> metric.letters(text, 0, text.length)).toList();
+    int longest = texts.stream().mapToInt(text -> text.length).max().orElse(0);
+    int[] weights = new int[Math.min(longest, PieceKeys.MAX_WEIGHTS)];
+    Arrays.setAll(weights, place -> weigh(texts, place));
+
+    int usual = (int) texts.stream().mapToInt(text -> text.length).average().orElse(0);
+    int bits = Arrays.stream(weights).limit(usual).sum() / WEIGHT_PER_BIT;
+    int most = Math.min(PieceKeys.MAX_PIECES, MIN_PIECES + usual / LETTERS_PER_PIECE);
+    int bitsEach = Math.max(1, PackedInts.bitsRequired(points) - LIST_BITS);
+    int pieces = Math.max(MIN_PIECES, Math.min(most, bits / bitsEach));
+    int count = pieces * Keys.countForHashing(points);
+    return new PieceKeys(metric, edits, count, pieces, TAG_BITS, weights);
+  }
+
+  /**
+   * Of the pairs of texts that agree just before a place, the fewer agree at it too, the more it
+   * weighs. Looking back a letter keeps a few long stems from weighing as many letters.
+   */
+  private static int weigh(List<int[]> texts, int place) {
+    long[] pairs =
+        texts.stream()
+            .filter(text -> text.length > place)
+            .mapToLong(text -> (place == 0 ? 0 : (long) text[place - 1] << 32) | text[place])
+            .sorted()
+            .toArray();
+    // The imagined pairs give a place that few texts reach a weight of two bits.
+    double odds = (agreeing(pairs, 32) + 4.0) / (agreeing(pairs, 0) + 1.0);
+    return (int) Math.round(WEIGHT_PER_BIT * StrictMath.log(odds) / StrictMath.log(2));
+  }
+
+  /** Counts the pairs of sorted numbers that are equal but for so many low bits. */
+  private static long agreeing(long[] sorted, int lowBits) {
+    long pairs = 0;
+    for (int i = 1, earlier = 0; i < sorted.length; i++) {
+      earlier = sorted[i] >>> lowBits == sorted[i - 1] >>> lowBits ? earlier + 1 : 0;
+      pairs += earlier;
+    }
+    return pairs;
+  }
+}

@@ -1,0 +1,199 @@
+package org.lucenemetric.metric.internal.text;
+
+import java.io.IOException;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.DataOutput;
+import org.lucenemetric.metric.internal.Checked;
+import org.lucenemetric.metric.internal.KeyBuffer;
+import org.lucenemetric.metric.internal.Keys;
+
+/**
+ * The keys of texts: one for each of a few pieces, hashed with its number and the text's length.
+ *
+ * <p>Of a text at distance d, some piece i is untouched and has exactly i edits before it, and so d
+ * - i after it. That limits where in the query the piece can be. In a tag, the j-th occurrence of a
+ * letter flips a bit. An edit removes at most one occurrence and adds at most one.
+ *
+ * <p>Each place in a text has a weight, and pieces are cut to weigh the same. So a stem that all
+ * texts share makes no piece of its own. Stored as vInts: the number of keys, of pieces, of tag
+ * bits and of weights, and each weight. Letters past the last weight are in no piece.
+ */
+final class PieceKeys implements Keys {
+  static final int MAX_PIECES = 8;
+  static final int MAX_WEIGHTS = 128;
+
+  /** What an edit can do to a text. */
+  enum Edits {
+    /** Replace, insert or delete a letter. */
+    PLAIN,
+    /** Also swap neighbours. A letter is left out between pieces, so that a swap touches one. */
+    WITH_SWAPS
+  }
+
+  private final TextMetric metric;
+  private final Edits edits;
+  private final int count;
+  private final int pieces;
+  private final int tagBits;
+  private final int[] weights;
+
+  PieceKeys(TextMetric metric, Edits edits, int count, int pieces, int tagBits, int[] weights) {
+    this.metric = metric;
+    this.edits = edits;
+    this.count = count;
+    this.pieces = pieces;
+    this.tagBits = tagBits;
+    this.weights = weights;
+  }
+
+  static PieceKeys read(TextMetric metric, Edits edits, DataInput in) throws IOException {
+    int count = Checked.readBetween(in, "key count", 1, MAX_COUNT);
+    int pieces = Checked.readBetween(in, "piece count", 1, Math.min(count, MAX_PIECES));
+    int tagBits = Checked.readBetween(in, "tag width", 1, Integer.SIZE);
+    int[] weights = new int[Checked.readBetween(in, "weight count", 0, MAX_WEIGHTS)];
+    for (int place = 0; place < weights.length; place++) {
+      weights[place] = Checked.readBetween(in, "weight", 0, Short.MAX_VALUE);
+    }
+    return new PieceKeys(metric, edits, count, pieces, tagBits, weights);
+  }
+
+  @Override
+  public void write(DataOutput out) throws IOException {
+    out.writeVInt(count);
+    out.writeVInt(pieces);
+    out.writeVInt(tagBits);
+    out.writeVInt(weights.length);
+    for (int weight : weights) {
+      out.writeVInt(weight);
+    }
+  }
+
+  @Override
+  public String describe() {
+    return pieces + " pieces";
+  }
+
+  @Override
+  public int count() {
+    return count;
+  }
+
+  @Override
+  public int tagBits() {
+    return tagBits;
+  }
+
+  @Override
+  public double treeCost(double radius) {
+    return 0.25 * (1 + radius);
+  }
+
+  @Override
+  public void cut(byte[] bytes, int offset, int length, KeyBuffer keys) {
+    int[] letters = metric.letters(bytes, offset, length);
+    int[] cuts = cuts(letters.length);
+    long tag = tag(letters);
+    for (int piece = 0; piece < pieces; piece++) {
+      keys.add(key(letters, cuts[piece], end(cuts, piece), piece, letters.length), tag);
+    }
+  }
+
+  /** Returns where each piece of a text of the given length starts, and where the last ends. */
+  private int[] cuts(int length) {
+    int[] cuts = new int[pieces + 1];
+    cuts[pieces] = Math.min(length, weights.length);
+    int total = 0;
+    for (int place = 0; place < cuts[pieces]; place++) {
+      total += weights[place];
+    }
+    int place = 0;
+    int before = 0;
+    for (int piece = 1; piece < pieces; piece++) {
+      // A letter goes to the piece that its middle falls in.
+      while (place < cuts[pieces] && (2 * before + weights[place]) * pieces <= 2 * total * piece) {
+        before += weights[place++];
+      }
+      cuts[piece] = place;
+    }
+    return cuts;
+  }
+
+  private int end(int[] cuts, int piece) {
+    boolean gap = edits == Edits.WITH_SWAPS && piece < pieces - 1;
+    return Math.max(cuts[piece], cuts[piece + 1] - (gap ? 1 : 0));
+  }
+
+  /** Each piece has its own keys, so that those of one text are distinct. */
+  private int key(int[] letters, int from, int to, int piece, int length) {
+    int hash = mix(length);
+    for (int i = from; i < to; i++) {
+      hash = mix(hash + letters[i]);
+    }
+    int each = count / pieces;
+    return piece * each + Keys.ofHash(mix(hash), each);
+  }
+
+  private static int mix(int hash) {
+    int product = hash * 0x9E3779B1;
+    return product ^ product >>> 15;
+  }
+
+  /** Letters with the same low six bits count as one, which only lowers a bound. */
+  private long tag(int[] letters) {
+    char[] seen = new char[Long.SIZE];
+    long tag = 0;
+    for (int letter : letters) {
+      int alike = letter % Long.SIZE;
+      tag ^= 1L << ((alike + 7 * seen[alike]++) % tagBits);
+    }
+    return tag;
+  }
+
+  @Override
+  public Query query(byte[] value) {
+    int[] letters = metric.letters(value, 0, value.length);
+    long tag = tag(letters);
+    return new Query() {
+      @Override
+      public double lookups(double radius) {
+        if (radius >= pieces) {
+          return Double.POSITIVE_INFINITY;
+        }
+        int most = (int) radius;
+        int keys = 0;
+        for (int piece = 0; piece <= most; piece++) {
+          keys += (2 * piece + 1) * (2 * (most - piece) + 1);
+        }
+        return keys;
+      }
+
+      @Override
+      public int lookUp(double radius, KeyBuffer keys) {
+        int most = (int) radius;
+        for (int length = Math.max(0, letters.length - most);
+            length <= letters.length + most;
+            length++) {
+          addKeys(letters, tag, length, most, keys);
+        }
+        return 1;
+      }
+    };
+  }
+
+  /** Adds the keys for texts of one length that are at most so many edits from the query. */
+  private void addKeys(int[] query, long tag, int length, int most, KeyBuffer keys) {
+    int growth = query.length - length;
+    int[] cuts = cuts(length);
+    for (int piece = 0; piece <= most; piece++) {
+      int after = most - piece;
+      int first = Math.max(Math.max(-piece, growth - after), -cuts[piece]);
+      int last = Math.min(Math.min(piece, growth + after), query.length - end(cuts, piece));
+      for (int shift = first; shift <= last; shift++) {
+        int key = key(query, cuts[piece] + shift, end(cuts, piece) + shift, piece, length);
+        // An insertion or a deletion flips one bit of the tag, and any other edit at most two.
+        keys.add(key, tag, 2 * most - Math.abs(shift) - Math.abs(growth - shift));
+      }
+    }
+  }
+}

@@ -1,0 +1,153 @@
+package org.lucenemetric.sprawl.internal.root;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.internal.CountedKeys;
+import org.lucenemetric.metric.internal.Keys;
+import org.lucenemetric.sprawl.internal.measure.Candidates;
+import org.lucenemetric.sprawl.internal.measure.Limit;
+import org.lucenemetric.sprawl.internal.root.list.Lists;
+import org.lucenemetric.sprawl.internal.table.signature.SliceSum;
+
+/**
+ * Counts how many of a query's lists hold each point, which bounds all the points of a segment. It
+ * takes a <i>window</i> of stripes at a time, and passes over sets that are too small or too large.
+ */
+final class Counter {
+  /** The counts of so many stripes stay in the first-level cache. */
+  private static final int WINDOW = 256;
+
+  /** The cost of adding a stripe of one list, in the units of {@link Lookups}. */
+  private static final double STRIPE_COST = 0.6;
+
+  private final Root root;
+  private final CountedKeys keys;
+  private final IndexInput data;
+  private final Lists.Reader reader;
+  private final Candidates candidates;
+  private final Limit limit;
+  private final Lookups lookups;
+  private final int querySize;
+  private final int pointBits;
+
+  /** For each list, the first entry that comes after the last window. */
+  private final int[] nextEntries;
+
+  private int nextStripe;
+
+  Counter(
+      Root root,
+      CountedKeys keys,
+      Keys.Query query,
+      IndexInput data,
+      Lists.Reader reader,
+      Candidates candidates) {
+    this.root = root;
+    this.keys = keys;
+    this.data = data;
+    this.reader = reader;
+    this.candidates = candidates;
+    this.limit = candidates.limit();
+    this.lookups = new Lookups(root, reader);
+    query.lookUp(0, lookups.keys);
+    this.querySize = lookups.keys.size();
+    this.pointBits = Lists.pointBits(root.points);
+    this.nextEntries = new int[querySize];
+  }
+
+  /** Returns about what {@link #run} would cost at the present limit. */
+  double cost() {
+    long stripes = 0;
+    for (SizeBand band : root.bands) {
+      stripes += isInReach(band) ? band.to() - band.from() : 0;
+    }
+    return querySize * Lookups.LOOKUP_COST + stripes * (querySize + 4) * STRIPE_COST;
+  }
+
+  private boolean isInReach(SizeBand band) {
+    return keys.minDistance(querySize, querySize, band.minSize(), band.maxSize()) <= limit.get();
+  }
+
+  /** Adds every point that may be within the limit. */
+  void run(boolean shrinks) throws IOException {
+    lookups.locate();
+    int stripes = root.bands.get(root.bands.size() - 1).to();
+    Window window =
+        new Window(root, keys, querySize, Math.min(WINDOW, stripes), candidates, shrinks);
+    // Sets of the query's own size are the likeliest to be near, and so to shrink the limit.
+    int middle = 0;
+    for (int band = 0; shrinks && band < root.bands.size(); band++) {
+      if (root.bands.get(band).maxSize() < querySize) {
+        middle = Math.max(0, root.bands.get(band).to() - WINDOW / 2);
+      }
+    }
+    sweep(middle, stripes, window);
+    sweep(0, middle, window);
+  }
+
+  /** Searches the stripes of a range that are in reach, in ascending order. */
+  private void sweep(int start, int end, Window window) throws IOException {
+    List<SizeBand> bands = root.bands;
+    int from = start;
+    for (int first = 0; first < bands.size() && from < end; ) {
+      SizeBand band = bands.get(first);
+      if (band.to() <= from || !isInReach(band)) {
+        from = Math.max(from, band.to());
+        first++;
+        continue;
+      }
+      int last = first;
+      int to = Math.min(end, from + WINDOW);
+      while (bands.get(last).to() < to) {
+        last++;
+      }
+      while (!isInReach(bands.get(last))) {
+        to = bands.get(last--).from();
+      }
+      count(from, to, window.sum);
+      window.search(from, to, bands.subList(first, last + 1));
+      from = to;
+    }
+  }
+
+  private void count(int from, int to, SliceSum sum) throws IOException {
+    sum.clear(to - from);
+    for (int i = 0; i < querySize; i++) {
+      limit.step();
+      if (lookups.length(i) == Lists.SLICE) {
+        data.seek(lookups.list(i) + (long) from * Long.BYTES);
+        data.readLongs(sum.addend(), 0, to - from);
+        sum.add();
+      } else if (scatter(i, from, to, sum.addend())) {
+        sum.add();
+      }
+    }
+    sum.finish();
+    nextStripe = to;
+  }
+
+  /** Makes a slice of the part of a list that is in a window; or returns false, if it is empty. */
+  private boolean scatter(int index, int from, int to, long[] slice) throws IOException {
+    long list = lookups.list(index);
+    int length = lookups.length(index);
+    int first =
+        from == nextStripe
+            ? nextEntries[index]
+            : reader.seek(list, length, from * Long.SIZE, pointBits);
+    int next = first;
+    for (; next < length; next++) {
+      long point = reader.entry(list, next);
+      int stripe = (int) (point >>> 6);
+      if (stripe >= to) {
+        break;
+      } else if (next == first) {
+        Arrays.fill(slice, 0, to - from, 0);
+      }
+      slice[stripe - from] |= 1L << point;
+    }
+    nextEntries[index] = next;
+    return next > first;
+  }
+}

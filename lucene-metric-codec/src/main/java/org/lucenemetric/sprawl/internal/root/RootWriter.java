@@ -1,0 +1,98 @@
+package org.lucenemetric.sprawl.internal.root;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.lucene.internal.hppc.IntIntHashMap;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.CountedKeys;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.metric.internal.KeyBuffer;
+import org.lucenemetric.metric.internal.Keys;
+import org.lucenemetric.sprawl.internal.root.list.ListWriter;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Spool;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
+import org.lucenemetric.sprawl.internal.table.Table;
+import org.lucenemetric.sprawl.internal.table.signature.SignatureTable;
+
+/** Adds a {@link Root} to a sprawl where a rehearsal on a sample says that it pays. */
+public final class RootWriter {
+  /** Fewer points than this are searched through the table in a few microseconds. */
+  private static final int MIN_POINTS = 1024;
+
+  private static final int SAMPLE = 1024;
+
+  /** Lists that are read entry by entry do not pay if they hold more than this share of points. */
+  private static final double MAX_CROWDING = 1 / 8.0;
+
+  private RootWriter() {}
+
+  /**
+   * Writes a root, or returns null if none would pay. Only layouts that use the metric's signatures
+   * get one: the others are there to be what their names say.
+   *
+   * @param ordOfPoint an int for each point: its ord
+   */
+  public static @Nullable Root write(
+      IndexOutput data,
+      Scratch scratch,
+      EncodedMetric metric,
+      Table table,
+      Values values,
+      Spool ordOfPoint)
+      throws IOException {
+    Keys.Family family = metric.keys();
+    if (family == null || values.size() < MIN_POINTS || !(table instanceof SignatureTable)) {
+      return null;
+    }
+    List<byte[]> sample = values.sample(SAMPLE);
+    Keys keys = family.fit(sample, values.size());
+    boolean pays = keys instanceof CountedKeys || crowding(keys, sample) <= MAX_CROWDING;
+    return pays ? write(data, scratch, keys, values, ordOfPoint.read()) : null;
+  }
+
+  /** Returns the share of the other points that a point finds under one of its keys, on average. */
+  private static double crowding(Keys keys, List<byte[]> sample) {
+    KeyBuffer all = new KeyBuffer();
+    sample.forEach(value -> keys.cut(value, 0, value.length, all));
+    IntIntHashMap listed = new IntIntHashMap();
+    long pairs = 0;
+    for (int i = 0; i < all.size(); i++) {
+      pairs += listed.addTo(all.key(i), 1) - 1;
+    }
+    return 2.0 * pairs / all.size() / sample.size();
+  }
+
+  private static Root write(
+      IndexOutput data, Scratch scratch, Keys keys, Values values, IndexInput ords)
+      throws IOException {
+    int points = values.size();
+    List<SizeBand> bands = new ArrayList<>();
+    KeyBuffer own = new KeyBuffer();
+    try (ListWriter lists = new ListWriter(data, scratch, keys.count(), points, keys.tagBits())) {
+      int minSize = Integer.MAX_VALUE;
+      int maxSize = 0;
+      for (int point = 0; point < points; point++) {
+        BytesRef value = values.get(ords.readInt());
+        own.clear();
+        keys.cut(value.bytes, value.offset, value.length, own);
+        lists.add(point, own);
+        if (keys instanceof CountedKeys counted) {
+          int size = counted.size(value.bytes, value.offset, value.length);
+          minSize = Math.min(minSize, size);
+          maxSize = Math.max(maxSize, size);
+          if ((point + 1) % Long.SIZE == 0 || point + 1 == points) {
+            SizeBand.append(bands, minSize, maxSize);
+            minSize = Integer.MAX_VALUE;
+            maxSize = 0;
+          }
+        }
+      }
+      return new Root(keys, lists.finish(), points, List.copyOf(bands));
+    }
+  }
+}
