@@ -64,10 +64,8 @@ public class TestIndexCommand extends ToolTestCase {
   public void testBadRowsAreNamedOrSkipped() throws IOException {
     Map<String, String> causes =
         Map.of(
-            "Oslo,NO,n/a,10,1",
-            "line 9, column Lat: 'n/a' is not a number",
-            "Oslo,NO,59,,1",
-            "line 9, column Lon: empty",
+            "Oslo,NO,north,10,1",
+            "line 9, column Lat: 'north' is not a number",
             "Oslo,NO,159,10,1",
             "line 9, column Lat,Lon: ",
             "Oslo,NO,59",

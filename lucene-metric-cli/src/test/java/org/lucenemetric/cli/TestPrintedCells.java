@@ -170,6 +170,9 @@ public class TestPrintedCells extends ToolTestCase {
   public void testMissingNumbers() throws IOException {
     index(input("r-na.csv"), "--field=p=haversine@Lat,Lon").succeeds().tells("2 rows");
     assertEquals(List.of("Oslo"), search("--value=0,0").column("Name"));
+    Path partly = file("t.csv", "Name,Lat,Lon\na,n/a,10\nb,59,\nc,59,10\n");
+    index(partly, "--field=p=haversine@Lat,Lon").succeeds().tells("3 rows", "line 2, column Lat");
+    assertEquals(List.of("c"), search("--value=0,0").column("Name"));
     index(column("v", "NA", "NaN", "n/a", "", "\\N", "1,2,2"), VECTOR).succeeds().tells("6 rows");
     assertEquals(List.of("6"), search("--value=0,0,0").column("row"));
     index(column("h", "NA", "nan", "-1"), HASH).succeeds();

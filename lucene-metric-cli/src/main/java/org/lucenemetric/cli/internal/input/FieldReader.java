@@ -24,9 +24,12 @@ public final class FieldReader<T> {
   private final ValueKind kind;
   private final Metric<T> metric;
   private final ValueParser<T> parser;
+  private final Consumer<String> notes;
+  private boolean toldOfGap;
 
   /** Creates a reader that has decided from the first rows how the values are written. */
   FieldReader(
+      String file,
       FieldSpec spec,
       Metric<T> metric,
       List<Row> firstRows,
@@ -43,7 +46,10 @@ public final class FieldReader<T> {
         sample.addAll(texts(cell));
       }
     }
-    this.parser = ValueParser.forColumn(metric, sample, stated, usual, notes);
+    String place = file + ", column " + String.join(",", spec.columns()) + ": ";
+    this.parser =
+        ValueParser.forColumn(metric, sample, stated, usual, note -> notes.accept(place + note));
+    this.notes = notes;
   }
 
   /** Returns the field's name and columns, with no ranges among them. */
@@ -124,8 +130,8 @@ public final class FieldReader<T> {
     for (String column : spec.columns()) {
       Cell cell = row.get(column);
       if (isMissing(cell) && kind.isNumbers()) {
-        String what = cell == null ? "empty" : "'" + cell.text() + "' is not a number";
-        throw row.fault(column, what + ", though the row has other parts of " + spec.name());
+        tellOfGap(row, column);
+        return List.of();
       }
       try {
         if (cell != null) {
@@ -136,6 +142,15 @@ public final class FieldReader<T> {
       }
     }
     return List.of(parser.fromParts(parts));
+  }
+
+  private void tellOfGap(Row row, String column) {
+    if (!toldOfGap) {
+      toldOfGap = true;
+      notes.accept(
+          "%s: a part of %s is missing, so this row and any like it have no value there"
+              .formatted(row.place(column), spec.name()));
+    }
   }
 
   private boolean isMissing(@Nullable Cell cell) {

@@ -108,10 +108,7 @@ public final class RowReader {
     List<FieldReader<?>> readers = new ArrayList<>();
     for (FieldSpec field : fields) {
       Metric<?> metric = field.metric(source.width(field.kind()));
-      String place = file + ", column " + String.join(",", field.columns()) + ": ";
-      readers.add(
-          new FieldReader<>(
-              field, metric, rows.first(), stated, usual, note -> notes.accept(place + note)));
+      readers.add(new FieldReader<>(file, field, metric, rows.first(), stated, usual, notes));
     }
     return readers;
   }

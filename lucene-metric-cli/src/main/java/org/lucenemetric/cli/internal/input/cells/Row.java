@@ -51,7 +51,12 @@ public final class Row {
 
   /** Returns the error for one of the row's cells. */
   public BadRow fault(String column, String cause) {
-    return new BadRow(place() + ", column " + column, cause);
+    return new BadRow(place(column), cause);
+  }
+
+  /** Says where one of the row's cells is. */
+  public String place(String column) {
+    return place() + ", column " + column;
   }
 
   private String place() {
