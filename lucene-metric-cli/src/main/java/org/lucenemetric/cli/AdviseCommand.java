@@ -110,10 +110,10 @@ final class AdviseCommand implements Callable<Integer> {
       throws IOException {
     Metric<T> metric = reader.metric();
     Closeness closeness = near.closeness(metric);
-    OptionalDouble radius =
-        closeness.isUnlimited()
-            ? OptionalDouble.empty()
-            : OptionalDouble.of(closeness.radiusIn(metric));
+    OptionalDouble radius = closeness.radius();
+    if (closeness.minSimilarity().isPresent()) {
+      radius = OptionalDouble.of(radiusFor(metric, closeness.minSimilarity().getAsDouble()));
+    }
     if (radius.isPresent() && k != null) {
       throw UserError.usage("give -k or a radius, not both");
     }
@@ -134,6 +134,16 @@ final class AdviseCommand implements Callable<Integer> {
             : LayoutAdvisor.advise(metric, values, queries, nearest);
     list(advice, report);
     console.tell("%s", verdict(advice, values.size()));
+  }
+
+  private static double radiusFor(Metric<?> metric, double similarity) {
+    try {
+      return metric.radiusForSimilarity(similarity);
+    } catch (IllegalArgumentException e) {
+      throw UserError.usage(
+          "under %s a similarity is no one radius; for advice, give a typical --radius",
+          metric.name());
+    }
   }
 
   private <T> List<T> sample(InputFile input, RowReader rows, FieldReader<T> reader)

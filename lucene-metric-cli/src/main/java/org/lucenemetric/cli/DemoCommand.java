@@ -68,7 +68,8 @@ final class DemoCommand implements Callable<Integer> {
         new Indexer(
             List.of(FieldSpec.parse("name=levenshtein"), FieldSpec.parse("location=haversine")),
             List.of("name"),
-            Layout.AUTO);
+            Layout.AUTO,
+            false);
     Directory directory = new ByteBuffersDirectory();
     InputStream sample = Objects.requireNonNull(DemoCommand.class.getResourceAsStream(SAMPLE));
     try (var file = new InputFile(SAMPLE, sample, sample.available())) {

@@ -7,13 +7,18 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
 import org.lucenemetric.cli.internal.index.Closeness;
+import org.lucenemetric.cli.internal.index.KeyedView;
 import org.lucenemetric.cli.internal.index.OpenIndex;
+import org.lucenemetric.cli.internal.index.SameColumns;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Heading;
+import org.lucenemetric.cli.internal.output.Progress;
 import org.lucenemetric.cli.internal.output.Report;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.MetricDuplicates;
@@ -27,7 +32,8 @@ import picocli.CommandLine.Option;
     description = "List all pairs of rows within a radius, or their groups.",
     footer = {
       "  lucene-metric duplicates photos --field hash --radius 4",
-      "  lucene-metric duplicates towns --field Name --radius 1 --groups --format tsv"
+      "  lucene-metric duplicates towns --field Name --radius 1 --groups --format csv",
+      "  lucene-metric duplicates schools --min-similarity 0.9 --same Postcode"
     })
 final class DuplicatesCommand implements Callable<Integer> {
   /** Pairs can be quadratic in the rows, so no more than this many are held for sorting. */
@@ -40,8 +46,13 @@ final class DuplicatesCommand implements Callable<Integer> {
   private long pairs;
 
   @Mixin IndexArguments arguments = new IndexArguments();
+  @Mixin HitOptions hits = new HitOptions();
 
-  @Mixin RadiusOptions near = new RadiusOptions();
+  @Option(
+      names = "--same",
+      paramLabel = "COLUMN",
+      description = "Only pairs that agree on this column; repeat for more.")
+  List<String> same = new ArrayList<>();
 
   @Option(names = "--groups", description = "List the groups that the pairs connect.")
   boolean groups;
@@ -54,38 +65,55 @@ final class DuplicatesCommand implements Callable<Integer> {
   public Integer call() throws IOException {
     long start = System.nanoTime();
     try (OpenIndex index = OpenIndex.open(arguments.path)) {
-      String field = index.metricField(arguments.field);
-      Metric<?> metric = index.metric(field);
-      Closeness closeness = near.closeness(metric);
-      if (closeness.isUnlimited()) {
-        throw UserError.usage("give --radius or --min-similarity");
+      MetricDuplicates duplicates = duplicates(index);
+      String found;
+      if (same.isEmpty()) {
+        found = list(index, duplicates, index.reader());
+      } else {
+        try (KeyedView view = new SameColumns(index.reader(), same).keyedView()) {
+          found = list(index, duplicates.withSameValue(KeyedView.FIELD), view.reader());
+        }
       }
-      var duplicates = new MetricDuplicates(field, metric, closeness.radiusIn(metric));
-      ExecutorService cores = Executors.newWorkStealingPool();
-      try {
-        var searcher = new IndexSearcher(index.reader(), cores);
-        String found =
-            groups
-                ? listGroups(index, duplicates, searcher)
-                : listPairs(index, duplicates, searcher);
-        console.tell(
-            "Found %s among %s in %.1f s.",
-            found,
-            Console.count(index.reader().numDocs(), "row"),
-            (System.nanoTime() - start) / 1e9);
-      } finally {
-        cores.shutdown();
-      }
+      console.tell(
+          "Found %s among %s in %.1f s.",
+          found, Console.count(index.reader().numDocs(), "row"), (System.nanoTime() - start) / 1e9);
     }
     return 0;
   }
 
-  private String listGroups(OpenIndex index, MetricDuplicates duplicates, IndexSearcher searcher)
+  private MetricDuplicates duplicates(OpenIndex index) throws IOException {
+    String field = index.metricField(arguments.field);
+    Metric<?> metric = index.metric(field);
+    Closeness closeness = hits.near.closeness(metric);
+    if (closeness.isUnlimited()) {
+      throw UserError.usage("give --radius or --min-similarity");
+    }
+    MetricDuplicates all = closeness.pairs(field, metric);
+    Query filter = hits.filter(index, console);
+    return filter == null ? all : all.withFilter(filter);
+  }
+
+  private String list(OpenIndex index, MetricDuplicates duplicates, IndexReader reader)
       throws IOException {
-    List<int[]> found = duplicates.groups(searcher);
+    ExecutorService cores = Executors.newWorkStealingPool();
+    try (var progress = Progress.ofSteps(console)) {
+      var searcher = new IndexSearcher(reader, cores);
+      MetricDuplicates watched = duplicates.withProgress(progress::update);
+      return groups
+          ? listGroups(index, watched, searcher, progress.untilResults())
+          : listPairs(index, watched, searcher, progress.untilResults());
+    } finally {
+      cores.shutdown();
+    }
+  }
+
+  private String listGroups(
+      OpenIndex index, MetricDuplicates duplicates, IndexSearcher searcher, Console results)
+      throws IOException {
     List<Heading> headings = index.headings("");
     headings.add(0, new Heading("group"));
-    Report report = arguments.report.open(console, headings);
+    Report report = arguments.report.open(results, headings);
+    List<int[]> found = duplicates.groups(searcher);
     for (int group = 0; group < found.size(); group++) {
       for (int doc : found.get(group)) {
         List<@Nullable Object> cells = index.cells(doc);
@@ -97,12 +125,13 @@ final class DuplicatesCommand implements Callable<Integer> {
     return Console.count(found.size(), "group");
   }
 
-  private String listPairs(OpenIndex index, MetricDuplicates duplicates, IndexSearcher searcher)
+  private String listPairs(
+      OpenIndex index, MetricDuplicates duplicates, IndexSearcher searcher, Console results)
       throws IOException {
     List<Heading> headings = new ArrayList<>(List.of(new Heading("distance")));
     headings.addAll(index.headings("a_"));
     headings.addAll(index.headings("b_"));
-    Report report = arguments.report.open(console, headings);
+    Report report = arguments.report.open(results, headings);
     duplicates.forEachPair(
         searcher,
         (first, second, distance) -> {

@@ -69,6 +69,11 @@ final class IndexCommand implements Callable<Integer> {
   @Option(names = "--replace", description = "Replace an index that is in the folder already.")
   boolean replace;
 
+  @Option(
+      names = "--no-metric-check",
+      description = "Do not test a metric of your own on the file's values.")
+  boolean noMetricCheck;
+
   @Mixin InputOptions options = new InputOptions();
 
   IndexCommand(Console console) {
@@ -78,7 +83,7 @@ final class IndexCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     long start = System.nanoTime();
-    var indexer = new Indexer(fields, textColumns, layout);
+    var indexer = new Indexer(fields, textColumns, layout, !noMetricCheck);
     try (InputFile input = InputFile.open(file, console.in());
         var folder = new IndexFolder(index, replace)) {
       Indexer.Counts counts = indexer.index(input, options, folder.directory(), console);

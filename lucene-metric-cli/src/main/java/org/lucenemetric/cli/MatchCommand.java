@@ -37,6 +37,7 @@ import picocli.CommandLine.Parameters;
     })
 final class MatchCommand implements Callable<Integer> {
   private final Console console;
+  private boolean toldOfUnknown;
 
   @Mixin IndexArguments arguments = new IndexArguments();
 
@@ -115,6 +116,9 @@ final class MatchCommand implements Callable<Integer> {
             row -> {
               List<T> values = reader.values(row);
               List<String> keys = valuesIn(row, agreed);
+              if (keys.size() == agreed.size() && !toldOfUnknown) {
+                agreement.firstUnknown(keys).ifPresent(this::tellOfUnknown);
+              }
               searches.submit(
                   () ->
                       new MatchList.Match(
@@ -134,6 +138,13 @@ final class MatchCommand implements Callable<Integer> {
         Console.count(list.rows(), "row"),
         (System.nanoTime() - start) / 1e9,
         rows.skipped() == 0 ? "" : "; skipped " + Console.count(rows.skipped(), "bad row"));
+  }
+
+  private void tellOfUnknown(String value) {
+    toldOfUnknown = true;
+    console.note(
+        "--same compares exact text, so a value such as '%s', which the index lacks, has no hits"
+            .formatted(value));
   }
 
   /** Returns the values of those of the columns that are not empty. */

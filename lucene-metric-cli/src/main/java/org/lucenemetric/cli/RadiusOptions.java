@@ -18,7 +18,8 @@ final class RadiusOptions {
   @Option(
       names = "--min-similarity",
       paramLabel = "S",
-      description = "The least similarity, in place of a radius: tanimoto, jaccard, angular.")
+      description =
+          "The least similarity, in place of a radius, for texts, tanimoto, jaccard and angular.")
   @Nullable Double minSimilarity;
 
   Closeness closeness(Metric<?> metric) {
@@ -30,7 +31,7 @@ final class RadiusOptions {
     }
     var closeness = new Closeness(optional(radius), optional(minSimilarity));
     try {
-      closeness.radiusIn(metric);
+      closeness.pairs("", metric); // refuses a similarity that the metric lacks
     } catch (IllegalArgumentException e) {
       throw UserError.usage("--min-similarity: %s", UserError.reason(e));
     }

@@ -103,6 +103,9 @@ public class TestMatchCommand extends ToolTestCase {
     assertEquals(List.of("München", ""), match(orders, byName).column("hit_Name"));
     assertEquals(
         List.of("Genève", ""), match(orders, byName, "--same=Country=Land").column("hit_Name"));
+    match(file("o.csv", "City,Land\nBiel,ch\n"), byName, "--same=Land")
+        .succeeds()
+        .tells("exact text", "'ch'");
     match(orders, byName, "--same=Land").fails(2, "no column 'Land'", "IN_FILE=IN_INDEX");
     match(orders, byName, "--same=Country").fails(2, "--same names no column 'Country'");
   }

@@ -135,7 +135,8 @@ public class TestSearchCommand extends ToolTestCase {
     search("--field=name").fails(2, "--value or --queries");
     search("--field=name", "--value=x", "-k0").fails(2, "-k must be at least 1");
     search("--field=name", "--value=x", "-r", "-1").fails(2, "--radius must be at least 0");
-    search("--field=name", "--value=x", "--min-similarity=0.5").fails(2, "levenshtein");
+    search("--field=place", "--value=0,0", "--min-similarity=0.5").fails(2, "haversine");
+    search("--field=name", "--value=x", "--min-similarity=80").fails(2, "--min-similarity", "to 1");
     search("--field=name", "--value=x", "--filter=CH").fails(2, "needs a column");
     search("--field=place", "--queries", file("q.txt", "1,2\nOslo\n")).fails(1, "q.txt, line 2");
     assertEquals(1, search("--field=place", "--value", "-33.9,151.2", "-k1").column("row").size());

@@ -2,6 +2,9 @@ package org.lucenemetric.cli.internal.index;
 
 import java.util.OptionalDouble;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.MetricDuplicates;
+import org.lucenemetric.search.MetricKnnQuery;
+import org.lucenemetric.search.MetricRangeQuery;
 
 /**
  * How near is near enough.
@@ -15,10 +18,30 @@ public record Closeness(OptionalDouble radius, OptionalDouble minSimilarity) {
     return radius.isEmpty() && minSimilarity.isEmpty();
   }
 
-  /** Returns the radius that this amounts to around any value. */
-  public double radiusIn(Metric<?> metric) {
+  <T> MetricRangeQuery around(String field, Metric<T> metric, T value) {
     return minSimilarity.isPresent()
-        ? metric.radiusForSimilarity(minSimilarity.getAsDouble())
-        : radius.orElse(Double.POSITIVE_INFINITY);
+        ? MetricRangeQuery.minSimilarity(field, metric, value, minSimilarity.getAsDouble())
+        : new MetricRangeQuery(field, metric, value, maxDistance());
+  }
+
+  MetricKnnQuery narrow(MetricKnnQuery nearest) {
+    return minSimilarity.isPresent()
+        ? nearest.withMinSimilarity(minSimilarity.getAsDouble())
+        : nearest.withRadius(maxDistance());
+  }
+
+  /**
+   * Returns the search for the pairs that are this close.
+   *
+   * @throws IllegalArgumentException if the metric has no such similarity
+   */
+  public MetricDuplicates pairs(String field, Metric<?> metric) {
+    return minSimilarity.isPresent()
+        ? MetricDuplicates.minSimilarity(field, metric, minSimilarity.getAsDouble())
+        : new MetricDuplicates(field, metric, maxDistance());
+  }
+
+  private double maxDistance() {
+    return radius.orElse(Double.POSITIVE_INFINITY);
   }
 }

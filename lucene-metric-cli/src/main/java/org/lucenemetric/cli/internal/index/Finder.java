@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricKnnQuery;
-import org.lucenemetric.search.MetricRangeQuery;
 import org.lucenemetric.search.SearchStats;
 
 /**
@@ -73,12 +72,11 @@ public final class Finder<T> {
 
   private Query query(T value, @Nullable Query filter) {
     if (k.isPresent()) {
-      return new MetricKnnQuery(field, metric, value, k.getAsInt(), filter)
-          .withRadius(closeness.radiusIn(metric))
+      return closeness
+          .narrow(new MetricKnnQuery(field, metric, value, k.getAsInt(), filter))
           .withStats(stats);
     }
-    Query within =
-        new MetricRangeQuery(field, metric, value, closeness.radiusIn(metric)).withStats(stats);
+    Query within = closeness.around(field, metric, value).withStats(stats);
     return filter == null
         ? within
         : new BooleanQuery.Builder().add(within, Occur.FILTER).add(filter, Occur.FILTER).build();

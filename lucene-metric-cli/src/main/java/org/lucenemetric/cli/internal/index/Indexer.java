@@ -1,6 +1,7 @@
 package org.lucenemetric.cli.internal.index;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -27,6 +28,7 @@ import org.lucenemetric.cli.internal.input.bytes.InputFile;
 import org.lucenemetric.cli.internal.input.cells.Cell;
 import org.lucenemetric.cli.internal.input.cells.Conventions;
 import org.lucenemetric.cli.internal.input.cells.Row;
+import org.lucenemetric.cli.internal.input.cells.ValueKind;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Progress;
 import org.lucenemetric.codec.MetricCodec;
@@ -43,13 +45,16 @@ public final class Indexer {
   private final List<FieldSpec> fields;
   private final List<String> textColumns;
   private final Layout layout;
+  private final boolean checksMetrics;
   private final Set<String> fieldsWithValues = new HashSet<>();
 
-  /** Creates an indexer for one run. */
-  public Indexer(List<FieldSpec> fields, List<String> textColumns, Layout layout) {
+  /** Creates an indexer for one run, which may test the metrics that are not built in. */
+  public Indexer(
+      List<FieldSpec> fields, List<String> textColumns, Layout layout, boolean checksMetrics) {
     this.fields = fields;
     this.textColumns = textColumns;
     this.layout = layout;
+    this.checksMetrics = checksMetrics;
     Set<String> keys = new HashSet<>();
     for (FieldSpec field : fields) {
       if (!keys.add(Names.key(field.name()))) {
@@ -65,6 +70,12 @@ public final class Indexer {
       throws IOException {
     var rows = RowReader.open(file, options, fields, textColumns, console::note);
     List<FieldReader<?>> readers = rows.fieldReaders(Conventions.UNKNOWN);
+    List<AxiomCheck<?>> checks = new ArrayList<>();
+    for (FieldReader<?> reader : readers) {
+      if (checksMetrics && !ValueKind.isBuiltIn(reader.metric())) {
+        checks.add(new AxiomCheck<>(reader));
+      }
+    }
     Set<String> analysed = new HashSet<>(textColumns.stream().map(rows::nameOf).toList());
 
     try (Analyzer analyzer = new StandardAnalyzer();
@@ -74,10 +85,13 @@ public final class Indexer {
           rows.forEach(
               row -> {
                 writer.addDocument(document(row, readers, analysed));
+                checks.forEach(check -> check.offer(row));
                 progress.update(
                     file.position(), () -> Console.count(writer.getPendingNumDocs(), "row"));
               });
       checkFields(rows);
+      progress.update(file.position(), () -> "checking the metric");
+      checks.forEach(AxiomCheck::run);
       writer.setLiveCommitData(schema(rows, readers).commitData().entrySet());
       progress.update(file.position(), () -> "building the index");
       writer.forceMerge(1);

@@ -2,11 +2,19 @@ package org.lucenemetric.cli.internal.index;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.TreeSet;
+import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfos;
-import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.MultiTerms;
+import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
@@ -19,10 +27,12 @@ import org.lucenemetric.cli.internal.UserError;
  * The columns on which two rows must agree exactly. A row with one of them empty agrees with none.
  */
 public final class SameColumns {
+  private final DirectoryReader reader;
   private final List<String> fields = new ArrayList<>();
 
   /** Finds the columns that a user means. */
-  public SameColumns(IndexReader reader, List<String> meant) throws IOException {
+  public SameColumns(DirectoryReader reader, List<String> meant) throws IOException {
+    this.reader = reader;
     List<String> indexed = List.copyOf(new TreeSet<>(FieldInfos.getIndexedFields(reader)));
     for (String column : meant) {
       String field =
@@ -39,6 +49,47 @@ public final class SameColumns {
       }
       fields.add(field);
     }
+  }
+
+  /** Returns a view of the index in which rows have the same key if they agree. */
+  public KeyedView keyedView() throws IOException {
+    int[] keys = new int[reader.maxDoc()];
+    for (String field : fields) {
+      keys = splitBy(field, keys);
+    }
+    return new KeyedView(reader, keys);
+  }
+
+  /** Returns keys that are equal where both the given keys and a field's values are. */
+  private int[] splitBy(String field, int[] keys) throws IOException {
+    int[] split = new int[keys.length];
+    Arrays.fill(split, KeyedView.NONE);
+    int used = 0;
+    Terms terms = MultiTerms.getTerms(reader, field);
+    TermsEnum values = terms == null ? TermsEnum.EMPTY : terms.iterator();
+    PostingsEnum docs = null;
+    while (values.next() != null) {
+      Map<Integer, Integer> parts = new HashMap<>();
+      docs = values.postings(docs, PostingsEnum.NONE);
+      for (int doc = docs.nextDoc(); doc != PostingsEnum.NO_MORE_DOCS; doc = docs.nextDoc()) {
+        if (keys[doc] != KeyedView.NONE) {
+          int fresh = used + parts.size();
+          split[doc] = parts.computeIfAbsent(keys[doc], first -> fresh);
+        }
+      }
+      used += parts.size();
+    }
+    return split;
+  }
+
+  /** Returns the first of these values, one a column, that no row has in its column. */
+  public Optional<String> firstUnknown(List<String> values) throws IOException {
+    for (int i = 0; i < fields.size(); i++) {
+      if (reader.docFreq(new Term(fields.get(i), Schema.exactTerm(values.get(i)))) == 0) {
+        return Optional.of(values.get(i));
+      }
+    }
+    return Optional.empty();
   }
 
   /** Returns the filter for the rows that pass another and have these values, one a column. */

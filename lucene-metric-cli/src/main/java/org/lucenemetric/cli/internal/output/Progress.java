@@ -23,6 +23,11 @@ public final class Progress implements AutoCloseable {
     return new Progress(console, bytes, " kB", KILOBYTE);
   }
 
+  /** Shows a bar for work whose total is not yet known. */
+  public static Progress ofSteps(Console console) {
+    return new Progress(console, -1, "", 1);
+  }
+
   private Progress(Console console, long total, String unit, int unitSize) {
     this.console = console;
     int width = Math.min(console.terminalWidth() - 1, MAX_WIDTH);
@@ -38,6 +43,13 @@ public final class Progress implements AutoCloseable {
                 .hideEta()
                 .setConsumer(new DelegatingProgressBarConsumer(this::draw, width))
                 .build();
+  }
+
+  /** Moves the bar, and sets its end. */
+  public void update(long done, long total) {
+    if (bar != null) {
+      bar.maxHint(total).stepTo(done);
+    }
   }
 
   /** Moves the bar, and says beside it what is going on. */
