@@ -69,11 +69,13 @@ final class BucketReader {
     }
   }
 
-  /** Queues the selected points, none with a bound below that of their bucket. */
-  void addTo(Frontier waiting, double bucketBound) {
+  /** Queues the selected points that are wanted, none with a bound below that of their bucket. */
+  void addTo(Frontier waiting, double bucketBound, Candidates candidates) {
     for (int i = 0; i < selection.size(); i++) {
-      double bound = selection.bound(i);
-      waiting.push(bound > bucketBound ? bound : bucketBound, first + selection.row(i));
+      int point = first + selection.row(i);
+      if (candidates.wants(point)) {
+        waiting.push(selection.bound(i) > bucketBound ? selection.bound(i) : bucketBound, point);
+      }
     }
   }
 

@@ -37,7 +37,7 @@ final class RankedLeaves implements Leaves {
       candidates.flush();
       return;
     }
-    buckets.addTo(waiting, bound);
+    buckets.addTo(waiting, bound, candidates);
     // A tighter limit makes the next buckets cheaper, so the best go at once while they tighten it.
     double before;
     do {

@@ -13,6 +13,7 @@ final class DistanceBounds extends RowBounds {
 
   private final Embedding embedding;
   private final double scale;
+  private final double unscale;
   private final double squaredNorm;
   private final double error;
   private float[] needed = new float[0];
@@ -21,6 +22,7 @@ final class DistanceBounds extends RowBounds {
     super(quantiser, query);
     this.embedding = embedding;
     this.scale = scale;
+    this.unscale = 1 / scale;
     this.squaredNorm = query.squaredNorm();
     this.error = query.error();
   }
@@ -39,13 +41,13 @@ final class DistanceBounds extends RowBounds {
   double lower(int row) {
     double chord = Math.sqrt(squaredChord(row, maxProduct(row))) - error - rows.errors[row];
     // The root of a square that the slack made negative is NaN, which also gives 0.
-    return chord > 0 ? embedding.minDistance(chord / scale) : 0;
+    return chord > 0 ? embedding.minDistance(chord * unscale) : 0;
   }
 
   @Override
   double upper(int row) {
     double decoded = Math.sqrt(Math.max(0, squaredChord(row, minProduct(row))));
-    return embedding.maxDistance((decoded + error + rows.errors[row]) / scale);
+    return embedding.maxDistance((decoded + error + rows.errors[row]) * unscale);
   }
 
   /**
