@@ -45,6 +45,11 @@ public final class Sprawl {
     new Verifier(meta, data.clone(), measurer, collector, docs.cost()).run(docs, ords);
   }
 
+  /** Returns whether verifying can check a row first, which makes it several times cheaper. */
+  public boolean checksRows() {
+    return meta.table().hasRowsByPoint();
+  }
+
   /** Returns a test that may spare fetching single values, for one thread. */
   public RowCheck rowCheck(Target target) {
     return new RowCheck(meta, data, target);

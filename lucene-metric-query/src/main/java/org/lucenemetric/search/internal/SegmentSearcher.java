@@ -76,8 +76,11 @@ public final class SegmentSearcher {
    * @param speedUp how many times faster a walk is expected to be than verifying every document
    */
   public long searchCost(int speedUp) {
-    // Stock doc values decompress a block for each value that is read out of order.
-    return 4L + field.docCount() / (field.sprawl() == null ? 8 : speedUp);
+    Sprawl sprawl = field.sprawl();
+    // A scan is a pass that gains only by reading in order: stock doc values decompress a block for
+    // each value that is read out of order. A walk of rows that verifying can check is much the
+    // same.
+    return 4L + field.docCount() / (sprawl == null || sprawl.checksRows() ? 8 : speedUp);
   }
 
   /** Reports every accepted document within the collector's limit. */

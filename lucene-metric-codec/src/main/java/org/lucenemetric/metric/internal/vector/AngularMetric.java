@@ -39,7 +39,23 @@ public final class AngularMetric extends VectorMetric {
   @Override
   public Kernel kernel(byte[] bytes, int offset, int length) {
     double[] unit = scale(bytes, offset, inverseNorm(bytes, offset), new double[dimensions]);
-    return (to, at, size, limit) -> angle(unit, to, at, limit);
+    if (dimensions < MIN_FILTERED) {
+      return (to, at, size, limit) -> angle(unit, to, at, limit);
+    }
+    float[] narrow = new float[dimensions];
+    for (int i = 0; i < dimensions; i++) {
+      narrow[i] = (float) unit[i];
+    }
+    return (to, at, size, limit) ->
+        limit < Math.PI && isBeyond(narrow, to, at, limit) ? BEYOND : angle(unit, to, at, limit);
+  }
+
+  /**
+   * Returns true only if the angle is above the limit. The dot product is off by at most n + 2
+   * roundings of 2^-24 of the vector's length, and that length by half as many; this allows more.
+   */
+  private boolean isBeyond(float[] unit, byte[] to, int offset, double limit) {
+    return Sums.BEST.cosine(unit, to, offset) + (dimensions + 8) * 0x1p-23 < Math.cos(limit);
   }
 
   private double angle(double[] unit, byte[] to, int offset, double limit) {

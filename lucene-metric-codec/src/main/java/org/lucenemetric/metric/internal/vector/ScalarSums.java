@@ -89,6 +89,36 @@ final class ScalarSums implements Sums {
   }
 
   @Override
+  public float cosine(float[] unit, byte[] to, int offset) {
+    float dot = 0;
+    float squares = 0;
+    int whole = unit.length & -4;
+    for (int i = 0; i < whole; i += 4) {
+      float a = component(to, offset, i);
+      float b = component(to, offset, i + 1);
+      float c = component(to, offset, i + 2);
+      float d = component(to, offset, i + 3);
+      dot += (a * unit[i] + b * unit[i + 1]) + (c * unit[i + 2] + d * unit[i + 3]);
+      squares += (a * a + b * b) + (c * c + d * d);
+    }
+    return finishCosine(dot, squares, unit, to, offset, whole);
+  }
+
+  /** Adds the terms from {@code start} on to both sums, and divides. */
+  static float finishCosine(
+      float firstDot, float firstSquares, float[] unit, byte[] to, int offset, int start) {
+    float dot = firstDot;
+    float squares = firstSquares;
+    for (int i = start; i < unit.length; i++) {
+      dot += component(to, offset, i) * unit[i];
+      squares += square(component(to, offset, i));
+    }
+    return squares > 0x1p-80f && squares < Float.MAX_VALUE
+        ? dot / (float) Math.sqrt(squares)
+        : Float.NaN;
+  }
+
+  @Override
   public boolean magnitudesExceed(float[] from, byte[] to, int offset, float bound) {
     float sum = 0;
     int whole = from.length & -8;

@@ -4,8 +4,6 @@ import org.lucenemetric.metric.internal.Kernel;
 
 /** A distance that sums over components: a sum in floats filters, and one in doubles decides. */
 abstract class SummedMetric extends VectorMetric {
-  /** Below this many dimensions the filter saves less than it costs. */
-  private static final int MIN_FILTERED = 32;
 
   SummedMetric(String family, int dimensions) {
     super(family, dimensions);

@@ -24,6 +24,12 @@ interface Sums {
   /** Returns whether a float sum of the squared differences passes the bound, stopping early. */
   boolean squaresExceed(float[] from, byte[] to, int offset, float bound);
 
+  /**
+   * Returns the cosine with a unit vector from sums in floats, in which each term meets at most n
+   * roundings; or NaN if the encoded vector is so long or short that they lose more.
+   */
+  float cosine(float[] unit, byte[] to, int offset);
+
   /** Returns whether a float sum of the absolute differences passes the bound, stopping early. */
   boolean magnitudesExceed(float[] from, byte[] to, int offset, float bound);
 
@@ -36,6 +42,7 @@ interface Sums {
     return sums.squares(wide, encoded, 0, 1) == 9
         && sums.magnitudes(wide, encoded, 0) == 3
         && sums.squaresExceed(narrow, encoded, 0, 8)
+        && Float.isNaN(sums.cosine(narrow, encoded, 0))
         && sums.magnitudesExceed(narrow, encoded, 0, 2);
   }
 }

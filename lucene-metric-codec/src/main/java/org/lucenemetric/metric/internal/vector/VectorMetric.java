@@ -12,6 +12,9 @@ abstract class VectorMetric extends BuiltInMetric<float[]> {
   /** Above the relative error of summing the longest vector in doubles, which is under 2^-40. */
   static final double SUM_ERROR = 0x1p-36;
 
+  /** Below this many dimensions, a filter in floats saves less than it costs. */
+  static final int MIN_FILTERED = 32;
+
   final int dimensions;
 
   VectorMetric(String family, int dimensions) {

@@ -6,11 +6,14 @@ import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.NumericUtils;
 
 /**
- * Checks points against their rows before their values are fetched. Those that are left go on one
- * by one, least bound first, so that a shrinking limit spares most of them too.
+ * Checks points against their rows before their values are fetched. Those that are left go on a few
+ * at a time, least bound first, so that a shrinking limit spares most of them too.
  */
 public final class Screen implements PointQueue {
   private static final int MAX_POINTS = 512;
+
+  /** Enough for cache misses to overlap, and few enough that the limit keeps up. */
+  private static final int MEASURED_AT_ONCE = 6;
 
   private final PointBounds rows;
   private final Limit limit;
@@ -66,6 +69,8 @@ public final class Screen implements PointQueue {
       int i = (int) order[rank];
       if (lower[i] <= limit.get()) {
         next.add(points[i], docs[i]);
+      }
+      if ((rank + 1) % MEASURED_AT_ONCE == 0) {
         next.flush();
       }
     }

@@ -142,10 +142,20 @@ public enum Narrowing {
       }
     } else if (this != NONE) {
       int[] table = byteTable();
-      for (int i = 0; i < count; i++) {
+      int i = 0;
+      for (; i + 4 <= count; i += 4) {
+        int four = (int) BitUtil.VH_LE_INT.get(bytes, from + i);
+        BitUtil.VH_LE_LONG.set(bytes, at + i * Float.BYTES, twoFloats(table, four));
+        BitUtil.VH_LE_LONG.set(bytes, at + (i + 2) * Float.BYTES, twoFloats(table, four >>> 16));
+      }
+      for (; i < count; i++) {
         BitUtil.VH_LE_INT.set(bytes, at + i * Float.BYTES, table[bytes[from + i] & 0xff]);
       }
     }
+  }
+
+  private static long twoFloats(int[] table, int bytes) {
+    return Integer.toUnsignedLong(table[bytes & 0xff]) | (long) table[bytes >>> 8 & 0xff] << 32;
   }
 
   @SuppressWarnings("EnumOrdinal") // the order of the constants is part of the format

@@ -92,6 +92,7 @@ public record ValueArray(
 
     private final IndexInput in;
     private final RandomAccessInput numbers;
+    private final Prefetcher prefetcher;
     private final long start;
     private final int maxLength;
     private final Narrowing narrowing;
@@ -107,6 +108,7 @@ public record ValueArray(
       this.narrowing = array.narrowing;
       this.storedLength = narrowing.storedLength(maxLength);
       this.numbers = Inputs.randomAccess(in);
+      this.prefetcher = new Prefetcher(numbers);
       this.offsets = array.offsets == null ? null : array.offsets.open(numbers);
     }
 
@@ -137,6 +139,13 @@ public record ValueArray(
       for (int i = 0, at = 0; i < count; at = ends[i++]) {
         starts[i] = offset(points[i]);
         ends[i] = at + length(points[i], starts[i]);
+      }
+      if (offsets == null
+          && storedLength > SHORT_BYTES
+          && points[count - 1] - points[0] != count - 1) {
+        for (int i = 0; i < count; i++) {
+          prefetcher.fetch(start + starts[i], storedLength);
+        }
       }
       byte[] bytes = ArrayUtil.growNoCopy(buffer, ends[count - 1] + Long.BYTES);
       for (int i = 0, at = 0; i < count; at = ends[i++]) {

@@ -62,6 +62,25 @@ final class SimdSums implements Sums {
   }
 
   @Override
+  public float cosine(float[] unit, byte[] to, int offset) {
+    FloatVector dot = FloatVector.zero(FLOATS);
+    FloatVector squares = dot;
+    int whole = unit.length & -FLOATS.length();
+    for (int i = 0; i < whole; i += FLOATS.length()) {
+      FloatVector components = floats(to, offset, i);
+      dot = dot.add(components.mul(FloatVector.fromArray(FLOATS, unit, i)));
+      squares = squares.add(square(components));
+    }
+    return ScalarSums.finishCosine(
+        dot.reduceLanes(VectorOperators.ADD),
+        squares.reduceLanes(VectorOperators.ADD),
+        unit,
+        to,
+        offset,
+        whole);
+  }
+
+  @Override
   public boolean magnitudesExceed(float[] from, byte[] to, int offset, float bound) {
     int step = 2 * FLOATS.length();
     int whole = from.length & -step;
@@ -90,9 +109,13 @@ final class SimdSums implements Sums {
     return (DoubleVector) narrow.convertShape(VectorOperators.F2D, DOUBLES, 0);
   }
 
+  private static FloatVector floats(byte[] to, int offset, int i) {
+    return ByteVector.fromArray(ByteVector.SPECIES_256, to, offset + i * Float.BYTES)
+        .reinterpretAsFloats();
+  }
+
   private static FloatVector difference(float[] from, byte[] to, int offset, int i) {
-    ByteVector bytes = ByteVector.fromArray(ByteVector.SPECIES_256, to, offset + i * Float.BYTES);
-    return FloatVector.fromArray(FLOATS, from, i).sub(bytes.reinterpretAsFloats());
+    return FloatVector.fromArray(FLOATS, from, i).sub(floats(to, offset, i));
   }
 
   private static DoubleVector square(DoubleVector x) {

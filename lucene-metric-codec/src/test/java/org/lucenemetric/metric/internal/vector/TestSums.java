@@ -1,5 +1,6 @@
 package org.lucenemetric.metric.internal.vector;
 
+import java.util.List;
 import java.util.Random;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.Metric;
@@ -58,6 +59,30 @@ public class TestSums extends MetricTestCase {
           double distance = metric.distance(a, b);
           assertFalse(metric.isBeyond(a, to.bytes(), to.offset(), distance));
           assertTrue(metric.isBeyond(a, to.bytes(), to.offset(), 0.998 * distance));
+        }
+      }
+    }
+  }
+
+  public void testAngularFilterKeepsWhatIsAtTheLimit() {
+    Random random = fastRandom();
+    for (int n : new int[] {32, 8190, random.nextInt(33, 400)}) {
+      AngularMetric metric = new AngularMetric(n);
+      for (RandomValues<float[]> values :
+          List.of(
+              extremeVectors(random, metric, n, true),
+              RandomValues.vectors(random, metric, n, true))) {
+        for (int round = 0; round < 60; round++) {
+          float[] a = values.next(random);
+          float[] b = values.next(random);
+          Slice to = Slice.of(random, metric, b);
+          double angle = metric.distance(a, b);
+          assertEquals(
+              angle,
+              metric
+                  .kernel(metric.encode(a), 0, 4 * n)
+                  .distance(to.bytes(), to.offset(), 4 * n, angle),
+              0);
         }
       }
     }

@@ -29,7 +29,7 @@ final class Fit {
   /** The share of a vector's floats that its two rows may take, unless the coarse one needs it. */
   private static final double ROW_BUDGET = 0.19;
 
-  private static final int USUAL_FINE_WORDS = 32;
+  private static final int USUAL_FINE_WORDS = 64;
   private static final int MAX_POSITIONS = 1024;
   private static final int MAX_POSITION_FLOATS = 1 << 19;
 
@@ -53,13 +53,15 @@ final class Fit {
     this.frame = frame(embedding, sample, Arrays.asList(axes));
   }
 
-  static Fit of(EncodedMetric metric, Embedding embedding, Values values) throws IOException {
+  /** Fits to a sample, for searches that boxes leave the given share of the coarse rows to read. */
+  static Fit of(EncodedMetric metric, Embedding embedding, Values values, double shareRead)
+      throws IOException {
     int dimensions = embedding.dimensions();
     int axisCount = Math.min(dimensions, Math.min(MAX_AXES, MAX_AXIS_ENTRIES / dimensions));
     boolean rotates = values.size() >= Math.max(MIN_REHEARSED, POINTS_PER_AXIS * axisCount);
     CentredSample sample = CentredSample.of(embedding, values, rotates ? 12 * axisCount : 256);
     Rehearsal rehearsal =
-        values.size() < MIN_REHEARSED ? null : new Rehearsal(metric, embedding, values);
+        values.size() < MIN_REHEARSED ? null : new Rehearsal(metric, embedding, values, shareRead);
     Choice best = choose(embedding, values, sample, List.of(), rehearsal);
     if (rotates) {
       List<int[]> axes = Arrays.asList(Frame.pack(PrincipalAxes.of(sample.rows(), axisCount)));
@@ -67,9 +69,11 @@ final class Fit {
       best = rotated.cost < best.cost ? rotated : best;
     }
     int stored = Narrowing.guess(values).storedLength(values.maxLength());
-    int fineWords = Math.min(best.fitter.maxWords(), fineWords(dimensions, best.words));
-    boolean savesReading = 2 * (fineWords + Quantiser.FLOATS) * Integer.BYTES <= stored;
-    return new Fit(embedding, sample, best, savesReading ? fineWords : 0);
+    // A row that is over half as long as its value would save too little reading.
+    int worthwhile = stored / 2 / Integer.BYTES - Quantiser.FLOATS;
+    int fineWords =
+        Math.min(Math.min(best.fitter.maxWords(), worthwhile), fineWords(dimensions, best.words));
+    return new Fit(embedding, sample, best, fineWords < best.words ? 0 : fineWords);
   }
 
   private static int fineWords(int dimensions, int coarseWords) {
@@ -101,7 +105,7 @@ final class Fit {
     double axisCost = 2.0 * axes.size() * embedding.dimensions() / values.size();
     Choice best = new Choice(axes, fitter, oneDigitEach, Double.POSITIVE_INFINITY);
     for (int words = Math.max(2, oneDigitEach / 32);
-        words <= fitter.maxWords() && words * Integer.BYTES < best.cost;
+        words <= fitter.maxWords() && rehearsal.readingCost(words) < best.cost;
         words += Math.max(1, words / 4)) {
       double cost = axisCost + rehearsal.cost(frame, sample.scale(), fitter.fit(words), positions);
       best = cost < best.cost ? new Choice(axes, fitter, words, cost) : best;

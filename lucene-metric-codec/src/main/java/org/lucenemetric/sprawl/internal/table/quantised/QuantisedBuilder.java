@@ -22,7 +22,7 @@ public final class QuantisedBuilder implements TableBuilder {
   /** If float coordinates hold this much of the variance, they bound more tightly than digits. */
   private static final double ENOUGH_EXPLAINED = 0.97;
 
-  /** If they hold this much, boxes prune, and smaller buckets let them. */
+  /** If they hold this much, boxes rule out most rows, and smaller buckets let them. */
   private static final double BOXES_PRUNE = 0.5;
 
   private final CoordinateBuilder boxes;
@@ -54,7 +54,7 @@ public final class QuantisedBuilder implements TableBuilder {
       Values values,
       IndexOutput data)
       throws IOException {
-    Fit fit = Fit.of(metric, embedding, values);
+    Fit fit = Fit.of(metric, embedding, values, boxes.explained() < BOXES_PRUNE ? 1 : 0.3);
     long start = data.getFilePointer();
     fit.write(data);
     return new QuantisedBuilder(boxes, fit, values, start);

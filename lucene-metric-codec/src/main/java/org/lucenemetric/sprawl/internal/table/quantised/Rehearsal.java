@@ -33,19 +33,22 @@ final class Rehearsal {
   private static final int SURVIVOR_COST = 4000;
 
   private final Embedding embedding;
-  private final int points;
+  private final double shareRead;
   private final List<byte[]> queries;
   private final double[] radii;
 
   /** Takes some values as queries, and finds the radius that each would need. */
-  Rehearsal(EncodedMetric metric, Embedding embedding, Values values) throws IOException {
+  Rehearsal(EncodedMetric metric, Embedding embedding, Values values, double shareRead)
+      throws IOException {
+    this.shareRead = shareRead;
     this.embedding = embedding;
-    this.points = values.size();
+
     this.queries = values.sample(QUERIES);
     this.radii = new double[queries.size()];
     Arrays.fill(radii, Double.POSITIVE_INFINITY);
     List<Kernel> kernels = queries.stream().map(q -> metric.kernel(q, 0, q.length)).toList();
-    for (int ord : values.sampleOrds(Math.min(MAX_SEARCHED, points / NEIGHBOURS), new Random(1))) {
+    for (int ord :
+        values.sampleOrds(Math.min(MAX_SEARCHED, values.size() / NEIGHBOURS), new Random(1))) {
       BytesRef value = values.get(ord);
       for (int i = 0; i < radii.length; i++) {
         double distance =
@@ -69,6 +72,11 @@ final class Rehearsal {
       bounds.select(sample.size(), radii[i], left);
     }
     double share = (double) left.size() / radii.length / sample.size();
-    return (quantiser.words() + Quantiser.FLOATS) * Integer.BYTES + SURVIVOR_COST * share;
+    return readingCost(quantiser.words()) + SURVIVOR_COST * share;
+  }
+
+  /** Returns the part of the cost that is the rows themselves. */
+  double readingCost(int words) {
+    return shareRead * (words + Quantiser.FLOATS) * Integer.BYTES;
   }
 }

@@ -5,6 +5,8 @@ import java.util.Arrays;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
+import org.lucenemetric.sprawl.internal.store.Inputs;
+import org.lucenemetric.sprawl.internal.store.Prefetcher;
 
 /** Some rows as a query has read them: for each, its digits summed by weight, and its floats. */
 final class RowBatch {
@@ -13,13 +15,13 @@ final class RowBatch {
   float[] rests = new float[0];
   float[] errors = new float[0];
 
-  private final int[] weights;
+  private final Weights weights;
   private final int words;
   private int[] buffer = new int[0];
 
   RowBatch(Weights weights) {
-    this.weights = weights.packed;
-    this.words = weights.packed.length / Weights.INTS_PER_WORD;
+    this.weights = weights;
+    this.words = weights.words;
   }
 
   /** Writes rows as a bucket holds them: column by column, padded to a whole long. */
@@ -49,43 +51,31 @@ final class RowBatch {
     data.readFloats(errors, 0, count);
   }
 
-  /** Reads rows that are stored whole, by point. All are fetched first, so cache misses overlap. */
+  /** Reads rows that are stored whole, by point. */
   void readRows(IndexInput data, long start, int[] points, int count) throws IOException {
     int length = words + Quantiser.FLOATS;
     makeRoom(count);
-    buffer = ArrayUtil.growNoCopy(buffer, count * length);
+    buffer = ArrayUtil.growNoCopy(buffer, count * length + DigitSums.PADDING);
+    Prefetcher prefetcher = new Prefetcher(Inputs.randomAccess(data));
+    for (int row = 0; row < count; row++) {
+      prefetcher.fetch(start + (long) points[row] * length * Integer.BYTES, length * Integer.BYTES);
+    }
     for (int row = 0; row < count; row++) {
       data.seek(start + (long) points[row] * length * Integer.BYTES);
       data.readInts(buffer, row * length, length);
     }
     for (int row = 0; row < count; row++) {
       int floats = row * length + words;
-      sums[row] = 0;
+      sums[row] = DigitSums.BEST.sumRow(buffer, row * length, weights);
       squaredNorms[row] = Float.intBitsToFloat(buffer[floats + Quantiser.SQUARED_NORM]);
       rests[row] = Float.intBitsToFloat(buffer[floats + Quantiser.REST]);
       errors[row] = Float.intBitsToFloat(buffer[floats + Quantiser.ERROR]);
-    }
-    for (int word = 0; word < words; word++) {
-      addWord(word, length, count);
-    }
-  }
-
-  private void addWord(int word, int length, int count) {
-    int at = word * Weights.INTS_PER_WORD;
-    int m0 = weights[at];
-    int m1 = weights[at + 1];
-    int m2 = weights[at + 2];
-    int m3 = weights[at + 3];
-    int shift = weights[at + 4];
-    for (int row = 0, index = word; row < count; row++, index += length) {
-      int digits = buffer[index];
-      sums[row] += Weights.sum(digits, m0, m1, shift) + Weights.sum(digits >>> 8, m2, m3, shift);
     }
   }
 
   private void makeRoom(int count) {
     if (sums.length < count) {
-      int room = (count + count / 8 + DigitSums.PADDING) & -DigitSums.PADDING;
+      int room = DigitSums.padded(count + count / 8);
       sums = new int[room];
       squaredNorms = new float[room];
       rests = new float[room];

@@ -11,8 +11,6 @@ package org.lucenemetric.sprawl.internal.table.quantised;
  * by which its weights were divided.
  */
 final class Weights {
-  /** The multipliers of one word, and then the shift that brings their products to units. */
-  static final int INTS_PER_WORD = 5;
 
   /** One digit in each half of an int. */
   static final int PAIR = 0x000f_000f;
@@ -23,7 +21,13 @@ final class Weights {
   /** The same for all the words, after their shifts, with a factor of two to spare in an int. */
   private static final int MAX_WEIGHT = (1 << 30) / Quantiser.MAX_DIGIT;
 
-  final int[] packed;
+  final int words;
+
+  // For each word, its four multipliers and the shift that brings their products to units. The
+  // arrays are padded with zeros to a whole number of vectors.
+  final int[][] multipliers;
+  final int[] shifts;
+
   final double base;
   final double unit;
   final double slack;
@@ -39,7 +43,9 @@ final class Weights {
       total += Math.abs(exact[digit]);
     }
     this.unit = Math.max(total / MAX_WEIGHT, Double.MIN_NORMAL);
-    this.packed = new int[quantiser.words() * INTS_PER_WORD];
+    this.words = quantiser.words();
+    this.shifts = new int[DigitSums.padded(words)];
+    this.multipliers = new int[4][shifts.length];
     double noise = 0;
     double lost = 0;
     double lostMagnitude = 0;
@@ -47,12 +53,12 @@ final class Weights {
       int first = word * Quantiser.DIGITS_PER_WORD;
       int shift = shift(exact, first);
       double worth = unit * (1 << shift);
-      packed[word * INTS_PER_WORD + 4] = 16 - shift;
+      shifts[word] = 16 - shift;
       // The lower halves add up to under half a weight, and each of two shifts drops under a unit.
       noise += worth / 2 + 2 * unit;
       for (int place = 0; place < Quantiser.DIGITS_PER_WORD; place++) {
         int weight = (int) Math.rint(exact[first + place] / worth);
-        packed[word * INTS_PER_WORD + place % 4] += place < 4 ? weight << 16 : weight;
+        multipliers[place % 4][word] += place < 4 ? weight << 16 : weight;
         lost += exact[first + place] - weight * worth;
         lostMagnitude += Math.abs(exact[first + place] - weight * worth);
       }

@@ -12,13 +12,13 @@ final class SimdDigitSums implements DigitSums {
           : IntVector.SPECIES_PREFERRED;
 
   @Override
-  public void addColumn(int[] column, int count, int[] weights, int word, int[] sums) {
-    int at = word * Weights.INTS_PER_WORD;
-    IntVector m0 = IntVector.broadcast(INTS, weights[at]);
-    IntVector m1 = IntVector.broadcast(INTS, weights[at + 1]);
-    IntVector m2 = IntVector.broadcast(INTS, weights[at + 2]);
-    IntVector m3 = IntVector.broadcast(INTS, weights[at + 3]);
-    int shift = weights[at + 4];
+  public void addColumn(int[] column, int count, Weights weights, int word, int[] sums) {
+
+    IntVector m0 = IntVector.broadcast(INTS, weights.multipliers[0][word]);
+    IntVector m1 = IntVector.broadcast(INTS, weights.multipliers[1][word]);
+    IntVector m2 = IntVector.broadcast(INTS, weights.multipliers[2][word]);
+    IntVector m3 = IntVector.broadcast(INTS, weights.multipliers[3][word]);
+    int shift = weights.shifts[word];
     for (int row = 0; row < count; row += INTS.length()) {
       IntVector words = IntVector.fromArray(INTS, column, row);
       IntVector low = pair(words, 0).mul(m0).add(pair(words, 4).mul(m1));
@@ -28,6 +28,28 @@ final class SimdDigitSums implements DigitSums {
           .add(high.lanewise(VectorOperators.ASHR, shift))
           .intoArray(sums, row);
     }
+  }
+
+  @Override
+  public int sumRow(int[] row, int start, Weights weights) {
+    int[][] m = weights.multipliers;
+    IntVector sum = IntVector.zero(INTS);
+    for (int word = 0; word < weights.words; word += INTS.length()) {
+      IntVector words = load(row, start + word);
+      IntVector shifts = load(weights.shifts, word);
+      IntVector low =
+          pair(words, 0).mul(load(m[0], word)).add(pair(words, 4).mul(load(m[1], word)));
+      IntVector high =
+          pair(words, 8).mul(load(m[2], word)).add(pair(words, 12).mul(load(m[3], word)));
+      sum =
+          sum.add(low.lanewise(VectorOperators.ASHR, shifts))
+              .add(high.lanewise(VectorOperators.ASHR, shifts));
+    }
+    return sum.reduceLanes(VectorOperators.ADD);
+  }
+
+  private static IntVector load(int[] ints, int at) {
+    return IntVector.fromArray(INTS, ints, at);
   }
 
   private static IntVector pair(IntVector words, int skip) {
