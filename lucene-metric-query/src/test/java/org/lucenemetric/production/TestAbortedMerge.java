@@ -23,7 +23,10 @@ import org.apache.lucene.util.Version;
  * build to end, even while the build writes nothing.
  */
 public class TestAbortedMerge extends ProductionTestCase {
-  private static final int DOCS = 10_000;
+  private static final boolean STOPS_EARLY = Version.LATEST.onOrAfter(Version.fromBits(10, 5, 0));
+
+  /** Where the build runs to its end, a long one would prove no more than a short one. */
+  private static final int DOCS = STOPS_EARLY ? 10_000 : 2_000;
 
   /** A build looks up from its work every 64 values, which may cost 16 calls each. */
   private static final int MAX_CALLS_AFTER_ABORT = 2 * 64 * 16;
@@ -54,7 +57,7 @@ public class TestAbortedMerge extends ProductionTestCase {
       writer.rollback();
 
       long after = ScriptedMetric.CALLS.get() - stallAt;
-      if (Version.LATEST.onOrAfter(Version.fromBits(10, 5, 0))) {
+      if (STOPS_EARLY) {
         assertTrue(corpus + " made " + after + " more calls", after <= MAX_CALLS_AFTER_ABORT);
       }
       assertNull(writer.getTragicException());
