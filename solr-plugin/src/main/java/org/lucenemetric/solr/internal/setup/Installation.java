@@ -5,6 +5,7 @@ import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.core.SolrResourceLoader;
 import org.lucenemetric.codec.MetricDocValuesFormat;
+import org.lucenemetric.codec.internal.LuceneRelease;
 
 /**
  * Checks that the jar lies where it can work.
@@ -18,6 +19,7 @@ public final class Installation {
 
   /** Throws if the jar is misplaced. */
   public static void check(SolrResourceLoader core) {
+    LuceneRelease.check();
     boolean loadedByCore = Installation.class.getClassLoader() == core.getClassLoader();
     if (loadedByCore
         || !DocValuesFormat.availableDocValuesFormats().contains(MetricDocValuesFormat.NAME)) {
