@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.ExitableDirectoryReader;
+import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.IndexReader.CacheHelper;
 import org.apache.lucene.index.LeafReader;
@@ -98,7 +99,24 @@ public class TestWrappedReaders extends LuceneTestCase {
     }
   }
 
-  /** On Lucene 10 it rewrites every clause, for a reader that cannot list its fields. */
+  /** As the highlighter's reader is, in some releases. */
+  public void testReaderThatCannotListItsFields() throws IOException {
+    try (var index = SmallIndex.points(3)) {
+      IndexSearcher searcher =
+          new IndexSearcher(
+              new HidingOddDocs(getOnlyLeafReader(index.searcher().getIndexReader())) {
+                @Override
+                public FieldInfos getFieldInfos() {
+                  throw new UnsupportedOperationException();
+                }
+              });
+      Query absent = new MetricKnnQuery("absent", SmallIndex.LINE, new float[] {0}, 1);
+      assertEquals(0, searcher.count(absent));
+      expectThrows(UnsupportedOperationException.class, () -> searcher.count(index.knn("0", 1)));
+    }
+  }
+
+  /** On Lucene 10 it rewrites every clause, for a reader of the one text. */
   public void testClassicHighlighter() throws Exception {
     MetricKnnQuery knn =
         new MetricKnnQuery(

@@ -75,12 +75,17 @@ public final class SegmentField {
     return opened.valueCount() == 0 ? null : opened;
   }
 
-  /** Returns what a segment knows of a field, or null if it does not have it. */
+  /**
+   * Returns what a segment knows of a field, or null if it does not have it.
+   *
+   * <p>The classic highlighter rewrites queries for a reader of one text. Depending on the release,
+   * that reader cannot list its fields, or gives the text's field for every name.
+   */
   public static @Nullable FieldInfo fieldInfo(LeafReader reader, String field) throws IOException {
     try {
-      return reader.getFieldInfos().fieldInfo(field);
+      FieldInfo info = reader.getFieldInfos().fieldInfo(field);
+      return info != null && info.name.equals(field) ? info : null;
     } catch (UnsupportedOperationException e) {
-      // The classic highlighter rewrites queries for a reader of one text, which lists no fields.
       if (reader.getSortedDocValues(field) == null && reader.getSortedSetDocValues(field) == null) {
         return null;
       }
