@@ -18,6 +18,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.VectorSimilarityFunction;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TermQuery;
@@ -26,6 +27,7 @@ import org.apache.lucene.store.Directory;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.lucenemetric.bench.data.RandomValues;
 import org.lucenemetric.bench.rival.lucene.BlockTerms;
+import org.lucenemetric.bench.rival.lucene.Hnsw;
 import org.lucenemetric.bench.rival.lucene.LuceneRivals;
 import org.lucenemetric.bench.rival.lucene.Schema;
 import org.lucenemetric.bench.rival.sets.BitScans;
@@ -198,6 +200,15 @@ public class TestRivals extends LuceneTestCase {
     l2.assertNearest(VectorRivals.flatScan(l2.values, Norm.L2, K));
     l2.assertNearest(VectorRivals.abandoningScan(l2.values, Norm.L2, K));
     l2.assertFiltered(DocValuesScan.ofVectors());
+  }
+
+  public void testHnswIsExactWhenEveryDocumentIsACandidate() throws IOException {
+    Sample<float[]> sample =
+        new Sample<>(Metrics.euclidean(8), () -> RandomValues.uniform(random(), 8));
+    try (DirectoryReader reader = sample.index(Hnsw.floats(VectorSimilarityFunction.EUCLIDEAN))) {
+      sample.assertNearest(
+          doc -> doc % 2 == 0, Hnsw.nearest(new IndexSearcher(reader), K, 300, EVEN));
+    }
   }
 
   public void testPlaces() throws IOException {

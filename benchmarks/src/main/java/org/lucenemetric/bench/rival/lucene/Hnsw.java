@@ -9,7 +9,6 @@ import org.apache.lucene.index.VectorSimilarityFunction;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.KnnFloatVectorQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.bench.rival.Finder;
 import org.lucenemetric.bench.rival.Hits;
@@ -40,9 +39,8 @@ public final class Hnsw {
   }
 
   private static Codec quantisingCodec() {
-    String release = Version.LATEST.major == 9 ? "Lucene99" : "Lucene104";
-    KnnVectorsFormat quantised =
-        KnnVectorsFormat.forName(release + "HnswScalarQuantizedVectorsFormat");
+
+    KnnVectorsFormat quantised = QuantisedFormat.withDefaults();
     KnnVectorsFormat perField =
         new PerFieldKnnVectorsFormat() {
           @Override
