@@ -126,6 +126,10 @@ public class TestCluster extends SolrCloudTestCase {
     new TextChecks(small, random()).run();
   }
 
+  public void testFirstPages() throws Exception {
+    new FirstPageChecks(small, random()).run();
+  }
+
   public void testNestedDocuments() throws Exception {
     new NestedChecks(nested).run(random());
   }

@@ -52,6 +52,10 @@ public class TestMetricQParser extends CoreTestCase {
     new TextChecks(client, random()).run();
   }
 
+  public void testFirstPages() throws Exception {
+    new FirstPageChecks(client, random()).run();
+  }
+
   public void testNestedDocuments() throws Exception {
     createCore("nested", NestedChecks.MORE_SCHEMA, "");
     new NestedChecks(new Client(SERVER.getSolrClient("nested"))).run(random());

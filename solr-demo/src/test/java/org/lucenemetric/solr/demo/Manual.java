@@ -13,7 +13,7 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.solr.common.util.Utils;
 
-/** The examples in docs/solr.md. */
+/** The examples for Solr on a page of the manual. */
 final class Manual {
   private static final Pattern BLOCK = Pattern.compile("```(\\w+)\n(.*?)```", Pattern.DOTALL);
   private static final String SUCCESS = "{\"responseHeader\": {\"status\": 0}}";
@@ -42,7 +42,12 @@ final class Manual {
   }
 
   Manual() throws IOException {
-    String page = Files.readString(Path.of(System.getProperty("tests.manual")));
+    this("solr.md");
+  }
+
+  Manual(String name) throws IOException {
+    String page =
+        Files.readString(Path.of(System.getProperty("tests.manual")).resolveSibling(name));
     blocks = BLOCK.matcher(page).results().toList();
   }
 

@@ -61,12 +61,16 @@ public class TestPackagedJar {
     }
   }
 
-  /** Runs the given examples, and those that the server printed. */
+  /** Runs the given examples, the recipes for ranking, and those that the server printed. */
   private static void check(Server server, List<Manual.Example> examples) throws Exception {
     List<String> printed = server.greeting().lines().filter(l -> l.contains("curl ")).toList();
-    assertFalse(examples.isEmpty() || printed.isEmpty());
+    List<Manual.Example> recipes = new Manual("hybrid.md").examples();
+    assertFalse(examples.isEmpty() || recipes.isEmpty() || printed.isEmpty());
     for (String command : printed) {
       new Manual.Example(command).check(server.url());
+    }
+    for (Manual.Example example : recipes) {
+      example.check(server.url());
     }
     for (Manual.Example example : examples) {
       example.check(server.url());

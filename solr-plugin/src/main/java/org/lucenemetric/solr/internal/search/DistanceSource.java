@@ -7,6 +7,7 @@ import org.apache.lucene.queries.function.FunctionValues;
 import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.queries.function.docvalues.DoubleDocValues;
 import org.apache.lucene.search.DoubleValues;
+import org.apache.lucene.search.SortField;
 import org.apache.lucene.util.mutable.MutableValue;
 import org.apache.lucene.util.mutable.MutableValueDouble;
 import org.apache.solr.search.QueryContext;
@@ -33,6 +34,15 @@ public final class DistanceSource extends ValueSource {
     // Only JSON facets pass a QueryContext. Their sums take it that an absent value reads as 0,
     // whereas sorts and boosts must put a document with none behind all others.
     return new Values(leaf, context instanceof QueryContext ? 0 : Double.POSITIVE_INFINITY);
+  }
+
+  /** Sorts with the nearest first as the library does, which passes over most documents. */
+  @Override
+  public SortField getSortField(boolean reverse) {
+    // Shards send their sort values under the field's name, which must tell functions apart.
+    return reverse
+        ? super.getSortField(true)
+        : new SortField(description, distance.getSortField(false).getComparatorSource());
   }
 
   @Override
