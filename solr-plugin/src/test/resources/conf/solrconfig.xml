@@ -31,6 +31,11 @@
     <processor class="solr.RunUpdateProcessorFactory"/>
   </updateRequestProcessorChain>
 
+  <updateRequestProcessorChain name="tolerant" processor="remove-blank,tolerant">
+    <processor class="solr.DistributedUpdateProcessorFactory"/>
+    <processor class="solr.RunUpdateProcessorFactory"/>
+  </updateRequestProcessorChain>
+
   <requestHandler name="/select" class="solr.SearchHandler">
     <arr name="last-components"><str>metricTopK</str></arr>
   </requestHandler>

@@ -95,7 +95,7 @@ record UpdateChecks(Client client) {
     }
     client.update(
         "[{'id':'bad','vectors':[[1,'x']]},{'id':'good','vectors':[[5,6]]}]",
-        "processor",
+        "update.chain",
         "tolerant");
     client.solr().commit();
     client.assertIds("good", "q", "id:(bad good)");
