@@ -30,7 +30,8 @@ public class TestKeys extends LuceneTestCase {
   /** Short texts of two letters are near each other in every way, and have empty pieces. */
   public void testEditsAcrossPieces() throws IOException {
     Random random = new Random(random().nextLong());
-    for (Metric<String> metric : List.of(Metrics.levenshtein(), Metrics.damerau())) {
+    for (Metric<String> metric :
+        List.of(Metrics.levenshtein(), Metrics.damerau(), Metrics.mismatches())) {
       for (int length : new int[] {4, 9, 30, 70}) {
         check(
             random,

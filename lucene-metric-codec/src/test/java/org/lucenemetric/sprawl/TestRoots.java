@@ -92,6 +92,18 @@ public class TestRoots extends LuceneTestCase {
     }
   }
 
+  public void testBarcodes() throws IOException {
+    UnaryOperator<String> change =
+        near -> {
+          // A letter is replaced; or, at the end, one is added, replaced or dropped.
+          int at = random.nextInt(near.length() + 1);
+          int added = at == near.length() - 1 ? random.nextInt(2) : 1;
+          return new StringBuilder(near).replace(at, at + 1, letters("ACGT", added)).toString();
+        };
+    Supplier<String> barcode = () -> letters("ACGT", random.nextInt(15, 18));
+    check(Metrics.mismatches(), barcode, change, List.of("", "A", "AC"), "pieces", 2);
+  }
+
   public void testTokens() throws IOException {
     for (int size : new int[] {3, 40}) {
       // A few tokens are in most sets, and most tokens are in few.

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
 
@@ -89,6 +90,11 @@ public final class MismatchMetric extends TextMetric {
   @Override
   public Signature.Family signatures() {
     return new PositionSignature.Fitter(this);
+  }
+
+  @Override
+  public Keys.Family keys() {
+    return new PieceFitter(this, PieceKeys.Edits.IN_PLACE);
   }
 
   /** The signature already tells where the letters are. */

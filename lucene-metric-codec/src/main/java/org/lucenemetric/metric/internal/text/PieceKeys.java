@@ -28,7 +28,12 @@ final class PieceKeys implements Keys {
     /** Replace, insert or delete a letter. */
     PLAIN,
     /** Also swap neighbours. A letter is left out between pieces, so that a swap touches one. */
-    WITH_SWAPS
+    WITH_SWAPS,
+    /**
+     * Replace a letter, or add or drop the last. No letter moves, so a piece is sought only in its
+     * own place, and in a tag each letter flips a bit that is chosen by its place.
+     */
+    IN_PLACE
   }
 
   private final TextMetric metric;
@@ -139,13 +144,25 @@ final class PieceKeys implements Keys {
     return product ^ product >>> 15;
   }
 
-  /** Letters with the same low six bits count as one, which only lowers a bound. */
   private long tag(int[] letters) {
+    return edits == Edits.IN_PLACE ? tagOfPlaces(letters) : tagOfCounts(letters);
+  }
+
+  /** Letters with the same low six bits count as one, which only lowers a bound. */
+  private long tagOfCounts(int[] letters) {
     char[] seen = new char[Long.SIZE];
     long tag = 0;
     for (int letter : letters) {
       int alike = letter % Long.SIZE;
       tag ^= 1L << ((alike + 7 * seen[alike]++) % tagBits);
+    }
+    return tag;
+  }
+
+  private long tagOfPlaces(int[] letters) {
+    long tag = 0;
+    for (int place = 0; place < letters.length; place++) {
+      tag ^= 1L << Keys.ofHash(mix(mix(mix(place + 1) + letters[place])), tagBits);
     }
     return tag;
   }
@@ -163,7 +180,7 @@ final class PieceKeys implements Keys {
         int most = (int) radius;
         int keys = 0;
         for (int piece = 0; piece <= most; piece++) {
-          keys += (2 * piece + 1) * (2 * (most - piece) + 1);
+          keys += (2 * piece + 1) * (edits == Edits.IN_PLACE ? 1 : 2 * (most - piece) + 1);
         }
         return keys;
       }
@@ -174,11 +191,31 @@ final class PieceKeys implements Keys {
         for (int length = Math.max(0, letters.length - most);
             length <= letters.length + most;
             length++) {
-          addKeys(letters, tag, length, most, keys);
+          if (edits == Edits.IN_PLACE) {
+            addKeysInPlace(letters, tag, length, most, keys);
+          } else {
+            addKeys(letters, tag, length, most, keys);
+          }
         }
         return 1;
       }
     };
+  }
+
+  /**
+   * As {@link #addKeys}, where nothing shifts. The gap in length uses up edits, so one more piece
+   * than there are edits left is enough. A piece that overhangs the query cannot be untouched.
+   */
+  private void addKeysInPlace(int[] query, long tag, int length, int most, KeyBuffer keys) {
+    int gap = Math.abs(query.length - length);
+    int[] cuts = cuts(length);
+    for (int piece = 0, added = 0; piece <= most && added <= most - gap; piece++) {
+      int end = end(cuts, piece);
+      if (end <= query.length || end == cuts[piece]) {
+        keys.add(key(query, cuts[piece], end, piece, length), tag, 2 * most - gap);
+        added++;
+      }
+    }
   }
 
   /** Adds the keys for texts of one length that are at most so many edits from the query. */
