@@ -3,6 +3,7 @@ package org.lucenemetric.bench.rival.sets;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 
 /** Bit strings in one array of words, with a popcount loop written for each common width. */
 final class Codes {
@@ -102,34 +103,55 @@ final class Codes {
         + Long.bitCount(words[at + word + 3] ^ query[word + 3]);
   }
 
+  /**
+   * Hands on each of some codes that shares enough bits with the query.
+   *
+   * @param found takes a code, and returns how many bits the next ones need
+   */
+  void forEachSharing(int from, int to, long[] query, int atFirst, IntUnaryOperator found) {
+    // In a local, the array and its length need not be fetched again after each call of found.
+    long[] all = words;
+    int needed = atFirst;
+    for (int code = from; code < to; code++) {
+      int shared =
+          switch (query.length) {
+            case 3 -> shared3(all, 3 * code, query);
+            case 16 -> shared16(all, 16 * code, query, 0);
+            case 32 -> shared16(all, 32 * code, query, 0) + shared16(all, 32 * code, query, 16);
+            default -> shared(code, query);
+          };
+      if (shared >= needed) {
+        needed = found.applyAsInt(code);
+      }
+    }
+  }
+
   /** Returns the number of bits that are set in both a code and the query. */
   int shared(int code, long[] query) {
-    int at = code * width;
     int count = 0;
-    if (width == 3) {
-      return Long.bitCount(words[at] & query[0])
-          + Long.bitCount(words[at + 1] & query[1])
-          + Long.bitCount(words[at + 2] & query[2]);
-    } else if (width % 16 == 0) {
-      for (int word = 0; word < width; word += 16) {
-        count += shared8(at, query, word) + shared8(at, query, word + 8);
-      }
-    } else {
-      for (int word = 0; word < width; word++) {
-        count += Long.bitCount(words[at + word] & query[word]);
-      }
+    for (int word = 0; word < width; word++) {
+      count += Long.bitCount(words[code * width + word] & query[word]);
     }
     return count;
   }
 
-  private int shared8(int at, long[] query, int word) {
+  private static int shared3(long[] words, int at, long[] query) {
+    return Long.bitCount(words[at] & query[0])
+        + Long.bitCount(words[at + 1] & query[1])
+        + Long.bitCount(words[at + 2] & query[2]);
+  }
+
+  private static int shared16(long[] words, int at, long[] query, int word) {
+    return shared4(words, at, query, word)
+        + shared4(words, at, query, word + 4)
+        + shared4(words, at, query, word + 8)
+        + shared4(words, at, query, word + 12);
+  }
+
+  private static int shared4(long[] words, int at, long[] query, int word) {
     return Long.bitCount(words[at + word] & query[word])
         + Long.bitCount(words[at + word + 1] & query[word + 1])
         + Long.bitCount(words[at + word + 2] & query[word + 2])
-        + Long.bitCount(words[at + word + 3] & query[word + 3])
-        + Long.bitCount(words[at + word + 4] & query[word + 4])
-        + Long.bitCount(words[at + word + 5] & query[word + 5])
-        + Long.bitCount(words[at + word + 6] & query[word + 6])
-        + Long.bitCount(words[at + word + 7] & query[word + 7]);
+        + Long.bitCount(words[at + word + 3] & query[word + 3]);
   }
 }

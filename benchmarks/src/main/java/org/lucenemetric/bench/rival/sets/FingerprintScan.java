@@ -32,11 +32,15 @@ public final class FingerprintScan {
       for (int size = 0; size <= groups.maxSize(); size++) {
         int needed = Overlap.needed(similarity, size, querySize);
         if (needed <= Math.min(size, querySize)) {
-          for (int at = groups.start(size), end = groups.start(size + 1); at < end; at++) {
-            if (prints.shared(at, query) >= needed) {
-              hits.collect(groups.doc(at));
-            }
-          }
+          prints.forEachSharing(
+              groups.start(size),
+              groups.start(size + 1),
+              query,
+              needed,
+              at -> {
+                hits.collect(groups.doc(at));
+                return needed;
+              });
         }
       }
       return hits.docs();
@@ -63,13 +67,16 @@ public final class FingerprintScan {
     if (needed > Math.min(size, querySize)) {
       return;
     }
-    for (int at = groups.start(size), end = groups.start(size + 1); at < end; at++) {
-      int shared = prints.shared(at, query);
-      if (shared >= needed) {
-        nearest.offer(groups.doc(at), Overlap.distance(shared, size, querySize));
-        needed = Overlap.needed(Math.max(0, 1 - nearest.limit()), size, querySize);
-      }
-    }
+    prints.forEachSharing(
+        groups.start(size),
+        groups.start(size + 1),
+        query,
+        needed,
+        at -> {
+          nearest.offer(
+              groups.doc(at), Overlap.distance(prints.shared(at, query), size, querySize));
+          return Overlap.needed(Math.max(0, 1 - nearest.limit()), size, querySize);
+        });
   }
 
   private static int popcount(byte[] value) {
