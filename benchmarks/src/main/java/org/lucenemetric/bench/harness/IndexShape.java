@@ -10,7 +10,7 @@ import org.apache.lucene.store.Directory;
 
 /** How the documents are laid out in an index, on both sides of a race. */
 public enum IndexShape {
-  /** One segment from one flush. A document's id is its row. */
+  /** One segment. A document's id is its row. */
   ONE_SEGMENT,
 
   /**

@@ -17,8 +17,10 @@ import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.index.MultiDocValues;
 import org.apache.lucene.index.NumericDocValues;
+import org.apache.lucene.index.SegmentInfos;
 import org.apache.lucene.index.Term;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.Directory;
@@ -125,6 +127,12 @@ public final class Indexes implements Closeable {
         writer.deleteDocuments(DOOMED);
       }
       writer.commit();
+      if (shape == IndexShape.ONE_SEGMENT && SegmentInfos.readLatestCommit(directory).size() > 1) {
+        // The documents outgrew the writer's buffer. This policy keeps them in their order.
+        writer.getConfig().setMergePolicy(new LogDocMergePolicy());
+        writer.forceMerge(1);
+        writer.commit();
+      }
       long nanos = System.nanoTime() - start;
       writer.setLiveCommitData(Map.of(BUILD_NANOS, Long.toString(nanos)).entrySet());
       writer.commit();
