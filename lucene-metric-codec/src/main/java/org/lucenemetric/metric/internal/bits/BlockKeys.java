@@ -40,7 +40,8 @@ public record BlockKeys(int blocks, int stride, int keyBits, int tagBits) implem
   record Fitter(int bits) implements Keys.Family {
     @Override
     public Keys fit(List<byte[]> sample, int points) {
-      int pointBits = PackedInts.bitsRequired(points - 1);
+      // As a long, since older releases of Lucene 10 have no overload for an int.
+      int pointBits = PackedInts.bitsRequired(points - 1L);
       int wanted = Math.max(1, Math.min(MAX_KEY_BITS, pointBits - LIST_BITS));
       int blocks = Math.max(1, Math.min(MAX_BLOCKS, Math.round((float) bits / wanted)));
       int stride = bits / blocks;

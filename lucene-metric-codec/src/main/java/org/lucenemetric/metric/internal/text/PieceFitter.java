@@ -38,7 +38,8 @@ record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Fam
     int usual = (int) texts.stream().mapToInt(text -> text.length).average().orElse(0);
     int bits = Arrays.stream(weights).limit(usual).sum() / WEIGHT_PER_BIT;
     int most = Math.min(PieceKeys.MAX_PIECES, MIN_PIECES + usual / LETTERS_PER_PIECE);
-    int bitsEach = Math.max(1, PackedInts.bitsRequired(points) - LIST_BITS);
+    // As a long, since older releases of Lucene 10 have no overload for an int.
+    int bitsEach = Math.max(1, PackedInts.bitsRequired((long) points) - LIST_BITS);
     int pieces = Math.max(MIN_PIECES, Math.min(most, bits / bitsEach));
     int count = pieces * Keys.countForHashing(points);
     return new PieceKeys(metric, edits, count, pieces, TAG_BITS, weights);

@@ -16,7 +16,8 @@ public interface Lists {
 
   /** Returns the number of bits that an entry has for its point, in a segment of so many. */
   static int pointBits(int points) {
-    return PackedInts.bitsRequired(points - 1);
+    // As a long, since older releases of Lucene 10 have no overload for an int.
+    return PackedInts.bitsRequired(points - 1L);
   }
 
   /** Returns the number of entries in all the lists. */
