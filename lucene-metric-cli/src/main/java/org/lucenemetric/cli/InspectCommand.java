@@ -18,8 +18,8 @@ import org.lucenemetric.cli.internal.index.OpenIndex;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Heading;
 import org.lucenemetric.cli.internal.output.Report;
-import org.lucenemetric.cli.internal.output.SprawlPicture;
 import org.lucenemetric.codec.SprawlInfo;
+import org.lucenemetric.metric.Metric;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -27,16 +27,15 @@ import picocli.CommandLine.Option;
 /** Describes, checks and draws the sprawls of an index. */
 @Command(
     name = "inspect",
-    description = "Show the sprawls in each segment; check them, or draw one.",
+    description = "Show the sprawls in each segment; check them, or draw a search.",
     footer = {
       "  lucene-metric inspect towns --check",
-      "  lucene-metric inspect towns --field Name --draw sprawl.svg"
+      "  lucene-metric inspect towns --field Name --draw search.svg --value Zurik"
     })
 final class InspectCommand implements Callable<Integer> {
-  private static final int MAX_DEPTH = 6;
-
   /** One metric field in one segment. */
-  private record Part(String segment, int documents, String field, SprawlInfo info) {}
+  private record Part(
+      LeafReaderContext leaf, String segment, int documents, String field, SprawlInfo info) {}
 
   private final Console console;
 
@@ -47,14 +46,7 @@ final class InspectCommand implements Callable<Integer> {
       description = "Verify the checksums, and that each region holds the points it answers for.")
   boolean check;
 
-  @Option(
-      names = "--draw",
-      paramLabel = "FILE.svg",
-      description = "Picture the top of the largest sprawl.")
-  @Nullable Path picture;
-
-  @Option(names = "--depth", paramLabel = "N", description = "The levels to draw. Default: 3.")
-  int depth = 3;
+  @Mixin SearchDrawing drawing = new SearchDrawing();
 
   InspectCommand(Console console) {
     this.console = console;
@@ -62,13 +54,7 @@ final class InspectCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if (depth < 1 || depth > MAX_DEPTH) {
-      throw UserError.usage("--depth must be from 1 to %d, but is %d", MAX_DEPTH, depth);
-    }
-    // A slip of the hand must not write a picture over the data.
-    if (picture != null && !picture.toString().matches("(?is).*\\.svg")) {
-      throw UserError.usage("--draw takes a file name that ends in .svg, but got '%s'", picture);
-    }
+    drawing.check();
     try (OpenIndex index = OpenIndex.open(arguments.path)) {
       // The checksums come first: damaged files must not be interpreted.
       if (check) {
@@ -86,8 +72,8 @@ final class InspectCommand implements Callable<Integer> {
       if (check) {
         checkResponsibility(parts, index.reader().leaves().size());
       }
-      if (picture != null) {
-        draw(parts, picture);
+      if (drawing.file != null) {
+        draw(index, parts, drawing.file);
       }
     }
     return 0;
@@ -100,7 +86,7 @@ final class InspectCommand implements Callable<Integer> {
       for (String field : fields) {
         SprawlInfo info = SprawlInfo.of(segment, field);
         if (info != null) {
-          parts.add(new Part(segment.getSegmentName(), segment.numDocs(), field, info));
+          parts.add(new Part(leaf, segment.getSegmentName(), segment.numDocs(), field, info));
         }
       }
     }
@@ -149,17 +135,15 @@ final class InspectCommand implements Callable<Integer> {
         Console.count(segments, "segment"), Console.count(sprawls.size(), "sprawl"));
   }
 
-  private void draw(List<Part> parts, Path file) throws IOException {
+  private void draw(OpenIndex index, List<Part> parts, Path file) throws IOException {
     Part largest =
         parts.stream()
             .filter(part -> part.info().hasSprawl())
             .max(Comparator.comparingLong(part -> part.info().points()))
             .orElseThrow(() -> UserError.failure("there is no sprawl to draw"));
-    SprawlInfo info = largest.info();
-    String title =
-        "%s: %s, layout %s, segment %s"
-            .formatted(largest.field(), info.metricName(), info.layoutName(), largest.segment());
-    Files.writeString(file, SprawlPicture.svg(title, info.outline(depth)));
-    console.tell("Drew %s of segment %s in %s.", largest.field(), largest.segment(), file);
+    Metric<?> metric = index.metric(largest.field());
+    Files.writeString(file, drawing.svg(index, largest.leaf(), largest.field(), metric, console));
+    console.tell(
+        "Drew a search of %s in segment %s in %s.", largest.field(), largest.segment(), file);
   }
 }

@@ -79,6 +79,28 @@ public class TestInspectCommand extends ToolTestCase {
     run("inspect", index, "--draw", folder.resolve("words.txt")).fails(2, ".svg");
   }
 
+  public void testPictureFollowsASearch() throws Exception {
+    String numbers =
+        IntStream.range(0, 20_000)
+            .mapToObj(i -> "n" + i + "," + i)
+            .collect(Collectors.joining("\n", "name,x\n", ""));
+    index(file("t.csv", numbers), "--field=x=euclidean:1").succeeds();
+    Path picture = folder.resolve("search.svg");
+    run("inspect", index, "--draw", picture, "--value=700", "-r2").succeeds();
+    String svg = Files.readString(picture);
+    for (String phrase :
+        List.of(
+            "within 2 of ‘700’",
+            "Searched 20,000 values",
+            "giving 5 hits",
+            "found row 701: n700",
+            "skipped with their whole region",
+            "none can be nearer than")) {
+      assertTrue(svg, svg.contains(phrase));
+    }
+    run("inspect", index, "--value=700").fails(2, "--draw");
+  }
+
   private void indexWords(String field) throws IOException {
     String words =
         IntStream.range(0, 2_000).mapToObj(i -> "<b>" + i).collect(Collectors.joining("\n"));

@@ -69,6 +69,9 @@ public abstract class BaseLayoutTestCase extends LuceneTestCase {
     assertEquals(info.points(), info.outline(2).points());
     info.checkResponsibility();
     WalkChecker<T> checker = new WalkChecker<>(reader, FIELD, values.metric());
+    T centre = values.next(random());
+    T held = info.value(values.metric(), random().nextLong(info.points()));
+    checker.checkTrace(info, centre, values.metric().distance(centre, held));
     for (int query = 0; query < 4; query++) {
       checker.checkBall(random(), values.next(random()));
       checker.checkAmbit(random(), values.list(random(), random().nextInt(2, 4)));

@@ -19,6 +19,7 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
+import org.lucenemetric.codec.SprawlInfo;
 import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.metric.Metric;
@@ -123,6 +124,24 @@ public final class WalkChecker<T> {
     Bits live = reader.getLiveDocs();
     Map<Integer, Double> all = bruteForce(value -> metric.distance(centre, value), live);
     return checkRange(ball(centre), all, Goal.DISTANCES, radius, live);
+  }
+
+  /** Checks that a trace accounts for every point, and for the hits and work of a real search. */
+  void checkTrace(SprawlInfo info, T centre, double radius) throws IOException {
+    SprawlInfo.Visit top = info.trace(metric, centre, radius);
+    Map<Integer, Double> all =
+        bruteForce(value -> metric.distance(centre, value), reader.getLiveDocs());
+    assertEquals(points(), top.points());
+    assertEquals(all.values().stream().filter(distance -> distance <= radius).count(), top.hits());
+    assertEquals(checkRange(centre, radius), top.distanceCalls());
+    checkRegions(top, radius);
+  }
+
+  private static void checkRegions(SprawlInfo.Visit parent, double radius) {
+    for (SprawlInfo.Visit region : parent.children()) {
+      assertEquals(region.opened(), region.minDistance() <= radius);
+      checkRegions(region, radius);
+    }
   }
 
   /** Checks one search for the nearest live documents, and returns its number of distance calls. */

@@ -4,6 +4,8 @@ import java.io.IOException;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.Bits;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.graph.Outline;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
@@ -35,7 +37,13 @@ public final class Sprawl {
 
   /** Gives the collector every accepted document that has a value within its limit. */
   public void search(Measurer measurer, HitCollector collector) throws IOException {
-    Walk.run(meta, data.clone(), measurer, collector);
+    Walk.run(meta, data.clone(), measurer, collector, Walk.Listener.NONE);
+  }
+
+  /** Runs a range search, and describes what it did in each region. */
+  public <R> R trace(Target ball, double radius, @Nullable Bits liveDocs, Trace.Factory<R> factory)
+      throws IOException {
+    return new Trace(meta, data.clone(), ball.measurer(), radius, liveDocs).run(factory);
   }
 
   /** As {@link #search}, but among the given documents, and with no walk. */

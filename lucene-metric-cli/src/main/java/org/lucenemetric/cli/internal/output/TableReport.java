@@ -59,7 +59,8 @@ final class TableReport implements Report {
     held.clear();
   }
 
-  private static String text(Object cell) {
+  /** Writes a cell for people, with a number rounded. */
+  static String text(Object cell) {
     if (cell instanceof Double number) {
       double size = Math.abs(number);
       String format = size >= 100 ? "%,.1f" : size >= 0.001 ? "%.4f" : "%.3g";

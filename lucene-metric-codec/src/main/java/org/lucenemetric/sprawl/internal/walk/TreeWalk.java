@@ -36,13 +36,13 @@ final class TreeWalk {
   }
 
   /** Walks the tree, given a lower bound on all the points that are still to be found. */
-  void run(double minUnreached) throws IOException {
+  void run(double minUnreached, Walk.Listener listener) throws IOException {
     frontier.push(minUnreached, plan.meta.tree());
     while (frontier.size() > 0) {
       double bound = frontier.nextBound();
       long node = frontier.pop();
       if (bound <= limit.get()) {
-        open(node, bound);
+        open(node, bound, listener);
       } else if (frontier.isBestFirst()) {
         break;
       }
@@ -50,7 +50,7 @@ final class TreeWalk {
     leaves.catchUp(Double.POSITIVE_INFINITY);
   }
 
-  private void open(long node, double inherited) throws IOException {
+  private void open(long node, double inherited, Walk.Listener listener) throws IOException {
     double bound = inherited;
     if (NodeRefs.isShared(node)) {
       if (!openedShared.add(node)) {
@@ -63,10 +63,11 @@ final class TreeWalk {
       throw new CorruptIndexException("a search opened more nodes than there are", plan.data);
     }
     limit.step();
+    listener.opens(node, plan.candidates);
     switch (NodeRefs.kind(node)) {
       case NodeRefs.BUCKET -> leaves.add(node, bound);
       case NodeRefs.CLIQUE -> plan.elimination(node).run();
-      default -> followEdges(node, bound);
+      default -> followEdges(node, bound, listener);
     }
     if (frontier.isBestFirst() && !NodeRefs.isBranch(node) && frontier.size() > 0) {
       leaves.catchUp(frontier.nextBound());
@@ -78,10 +79,11 @@ final class TreeWalk {
     }
   }
 
-  private void followEdges(long node, double inherited) throws IOException {
+  private void followEdges(long node, double inherited, Walk.Listener listener) throws IOException {
     branch.open(node);
     while (branch.nextEdge()) {
       double bound = regions.minRemoteness(branch);
+      listener.bounds(branch.child(), bound);
       if (bound > limit.get()) {
         continue;
       }
