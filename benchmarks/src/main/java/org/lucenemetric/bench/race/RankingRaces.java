@@ -17,6 +17,7 @@ import org.apache.lucene.index.Term;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
+import org.apache.lucene.search.DoubleValuesSource;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
@@ -180,8 +181,10 @@ final class RankingRaces {
     public Finder<T> finder(IndexSearcher searcher, DataSet<T> data, @Nullable SearchStats stats) {
       return value -> {
         MetricDistance distance = new MetricDistance(FIELD, data.workload().metric(), value);
+        DoubleValuesSource source = stats == null ? distance : distance.withStats(stats);
+        // Its own sort field uses the index even where all hits are counted; Lucene's does not.
         Sort sort =
-            new Sort((stats == null ? distance : distance.withStats(stats)).getSortField(false));
+            new Sort((count == ALL_HITS ? new PlainSource(source) : source).getSortField(false));
         return Hits.of(
             searcher.search(
                 new MatchAllDocsQuery(),
