@@ -42,7 +42,7 @@ final class Dictionary implements SprawlSource {
           new Readers(
               entry.points().pointOfOrd().open(Inputs.randomAccess(data.clone())),
               entry.points().values().open(data.clone()),
-              new BytesRef(entry.tag().length + entry.points().values().maxLength()));
+              new BytesRef(entry.tag().length + entry.points().values().maxLength() + Long.BYTES));
       System.arraycopy(entry.tag().bytes, 0, readers.buffer.bytes, 0, entry.tag().length);
     }
     int point = (int) readers.pointOfOrd.get(ord);

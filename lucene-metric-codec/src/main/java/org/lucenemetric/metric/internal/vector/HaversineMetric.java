@@ -20,6 +20,12 @@ public final class HaversineMetric extends BuiltInMetric<LatLon> {
   public static final HaversineMetric INSTANCE = new HaversineMetric();
 
   private static final double RADIUS = 6_371_008.8;
+  private static final double METRES_PER_DEGREE = RADIUS * Math.PI / 180;
+
+  /**
+   * Across the antimeridian, a difference of longitudes is rounded by up to 2^-45 degrees: 3.2 nm.
+   */
+  private static final double ABSOLUTE_ERROR = 4e-9;
 
   /** Far above the few dozen roundings in a distance. */
   private static final double SLACK = 1 + 0x1p-40;
@@ -57,10 +63,9 @@ public final class HaversineMetric extends BuiltInMetric<LatLon> {
     return new LatLon(Bytes.doubleAt(bytes, offset), Bytes.doubleAt(bytes, offset + Double.BYTES));
   }
 
-  // Across the antimeridian, a difference of longitudes is rounded by up to 2^-45 degrees: 3.2 nm.
   @Override
   public double absoluteError() {
-    return 4e-9;
+    return ABSOLUTE_ERROR;
   }
 
   @Override
@@ -75,6 +80,9 @@ public final class HaversineMetric extends BuiltInMetric<LatLon> {
     public double distance(byte[] bytes, int offset, int length, double limit) {
       double otherLatitude = Bytes.doubleAt(bytes, offset);
       double north = Math.abs(latitude - otherLatitude);
+      if (north * METRES_PER_DEGREE > limit * SLACK + ABSOLUTE_ERROR) {
+        return BEYOND; // no way between two latitudes is shorter than along a meridian
+      }
       double east = Math.abs(longitude - Bytes.doubleAt(bytes, offset + Double.BYTES));
       double halfEast = (east > 180 ? 360 - east : east) / 2;
       double cosines = cosLatitude * cosine(otherLatitude);

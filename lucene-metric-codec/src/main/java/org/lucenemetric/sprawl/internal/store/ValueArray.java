@@ -117,11 +117,18 @@ public record ValueArray(
       return maxLength;
     }
 
-    /** Copies a point's value into the buffer, from the given index, and returns its length. */
+    /**
+     * Copies a point's value into the buffer, from the given index, and returns its length. That is
+     * quicker with room for eight more bytes, which it may overwrite.
+     */
     public int read(int point, byte[] buffer, int at) throws IOException {
       long offset = offset(point);
       int length = length(point, offset);
-      copyInBulk(start + offset, buffer, at, length);
+      if (buffer.length - at - length >= Long.BYTES) {
+        copy(start + offset, buffer, at, length);
+      } else {
+        copyInBulk(start + offset, buffer, at, length);
+      }
       return length;
     }
 
