@@ -31,6 +31,7 @@ public final class SegmentSearcher {
   private final @Nullable WorkCounts counts;
   private final boolean wrapped;
   private final int maxDoc;
+  private final boolean checksRows;
   private @Nullable SortedSetDocValues cursor;
   private @Nullable RowCheck rowCheck;
   private int cursorDoc = -1;
@@ -45,6 +46,8 @@ public final class SegmentSearcher {
     this.counts = monitor.counts();
     this.wrapped = reader instanceof FilterLeafReader;
     this.maxDoc = reader.maxDoc();
+    Sprawl sprawl = field.sprawl();
+    this.checksRows = sprawl != null && sprawl.checksRows();
   }
 
   /** Returns null if the segment has no values for the field. */
@@ -76,11 +79,16 @@ public final class SegmentSearcher {
    * @param speedUp how many times faster a walk is expected to be than verifying every document
    */
   public long searchCost(int speedUp) {
-    Sprawl sprawl = field.sprawl();
     // A scan is a pass that gains only by reading in order: stock doc values decompress a block for
     // each value that is read out of order. A walk of rows that verifying can check is much the
     // same.
-    return 4L + field.docCount() / (sprawl == null || sprawl.checksRows() ? 8 : speedUp);
+    return 4L + field.docCount() / (field.sprawl() == null || checksRows ? 8 : speedUp);
+  }
+
+  /** Returns the cost of verifying one document, in the units of {@link #searchCost}. */
+  public int verifyCost(double limit) {
+    // With no limit, no row can rule a value out, and each has to be fetched.
+    return checksRows && limit == Double.POSITIVE_INFINITY ? 8 : 1;
   }
 
   /** Reports every accepted document within the collector's limit. */

@@ -11,7 +11,7 @@ public interface HitCollector {
   enum Goal {
     /** Every document within a fixed limit; the remoteness passed may be NaN. */
     MATCHES,
-    /** Every document within a fixed limit, with its remoteness. */
+    /** Every document within a limit that shrinks seldom if ever, with its remoteness. */
     DISTANCES,
     /** The nearest documents: the limit shrinks, so the order of the walk matters. */
     NEAREST

@@ -1,6 +1,7 @@
 package org.lucenemetric.search.internal.skip;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.lucenemetric.search.internal.SegmentSearcher;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
@@ -25,10 +26,13 @@ final class DistanceCursor {
   private static final int FIRST_COUNT_FOR_LIMIT = 1024;
 
   /** Bounds take fewer, as each document is a block, which costs a disjunction some work. */
-  private static final int FIRST_COUNT_FOR_BOUNDS = 256;
+  private static final int FIRST_COUNT_FOR_BOUNDS = 128;
 
   /** Each further look-up asks for this many times more, after this many times the measuring. */
   private static final int GROWTH = 4;
+
+  /** The measured document, by rank, whose remoteness limits a first look-up for bounds. */
+  private static final int SAMPLE_RANK = 3;
 
   private final SegmentSearcher segment;
   private final Measurer measurer;
@@ -44,10 +48,15 @@ final class DistanceCursor {
   private int index;
 
   private int lastCount;
-  private long measured;
 
-  /** The number of documents measured at which a look-up is next considered. */
+  /** The cost of all measuring so far, in documents verified. */
+  private long spent;
+
+  /** The cost at which a look-up is next considered. */
   private long due;
+
+  /** The least remotenesses measured, ascending. */
+  private final double[] nearestMeasured = new double[SAMPLE_RANK];
 
   private int firstDoc;
   private int lastDoc;
@@ -56,9 +65,12 @@ final class DistanceCursor {
     this.segment = segment;
     this.measurer = measurer;
     this.cache = cache;
+    Arrays.fill(nearestMeasured, Double.POSITIVE_INFINITY);
     this.lookUpCost = segment.searchCost(LOOK_UP_SPEED_UP);
     this.maxCount = Math.max(64, segment.field().docCount() / 16);
-    this.due = lookUpCost;
+    // After m of n documents, about 10 n / m can still reach a page of ten, and finding one costs
+    // about five times as much as ruling one out. The sum of both costs is least at this m.
+    this.due = Math.max(lookUpCost, (long) (7 * Math.sqrt(segment.field().docCount())));
   }
 
   /** Returns a document's remoteness, or NaN if that is beyond the limit or it has no value. */
@@ -70,16 +82,22 @@ final class DistanceCursor {
     } else if (near.covers(limit)) {
       return Double.NaN;
     }
-    if (measured++ == 0) {
+    if (spent == 0) {
       firstDoc = doc;
     }
+    spent += segment.verifyCost(limit);
     lastDoc = doc;
-    return segment.verify(measurer, doc, limit);
+    double remoteness = segment.verify(measurer, doc, limit);
+    if (remoteness < nearestMeasured[SAMPLE_RANK - 1]) {
+      nearestMeasured[SAMPLE_RANK - 1] = remoteness;
+      Arrays.sort(nearestMeasured);
+    }
+    return remoteness;
   }
 
   /** Returns whether all documents within a limit are known, after a look-up if one is due. */
   boolean knowsAllWithin(double limit) throws IOException {
-    if (measured >= due) {
+    if (spent >= due) {
       considerLookUp(FIRST_COUNT_FOR_LIMIT, limit);
     }
     return near.covers(limit);
@@ -96,8 +114,10 @@ final class DistanceCursor {
 
   /** Returns the neighbourhood that bounds scores, after a look-up if one is due. */
   Neighbourhood bounds(double limit) throws IOException {
-    if (measured >= Math.max(due, HITS_COUNTED)) {
-      considerLookUp(FIRST_COUNT_FOR_BOUNDS, limit);
+    if (spent >= Math.max(due, HITS_COUNTED)) {
+      // A walk is far quicker with a limit from its start, and the documents measured are a sample.
+      double guess = lastCount == 0 ? nearestMeasured[SAMPLE_RANK - 1] : limit;
+      considerLookUp(FIRST_COUNT_FOR_BOUNDS, Math.min(limit, guess));
     }
     return near;
   }
@@ -105,16 +125,14 @@ final class DistanceCursor {
   private void considerLookUp(int firstCount, double limit) throws IOException {
     int count = (int) Math.min(maxCount, Math.max(firstCount, (long) GROWTH * lastCount));
     // Under a selective clause, or near the segment's end, too little may be left to save.
-    long stillToMeasure = measured * (segment.maxDoc() - lastDoc) / Math.max(1, lastDoc - firstDoc);
-    if (count > lastCount
-        && !near.covers(limit)
-        && stillToMeasure > GROWTH * (lookUpCost + count)) {
+    long stillToSpend = spent * (segment.maxDoc() - lastDoc) / Math.max(1, lastDoc - firstDoc);
+    if (count > lastCount && !near.covers(limit) && stillToSpend > GROWTH * (lookUpCost + count)) {
       near = cache.get(segment, measurer, count, limit);
       index = 0;
       lastCount = count;
-      due = GROWTH * Math.max(measured, count);
+      due = GROWTH * Math.max(spent, count);
     } else {
-      due = 2 * measured;
+      due = 2 * spent;
     }
   }
 }

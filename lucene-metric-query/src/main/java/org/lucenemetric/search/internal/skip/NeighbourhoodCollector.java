@@ -22,6 +22,7 @@ final class NeighbourhoodCollector implements HitCollector {
   /** The least remotenesses so far, negated so that the greatest of them is on top. */
   private final LongHeap least;
 
+  private final Goal goal;
   private double reach;
 
   NeighbourhoodCollector(SegmentSearcher segment, int count, double limit) {
@@ -29,11 +30,13 @@ final class NeighbourhoodCollector implements HitCollector {
     this.count = count;
     this.least = new LongHeap(count);
     this.reach = limit;
+    // A finite limit most often holds fewer than the count, and then the order gains nothing.
+    this.goal = limit < Double.POSITIVE_INFINITY ? Goal.DISTANCES : Goal.NEAREST;
   }
 
   @Override
   public Goal goal() {
-    return Goal.NEAREST;
+    return goal;
   }
 
   @Override

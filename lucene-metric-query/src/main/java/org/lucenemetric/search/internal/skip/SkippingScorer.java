@@ -21,6 +21,12 @@ public final class SkippingScorer extends PortableScorer {
   /** Lucene asks for bounds again after each block, and a look-up may have improved them. */
   private static final int MAX_UNBOUNDED_BLOCK = 1024;
 
+  /**
+   * What a document costs here, in postings. A disjunction first spares the clauses that cost most
+   * for their score, and asks them last.
+   */
+  private static final int MEASURING_COST = 64;
+
   private final DistanceCursor cursor;
   private final DocIdSetIterator withValue;
   private final int maxDoc;
@@ -138,7 +144,7 @@ public final class SkippingScorer extends PortableScorer {
 
     @Override
     public long cost() {
-      return withValue.cost();
+      return MEASURING_COST * withValue.cost();
     }
   }
 }
