@@ -1,13 +1,11 @@
 package org.lucenemetric.search.internal.range;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSet;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
-import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.Hits;
 import org.lucenemetric.search.internal.HitsScorer;
 import org.lucenemetric.search.internal.PortableDocIdSetBuilder;
@@ -33,21 +31,10 @@ final class RangePlan extends ScorerSupplier {
   /** A walk typically costs as much as verifying 0.1% to 2% of a segment. */
   private static final int WALK_SPEED_UP = 256;
 
-  /** A smaller segment is walked as quickly as it is sampled. */
-  private static final int MIN_DOCS_TO_SKIP = 256;
-
-  /**
-   * The sample that tells most narrow ranges, which should pay next to nothing for the question.
-   */
-  private static final int SMALL_SAMPLE = 6;
-
-  private static final int LARGE_SAMPLE = 32;
-
   private final RangeWeight weight;
   private final SegmentSearcher segment;
   private final SegmentResults results;
   private final Measurer measurer;
-  private @Nullable Boolean wide;
 
   RangePlan(RangeWeight weight, SegmentSearcher segment, SegmentResults results) {
     this.weight = weight;
@@ -72,11 +59,11 @@ final class RangePlan extends ScorerSupplier {
       return new VerifyingScorer(weight, this, segment.maxDoc());
     }
     boolean scoresEveryHit = leadCost == Long.MAX_VALUE && weight.scoreMode.isExhaustive();
-    if (scoresEveryHit || !canSkip()) {
-      return walk();
+    Scorer scorer = scoresEveryHit ? walk() : search();
+    if (scorer instanceof SkippingScorer) {
+      segment.countAsVerified();
     }
-    segment.countAsVerified();
-    return skip();
+    return scorer;
   }
 
   /** Returns a document's score, or NaN if it does not match. */
@@ -92,54 +79,27 @@ final class RangePlan extends ScorerSupplier {
     return weight.scoring.boost();
   }
 
-  /** Returns a scorer that finds the segment's hits with no other clause to lead it. */
+  /** Returns a scorer that finds the segment's hits by itself, but may not be asked for all. */
   Scorer search() throws IOException {
-    return canSkip() ? skip() : walk();
-  }
-
-  /** Without a sprawl, measuring documents in their order is far slower than the scan. */
-  private boolean canSkip() throws IOException {
-    return weight.needsRemoteness && segment.field().sprawl() != null && isWide();
-  }
-
-  /**
-   * Returns whether about a quarter or more of the documents with a value match. The next match is
-   * then quickly found by measuring, and a walk could spare little.
-   */
-  boolean isWide() throws IOException {
-    if (wide == null) {
-      wide =
-          segment.field().docCount() >= MIN_DOCS_TO_SKIP
-              && (weight.limit == Double.POSITIVE_INFINITY
-                  || (matchesAmong(SMALL_SAMPLE) > 0
-                      && matchesAmong(LARGE_SAMPLE) >= LARGE_SAMPLE / 4));
+    // Without a sprawl, measuring documents in their order is far slower than the scan.
+    if (!weight.needsRemoteness || segment.field().sprawl() == null) {
+      return walk();
     }
-    return wide;
+    Hits hits =
+        results.hitsUnlessWide(() -> HitFinder.findUnlessWide(segment, measurer, weight.limit));
+    return hits == null
+        ? new SkippingScorer(
+            weight, segment, measurer, weight.limit, weight.scoring, results.nearest)
+        : scorer(hits);
   }
 
-  /** Counts the matches in a sample of documents that is spread evenly over the segment. */
-  private int matchesAmong(int sampleSize) throws IOException {
-    DocIdSetIterator withValue = segment.field().docValues();
-    int step = segment.maxDoc() / sampleSize;
-    int matches = 0;
-    for (int i = 0; i < sampleSize && withValue.docID() != NO_MORE_DOCS; i++) {
-      int doc = withValue.advance(Math.max(i * step + step / 2, withValue.docID() + 1));
-      if (doc != NO_MORE_DOCS && !Float.isNaN(verify(doc))) {
-        matches++;
-      }
-    }
-    return matches;
-  }
-
-  private Scorer skip() throws IOException {
-    return new SkippingScorer(
-        weight, segment, measurer, weight.limit, weight.scoring, results.nearest);
+  private Scorer scorer(Hits hits) {
+    return new HitsScorer(weight, hits, 0, hits.size(), 0, weight.scoring);
   }
 
   private Scorer walk() throws IOException {
     if (weight.needsRemoteness) {
-      Hits hits = results.hits(this::findHits);
-      return new HitsScorer(weight, hits, 0, hits.size(), 0, weight.scoring);
+      return scorer(results.hits(this::findHits));
     }
     DocIdSetIterator matches = results.matches(this::findMatches).iterator();
     return PortableScorer.constant(weight, weight.scoring.boost(), weight.scoreMode, matches);

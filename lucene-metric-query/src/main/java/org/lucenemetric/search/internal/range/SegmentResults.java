@@ -12,17 +12,27 @@ import org.lucenemetric.search.internal.skip.NeighbourhoodCache;
  */
 final class SegmentResults {
   /** A walk that has yet to be made. */
-  interface Search<T> {
+  interface Search<T extends @Nullable Object> {
     T run() throws IOException;
   }
 
   final NeighbourhoodCache nearest = new NeighbourhoodCache();
   private @Nullable Hits hits;
   private @Nullable DocIdSet matches;
+  private boolean wide;
 
   synchronized Hits hits(Search<Hits> search) throws IOException {
     if (hits == null) {
       hits = search.run();
+    }
+    return hits;
+  }
+
+  /** As {@link #hits}, for a walk that gives up and returns null if the range is wide. */
+  synchronized @Nullable Hits hitsUnlessWide(Search<@Nullable Hits> search) throws IOException {
+    if (hits == null && !wide) {
+      hits = search.run();
+      wide = hits == null;
     }
     return hits;
   }

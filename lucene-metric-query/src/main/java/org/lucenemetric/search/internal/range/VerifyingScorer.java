@@ -18,6 +18,9 @@ final class VerifyingScorer extends PortableScorer {
   /** Reading and measuring a value, in simple operations; dearer than most other checks. */
   private static final float MATCH_COST = 500;
 
+  /** After this many documents in a row that do not match, a range is taken to be narrow. */
+  private static final int MAX_MISSES = 8;
+
   private final RangePlan plan;
   private final DocIdSetIterator all;
   private final TwoPhaseIterator twoPhase;
@@ -110,8 +113,8 @@ final class VerifyingScorer extends PortableScorer {
     @Override
     public int advance(int target) throws IOException {
       int doc = all.advance(target);
-      while (doc != NO_MORE_DOCS && !verify(doc)) {
-        doc = all.advance(budget > 0 && plan.isWide() ? doc + 1 : searchFrom(doc + 1));
+      for (int misses = 0; doc != NO_MORE_DOCS && !verify(doc); misses++) {
+        doc = all.advance(budget > 0 && misses < MAX_MISSES ? doc + 1 : searchFrom(doc + 1));
       }
       return doc;
     }
