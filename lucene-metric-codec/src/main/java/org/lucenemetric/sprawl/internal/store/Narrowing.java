@@ -2,8 +2,6 @@ package org.lucenemetric.sprawl.internal.store;
 
 import java.io.IOException;
 import java.util.List;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.util.BitUtil;
@@ -32,12 +30,8 @@ public enum Narrowing {
   private static final int MANTISSA_BITS = 10;
   private static final int INFINITE_HALF = 0x7c00;
 
-  // The bits of the float for each byte; and the worth of a half's last digit, by sign and
-  // exponent.
-  private static final int[] OF_UNSIGNED = table(i -> (float) i);
-  private static final int[] OF_SIGNED = table(i -> (float) (byte) i);
-  private static final int[] HALF_UNITS =
-      table(i -> Math.scalb((i & 32) == 0 ? 1f : -1f, Math.max(1, i & 31) - 25));
+  /** The worth of a half float's last digit, by its sign and exponent. */
+  private static final float[] HALF_UNITS = halfUnits();
 
   private final int width;
 
@@ -45,8 +39,12 @@ public enum Narrowing {
     this.width = width;
   }
 
-  private static int[] table(IntFunction<Float> entry) {
-    return IntStream.range(0, 256).map(i -> Float.floatToRawIntBits(entry.apply(i))).toArray();
+  private static float[] halfUnits() {
+    float[] units = new float[64];
+    for (int i = 0; i < units.length; i++) {
+      units[i] = Math.scalb(i < 32 ? 1f : -1f, Math.max(1, i % 32) - 25);
+    }
+    return units;
   }
 
   /** Returns the shortest way to store all the values. */
@@ -99,18 +97,15 @@ public enum Narrowing {
   }
 
   private int decode(int code) {
-    return this == HALF_FLOATS ? ofHalf(code) : byteTable()[code];
-  }
-
-  private int[] byteTable() {
-    return this == SIGNED_BYTES ? OF_SIGNED : OF_UNSIGNED;
+    return this == HALF_FLOATS
+        ? ofHalf(code)
+        : Float.floatToRawIntBits((float) (this == SIGNED_BYTES ? (byte) code : code));
   }
 
   private static int ofHalf(int half) {
     int leadingOne = Math.min(half & INFINITE_HALF, 1 << MANTISSA_BITS);
     int digits = leadingOne | (half & ((1 << MANTISSA_BITS) - 1));
-    float unit = Float.intBitsToFloat(HALF_UNITS[half >>> MANTISSA_BITS]);
-    return Float.floatToRawIntBits(digits * unit);
+    return Float.floatToRawIntBits(digits * HALF_UNITS[half >>> MANTISSA_BITS]);
   }
 
   /** Returns the bytes that values of the given length take when stored. */
@@ -141,21 +136,8 @@ public enum Narrowing {
         BitUtil.VH_LE_INT.set(bytes, at + i * Float.BYTES, ofHalf(half));
       }
     } else if (this != NONE) {
-      int[] table = byteTable();
-      int i = 0;
-      for (; i + 4 <= count; i += 4) {
-        int four = (int) BitUtil.VH_LE_INT.get(bytes, from + i);
-        BitUtil.VH_LE_LONG.set(bytes, at + i * Float.BYTES, twoFloats(table, four));
-        BitUtil.VH_LE_LONG.set(bytes, at + (i + 2) * Float.BYTES, twoFloats(table, four >>> 16));
-      }
-      for (; i < count; i++) {
-        BitUtil.VH_LE_INT.set(bytes, at + i * Float.BYTES, table[bytes[from + i] & 0xff]);
-      }
+      ByteWidener.BEST.widen(bytes, from, at, count, this == SIGNED_BYTES);
     }
-  }
-
-  private static long twoFloats(int[] table, int bytes) {
-    return Integer.toUnsignedLong(table[bytes & 0xff]) | (long) table[bytes >>> 8 & 0xff] << 32;
   }
 
   @SuppressWarnings("EnumOrdinal") // the order of the constants is part of the format
