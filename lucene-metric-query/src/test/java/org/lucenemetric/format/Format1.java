@@ -95,12 +95,11 @@ final class Format1 {
     return all;
   }
 
-  private static Column auto(
-      String field, String metric, int docs, Function<Random, String> values) {
+  static Column auto(String field, String metric, int docs, Function<Random, String> values) {
     return new Column(field, metric, "auto", docs, ONE, values);
   }
 
-  private static Function<Random, String> text(int shortest, int longest) {
+  static Function<Random, String> text(int shortest, int longest) {
     return random -> {
       StringBuilder text = new StringBuilder();
       for (int left = shortest + random.nextInt(longest - shortest + 1); left > 0; left--) {
@@ -110,7 +109,7 @@ final class Format1 {
     };
   }
 
-  private static Function<Random, String> bits(int width, int oneIn) {
+  static Function<Random, String> bits(int width, int oneIn) {
     return random -> {
       byte[] code = new byte[(width + 7) / 8];
       for (int bit = 0; bit < width; bit++) {
@@ -120,12 +119,12 @@ final class Format1 {
     };
   }
 
-  private static Function<Random, String> tokens(int most) {
+  static Function<Random, String> tokens(int most) {
     return random -> join(1 + random.nextInt(most), i -> "t" + random.nextInt(3 * most));
   }
 
   /** Small whole numbers, which compress well. The first is never 0, so no vector is. */
-  private static Function<Random, String> vector(int dimensions, int bound) {
+  static Function<Random, String> vector(int dimensions, int bound) {
     return random ->
         join(dimensions, i -> String.valueOf(random.nextInt(bound) + (i == 0 ? 1 : 0)));
   }
@@ -134,7 +133,7 @@ final class Format1 {
     return (random.nextInt(1801) - 900) / 10.0 + "," + (random.nextInt(3601) - 1800) / 10.0;
   }
 
-  private static String join(int count, IntFunction<String> part) {
+  static String join(int count, IntFunction<String> part) {
     return IntStream.range(0, count).mapToObj(part).collect(Collectors.joining(","));
   }
 }

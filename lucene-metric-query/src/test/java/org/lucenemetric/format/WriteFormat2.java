@@ -36,27 +36,27 @@ import org.lucenemetric.sprawl.Layout;
  * Writes the stored index and its answers into the test resources. Its name keeps it out of the
  * test suite; {@code docs/format.md} has the command.
  */
-public class WriteFormat1 {
+public class WriteFormat2 {
   private static final Path FOLDER = Path.of("src/test/resources/org/lucenemetric/format");
 
   @Test
   public void write() throws IOException {
     Assert.assertEquals("only Lucene 9 writes what both lines read", 9, Version.LATEST.major);
     List<String> answers = new ArrayList<>();
-    for (Column column : Format1.columns()) {
+    for (Column column : Format2.columns()) {
       answers.addAll(column.answers(Metrics.forName(column.metricName())));
     }
     try (Directory directory = new ByteBuffersDirectory()) {
       index(directory);
       Files.createDirectories(FOLDER);
-      zip(directory, FOLDER.resolve(Format1.INDEX));
+      zip(directory, FOLDER.resolve(Format2.INDEX));
     }
-    Files.writeString(FOLDER.resolve(Format1.ANSWERS), String.join("\n", answers) + "\n");
+    Files.writeString(FOLDER.resolve(Format2.ANSWERS), String.join("\n", answers) + "\n");
   }
 
   private static void index(Directory directory) throws IOException {
-    List<Document> docs = Stream.generate(Document::new).limit(Format1.DOCS).toList();
-    for (Column column : Format1.columns()) {
+    List<Document> docs = Stream.generate(Document::new).limit(Format2.DOCS).toList();
+    for (Column column : Format2.columns()) {
       addFields(column, Metrics.forName(column.metricName()), docs);
     }
     IndexWriterConfig config =
