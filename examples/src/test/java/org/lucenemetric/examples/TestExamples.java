@@ -16,7 +16,7 @@ public class TestExamples {
 
   @Test
   public void testQuickStart() throws IOException {
-    assertPrints(QuickStart::main, "Trondheim");
+    assertPrints(QuickStart::main, "Velmar Brindle");
   }
 
   @Test
