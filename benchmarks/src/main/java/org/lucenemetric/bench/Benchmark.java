@@ -39,7 +39,7 @@ public final class Benchmark {
       work(options);
     } else {
       Run run = new Run(options, new Launcher(options.settings, List.of(args)));
-      System.exit((options.writeDocs ? run.writeDocs() : run.measure()) ? 0 : 1);
+      System.exit((options.writeDocs ? run.reportAgain() : run.measure()) ? 0 : 1);
     }
   }
 

@@ -56,7 +56,7 @@ final class Options {
 
   @Option(
       names = "--write-docs",
-      description = "Measure nothing; write the figures last published to the docs again.")
+      description = "Measure nothing; print the figures last published, and write the docs again.")
   boolean writeDocs;
 
   @Option(

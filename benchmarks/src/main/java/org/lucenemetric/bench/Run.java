@@ -75,15 +75,21 @@ final class Run {
     }
   }
 
-  /** Writes every job's latest published figures to the docs, and returns whether any has some. */
-  boolean writeDocs() throws IOException {
-    List<Row> rows = rows(new Options().jobs());
+  /** Prints and writes the figures last published, and returns whether there are any. */
+  boolean reportAgain() throws IOException {
+    List<Row> rows = rows(options.jobs());
     if (rows.isEmpty()) {
       System.err.println("benchmark: " + settings.work + " holds no published figures");
       return false;
     }
-    new Report(rows).publish(DataOptions.ROOT);
+    System.out.print(new Report(rows).text());
+    writeDocs();
     return true;
+  }
+
+  /** Writes the latest published figures of every job, chosen for this run or not. */
+  private void writeDocs() throws IOException {
+    new Report(rows(new Options().jobs())).publish(DataOptions.ROOT);
   }
 
   static void save(List<Row> rows, Path file) throws IOException {
