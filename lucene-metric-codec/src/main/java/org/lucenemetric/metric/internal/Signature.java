@@ -66,6 +66,11 @@ public interface Signature {
    */
   int maxDiffering(double limit, int querySize, int minSize, int maxSize);
 
+  /** Returns whether the words are just the bytes of the value, and every size is 0. */
+  default boolean isValue() {
+    return false;
+  }
+
   /** Returns the sketch that goes with each one-sided signature, if there is one. */
   default @Nullable Sketch sketch() {
     return null;

@@ -102,6 +102,11 @@ public final class HammingMetric extends BitsMetric {
     }
 
     @Override
+    public boolean isValue() {
+      return bits == words * Long.SIZE;
+    }
+
+    @Override
     public double minDistance(int missing, int extra, int querySize, int minSize, int maxSize) {
       return missing + extra;
     }

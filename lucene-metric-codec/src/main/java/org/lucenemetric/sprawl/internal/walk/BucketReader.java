@@ -35,10 +35,14 @@ final class BucketReader {
     this.limit = limit;
   }
 
+  int firstPoint(long bucket) throws IOException {
+    return Leaf.readFirst(data, bucket, points);
+  }
+
   /** Selects the rows of a bucket that may be within the limit. */
   void select(long bucket) throws IOException {
     int count = NodeRefs.size(bucket);
-    first = Leaf.readFirst(data, bucket, points);
+    first = firstPoint(bucket);
     selection.clear();
     if (isTableUseless() && failures < nextTry) {
       selection.addAll(count);

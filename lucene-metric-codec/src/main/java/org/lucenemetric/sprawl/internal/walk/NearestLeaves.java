@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.walk;
 
 import java.io.IOException;
+import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 
 /**
@@ -8,8 +9,20 @@ import org.lucenemetric.sprawl.internal.measure.Candidates;
  * points measured best first. After that, it is quicker to measure them as they lie in the file.
  */
 record NearestLeaves(BucketReader buckets, Candidates candidates) implements Leaves {
+  /** In a bucket larger than this, a few points set a first limit sooner than ranking all would. */
+  private static final int MAX_RANKED = 1024;
+
+  private static final int FEW = 128;
+
   @Override
   public void add(long bucket, double bound) throws IOException {
+    if (candidates.limit().isInfinite() && NodeRefs.size(bucket) > MAX_RANKED) {
+      int first = buckets.firstPoint(bucket);
+      for (int point = first; point < first + FEW; point++) {
+        candidates.addOnce(point, bound);
+      }
+      candidates.flush();
+    }
     if (candidates.limit().isInfinite()) {
       Leaves ranked = new RankedLeaves(buckets, candidates, 1);
       ranked.add(bucket, bound);

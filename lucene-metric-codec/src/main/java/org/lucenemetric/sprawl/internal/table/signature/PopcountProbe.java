@@ -9,25 +9,33 @@ import org.lucenemetric.sprawl.internal.table.Selection;
 
 /** Reads buckets that hold signatures row by row, and counts the bits in which each differs. */
 final class PopcountProbe extends SignatureProbe {
+  /** Words copied at a time: so few that the processor fetches the next while these are counted. */
+  private static final int CHUNK = 256;
+
   private final IndexInput data;
+  private final long valuesAt;
   private long[] bucket = LongsRef.EMPTY_LONGS;
   private long sizes;
 
-  PopcountProbe(Signature signature, byte[] value, IndexInput data) {
+  PopcountProbe(Signature signature, byte[] value, IndexInput data, long valuesAt) {
     super(signature, value);
+    this.valuesAt = valuesAt;
     this.data = data;
   }
 
   @Override
   public void select(long position, int count, double limit, Selection selection)
       throws IOException {
-    read(position, count);
+    seekRows(position);
     int most = maxDiffering(limit, sizes);
-    int end = count * query.length;
-    for (int at = next(0, end, most); at < end; at = next(at + query.length, end, most)) {
-      double bound = lowerBound(at);
-      if (bound <= limit) {
-        selection.add(at / query.length, bound);
+    int rowsEach = CHUNK / query.length;
+    for (int first = 0; most >= 0 && first < count; first += rowsEach) {
+      int end = read(Math.min(rowsEach, count - first));
+      for (int at = next(0, end, most); at < end; at = next(at + query.length, end, most)) {
+        double bound = lowerBound(at);
+        if (bound <= limit) {
+          selection.add(first + at / query.length, bound);
+        }
       }
     }
   }
@@ -103,7 +111,8 @@ final class PopcountProbe extends SignatureProbe {
   @Override
   public void intervals(long position, int count, double[] lower, double[] upper)
       throws IOException {
-    read(position, count);
+    seekRows(position);
+    read(count);
     for (int row = 0; row < count; row++) {
       int differing = 0;
       for (int word = 0; word < query.length; word++) {
@@ -114,10 +123,20 @@ final class PopcountProbe extends SignatureProbe {
     }
   }
 
-  private void read(long position, int count) throws IOException {
-    bucket = ArrayUtil.growNoCopy(bucket, count * query.length);
+  private void seekRows(long position) throws IOException {
     data.seek(position);
-    sizes = data.readLong();
-    data.readLongs(bucket, 0, count * query.length);
+    if (valuesAt == 0) {
+      sizes = data.readLong();
+    } else {
+      data.seek(valuesAt + data.readLong());
+    }
+  }
+
+  /** Reads the next rows, and returns the number of their words. */
+  private int read(int rows) throws IOException {
+    int words = rows * query.length;
+    bucket = ArrayUtil.growNoCopy(bucket, words);
+    data.readLongs(bucket, 0, words);
+    return words;
   }
 }

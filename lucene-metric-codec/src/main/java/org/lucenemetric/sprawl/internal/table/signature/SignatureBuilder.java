@@ -11,6 +11,7 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
+import org.lucenemetric.sprawl.internal.store.Narrowing;
 import org.lucenemetric.sprawl.internal.store.scratch.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
 import org.lucenemetric.sprawl.internal.table.Rows;
@@ -22,22 +23,27 @@ public final class SignatureBuilder implements TableBuilder {
   private final Signature signature;
   private final Values values;
   private final int words;
+  private final boolean valuesAreRows;
+  private long rowsWritten;
 
   /** Creates a builder for a signature that has been fitted to the values. */
-  public SignatureBuilder(Signature signature, Values values) {
+  public SignatureBuilder(Signature signature, Values values) throws IOException {
     this.values = values;
     this.signature = signature;
     this.words = signature.words();
+    this.valuesAreRows = signature.isValue() && Narrowing.of(values) == Narrowing.NONE;
   }
 
+  /** The values are what is written next. */
   @Override
   public Table finish(IndexOutput data) {
-    return new SignatureTable(signature);
+    return new SignatureTable(signature, valuesAreRows ? data.getFilePointer() : 0);
   }
 
+  /** Boxes prune codes only at radii that a root serves, so their buckets are made for a pass. */
   @Override
   public int bucketSize() {
-    return hasLongTexts() ? Table.MAX_BUCKET_SIZE : 512;
+    return hasLongTexts() || valuesAreRows ? Table.MAX_BUCKET_SIZE : 512;
   }
 
   private boolean hasLongTexts() {
@@ -142,6 +148,10 @@ public final class SignatureBuilder implements TableBuilder {
   public void writeBucket(DataOutput out, Rows rows, int from, int to) throws IOException {
     if (signature.isOneSided()) {
       writeSlices(out, rows, from, to);
+      return;
+    } else if (valuesAreRows) {
+      out.writeLong(rowsWritten * words * Long.BYTES);
+      rowsWritten += to - from;
       return;
     }
     out.writeLong(sizeRange(rows, from, to));

@@ -20,14 +20,21 @@ import org.lucenemetric.sprawl.internal.table.Table;
  * signature, its own box, a bit set of rows for each bit, and then either each row's sketch or the
  * sizes of each 64 rows. The tree splits on size first, so a row needs no size of its own.
  *
+ * <p>Where rows would only repeat the values, the values serve as rows. A bucket is then one long:
+ * where its rows start among them.
+ *
  * @param signature the map from values to rows
+ * @param valuesAt the position of the values if they serve as rows, and otherwise 0
  */
-public record SignatureTable(Signature signature) implements Table {
+public record SignatureTable(Signature signature, long valuesAt) implements Table {
   /** The byte that names this kind of table in the metadata. */
   public static final byte KIND = 3;
 
+  /** The byte that names such a table whose rows are the values. */
+  public static final byte KIND_OF_VALUES = 5;
+
   /** Reads what {@link #writeMeta} wrote after the kind. */
-  public static SignatureTable readMeta(MetaInput input) throws IOException {
+  public static SignatureTable readMeta(MetaInput input, byte kind) throws IOException {
     DataInput meta = input.in();
     String metricName = input.metricName();
     // Only built-in metrics have signatures, and opening a segment must not need a user's jar.
@@ -36,7 +43,7 @@ public record SignatureTable(Signature signature) implements Table {
     if (family == null) {
       throw new CorruptIndexException("metric '" + metricName + "' has no signatures", meta);
     }
-    return new SignatureTable(family.read(meta));
+    return new SignatureTable(family.read(meta), kind == KIND ? 0 : meta.readVLong());
   }
 
   static long sizes(int min, int max) {
@@ -53,8 +60,11 @@ public record SignatureTable(Signature signature) implements Table {
 
   @Override
   public void writeMeta(DataOutput meta) throws IOException {
-    meta.writeByte(KIND);
+    meta.writeByte(valuesAt == 0 ? KIND : KIND_OF_VALUES);
     signature.write(meta);
+    if (valuesAt != 0) {
+      meta.writeVLong(valuesAt);
+    }
   }
 
   @Override
@@ -64,6 +74,9 @@ public record SignatureTable(Signature signature) implements Table {
 
   @Override
   public String describe() {
+    if (valuesAt != 0) {
+      return "codes of " + signature.words() * Long.SIZE + " bits";
+    }
     return (signature.isOneSided() ? "sliced signatures of " : "signatures of ")
         + signature.words() * Long.SIZE
         + (signature.sketch() == null ? " bits" : " bits with sketches");
@@ -78,6 +91,6 @@ public record SignatureTable(Signature signature) implements Table {
     }
     return signature.isOneSided()
         ? new LongTextProbe(signature, query, data)
-        : new PopcountProbe(signature, query, data);
+        : new PopcountProbe(signature, query, data, valuesAt);
   }
 }
