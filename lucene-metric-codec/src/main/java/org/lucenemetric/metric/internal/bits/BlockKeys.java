@@ -33,8 +33,10 @@ public record BlockKeys(int blocks, int stride, int keyBits, int tagBits) implem
   /** A list of about 16 points takes a cache line or two, and one miss to find. */
   private static final int LIST_BITS = 4;
 
-  /** What the entries of a point may take for each 256 bits of its code, or for a shorter code. */
-  private static final int ENTRY_BITS_PER_256 = 400;
+  /** What the entries of a point may take: this many times its code, or this many bits. */
+  private static final double MAX_GROWTH = 2.3;
+
+  private static final int MIN_BUDGET = 400;
 
   /** Fits and reads the keys for codes of so many bits, a multiple of 8. */
   record Fitter(int bits) implements Keys.Family {
@@ -47,7 +49,7 @@ public record BlockKeys(int blocks, int stride, int keyBits, int tagBits) implem
       int stride = bits / blocks;
       int keyBits = Math.min(stride, Math.min(MAX_KEY_BITS, wanted + 1));
       int entryBits =
-          Math.min(MAX_ENTRY_BITS, ENTRY_BITS_PER_256 * Math.max(256, bits) / 256 / blocks);
+          Math.min(MAX_ENTRY_BITS, (int) Math.max(MIN_BUDGET, MAX_GROWTH * bits) / blocks);
       int tagBits = Math.max(0, Math.min(entryBits - pointBits, (blocks - 1) * keyBits));
       // Part of a block brings the whole of its quota, so it is only worth having if it is all.
       return new BlockKeys(

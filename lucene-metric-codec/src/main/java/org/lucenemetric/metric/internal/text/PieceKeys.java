@@ -89,9 +89,10 @@ final class PieceKeys implements Keys {
     return tagBits;
   }
 
+  /** The lists serve no radius past the pieces, so what the tree costs there is no saving. */
   @Override
   public double treeCost(double radius) {
-    return 0.25 * (1 + radius);
+    return 0.25 * (1 + Math.min(radius, pieces - 1));
   }
 
   @Override
@@ -115,8 +116,9 @@ final class PieceKeys implements Keys {
     int place = 0;
     int before = 0;
     for (int piece = 1; piece < pieces; piece++) {
-      // A letter goes to the piece that its middle falls in.
-      while (place < cuts[pieces] && (2 * before + weights[place]) * pieces <= 2 * total * piece) {
+      // A letter goes to the piece that its first fifth falls in. That favours the early pieces,
+      // which every radius reads.
+      while (place < cuts[pieces] && (5 * before + weights[place]) * pieces <= 5 * total * piece) {
         before += weights[place++];
       }
       cuts[piece] = place;

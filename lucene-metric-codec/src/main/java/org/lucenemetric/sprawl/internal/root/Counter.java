@@ -137,17 +137,31 @@ final class Counter {
             ? nextEntries[index]
             : reader.seek(list, length, from * Long.SIZE, pointBits);
     int next = first;
-    for (; next < length; next++) {
-      long point = reader.entry(list, next);
-      int stripe = (int) (point >>> 6);
-      if (stripe >= to) {
-        break;
-      } else if (next == first) {
+    // A little more than the window's share of the list, so that one read is mostly enough.
+    int chunk = (int) Math.min(Lists.CHUNK, 8 + (long) length * (to - from) * 80 / root.points);
+    for (boolean more = true; more && next < length; ) {
+      int count = Math.min(chunk, length - next);
+      reader.read(list, next, count, lookups.entries);
+      if (next == first && lookups.entries[0] >>> 6 < to) {
         Arrays.fill(slice, 0, to - from, 0);
       }
-      slice[stripe - from] |= 1L << point;
+      int taken = setBits(lookups.entries, count, from, to, slice);
+      next += taken;
+      more = taken == count;
     }
     nextEntries[index] = next;
     return next > first;
+  }
+
+  /** Sets the bits of the points that come before the window's end, and returns their number. */
+  private static int setBits(long[] points, int count, int from, int to, long[] slice) {
+    for (int i = 0; i < count; i++) {
+      int stripe = (int) (points[i] >>> 6);
+      if (stripe >= to) {
+        return i;
+      }
+      slice[stripe - from] |= 1L << points[i];
+    }
+    return count;
   }
 }

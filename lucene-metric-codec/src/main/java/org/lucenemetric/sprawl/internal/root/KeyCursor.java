@@ -12,7 +12,6 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.root.list.Lists;
-import org.lucenemetric.sprawl.internal.store.Inputs;
 
 /**
  * Searches a root in rounds. A round reads the lists for one radius around each of the target's
@@ -27,10 +26,13 @@ final class KeyCursor implements RootCursor {
    * While the limit may yet shrink, the radius that it now asks for says little about the cost. So
    * rounds are read on the chance of near hits, until they have cost this share of the other way.
    */
-  private static final double SPECULATION = 1 / 12.0;
+  private static final double SPECULATION = 1.0 / 24;
+
+  /** The share of tags that pass in such a round in any case, so that near misses set a limit. */
+  private static final double NEAR_MISSES = 1 / 80.0;
 
   /** How many times the keys of the last round a further one looks up, at least. */
-  private static final int GROWTH = 3;
+  private static final int GROWTH = 2;
 
   /** The cost of entering the tree, however little of it is read. */
   private static final double TREE_START = 3000;
@@ -43,6 +45,7 @@ final class KeyCursor implements RootCursor {
   private final Keys.Query[] queries;
   private final Lookups lookups;
   private final @Nullable Counter counter;
+
   private final IntArrayList found = new IntArrayList(0);
 
   // An interval for the distance from each focus to the points that have not been reached.
@@ -57,7 +60,7 @@ final class KeyCursor implements RootCursor {
 
   KeyCursor(Root root, Target target, IndexInput data, Candidates candidates, Goal goal)
       throws IOException {
-    Lists.Reader reader = root.lists.open(Inputs.randomAccess(data));
+    Lists.Reader reader = root.lists.open(data);
     this.root = root;
     this.target = target;
     this.candidates = candidates;
@@ -66,6 +69,7 @@ final class KeyCursor implements RootCursor {
     this.queries = new Keys.Query[target.foci().size()];
     Arrays.setAll(queries, focus -> root.keys.query(target.foci().get(focus)));
     this.lookups = new Lookups(root, reader);
+
     this.lower = new double[queries.length];
     this.upper = new double[queries.length];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
@@ -84,9 +88,7 @@ final class KeyCursor implements RootCursor {
   public boolean advance() throws IOException {
     double last = lastRadius();
     double otherWay =
-        counter != null
-            ? counter.cost()
-            : TREE_START + root.points * root.keys.treeCost(Math.min(last, 8));
+        counter != null ? counter.cost() : TREE_START + root.points * root.keys.treeCost(last);
     if (shrinks ? readFurther(last, otherWay) : read(last, otherWay)) {
       return true;
     } else if (counter == null) {
@@ -119,7 +121,7 @@ final class KeyCursor implements RootCursor {
     if (lookups(last) <= GROWTH * lookups(radius) && read(last, otherWay)) {
       return true;
     }
-    // Rounds before the last are read again in it, so the last must leave room for them.
+    // Rounds before the last are partly read again in it, so it must leave room for them.
     boolean endIsNear = counter == null && guess(last, otherWay) <= otherWay / 2;
     return radius < last && read(radius, endIsNear ? otherWay : SPECULATION * otherWay - spent);
   }
@@ -165,6 +167,8 @@ final class KeyCursor implements RootCursor {
       return false;
     }
     found.elementsCount = 0;
+    boolean moreRounds = shrinks && radius < limit.get();
+    lookups.loosen(moreRounds ? root.maxDiffering(NEAR_MISSES) : 0);
     double cost = 0;
     for (Keys.Query query : queries) {
       lookups.keys.clear();
@@ -175,11 +179,15 @@ final class KeyCursor implements RootCursor {
       }
       lookups.locate();
       lookups.keepShortest(matches);
+      lookups.skipRemembered();
       cost += lookups.cost();
       // Real tags are not random, so more may pass than the cost allowed for.
       if (cost > budget || !lookups.gather(found, budget / Lookups.CANDIDATE_COST, limit)) {
         return false;
       }
+    }
+    if (moreRounds && queries.length == 1) {
+      lookups.remember();
     }
     for (int i = 0; i < found.size(); i++) {
       candidates.addOnce(found.get(i), minUnreached);

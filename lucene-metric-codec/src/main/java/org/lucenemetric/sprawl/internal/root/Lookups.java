@@ -3,9 +3,11 @@ package org.lucenemetric.sprawl.internal.root;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.internal.hppc.IntArrayList;
+import org.apache.lucene.internal.hppc.IntIntHashMap;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.IntsRef;
 import org.apache.lucene.util.LongsRef;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.root.list.Lists;
@@ -16,19 +18,30 @@ import org.lucenemetric.sprawl.internal.root.list.Lists;
  */
 final class Lookups {
   /** Finding a list and its first entry: two cache misses, which overlap with those of others. */
-  static final double LOOKUP_COST = 30;
+  static final double LOOKUP_COST = 40;
 
-  static final double ENTRY_COST = 1.2;
+  static final double ENTRY_COST = 1.5;
 
   /** Fetching and measuring a value. */
-  static final double CANDIDATE_COST = 40;
+  static final double CANDIDATE_COST = 50;
 
-  private static final int BATCH = 32;
+  private static final int BATCH = 16;
+
+  /** Past so many entries of a list, the processor fetches ahead by itself. */
+  private static final int TOUCHED = 64;
+
+  private static final int ENTRIES_PER_LINE = 10;
 
   final KeyBuffer keys = new KeyBuffer();
   private final Root root;
   private final Lists.Reader reader;
   private final int pointBits;
+  final long[] entries = new long[Lists.CHUNK];
+  private int leniency;
+
+  /** For the key of each list that has been read, the bits in which its tags could differ. */
+  private @Nullable IntIntHashMap remembered;
+
   private long[] lists = LongsRef.EMPTY_LONGS;
   private int[] lengths = IntsRef.EMPTY_INTS;
 
@@ -78,6 +91,37 @@ final class Lookups {
     }
   }
 
+  /** Lets any tag pass that differs in at most so many bits. */
+  void loosen(int bits) {
+    leniency = bits;
+  }
+
+  private int maxDiffering(int index) {
+    return Math.max(leniency, keys.maxDiffering(index));
+  }
+
+  /** Empties the lists that have been remembered, if their tags were then let pass as easily. */
+  void skipRemembered() {
+    for (int i = 0; remembered != null && i < keys.size(); i++) {
+      if (remembered.getOrDefault(keys.key(i), -1) >= keys.maxDiffering(i)) {
+        lengths[i] = 0;
+      }
+    }
+  }
+
+  /** Notes that these lists have been read. Later lookups must be for the same value. */
+  void remember() {
+    if (remembered == null) {
+      remembered = new IntIntHashMap();
+    }
+    remembered.ensureCapacity(keys.size());
+    for (int i = 0; i < keys.size(); i++) {
+      if (lengths[i] > 0) {
+        remembered.put(keys.key(i), maxDiffering(i));
+      }
+    }
+  }
+
   /** Returns the cost of reading the lists entry by entry, if their tags are random. */
   double cost() {
     double cost = keys.size() * LOOKUP_COST;
@@ -94,17 +138,10 @@ final class Lookups {
   boolean gather(IntArrayList points, double most, Limit limit) throws IOException {
     for (int first = 0; first < keys.size(); first += BATCH) {
       int end = Math.min(keys.size(), first + BATCH);
-      // Touching a batch of lists before reading any lets their cache misses overlap.
-      long sum = 0;
-      for (int i = first; i < end; i++) {
-        if (lengths[i] > 0) {
-          sum += reader.entry(lists[i], 0) + reader.entry(lists[i], lengths[i] - 1);
-        }
-      }
-      touched = sum;
+      touch(first, end);
       for (int i = first; i < end; i++) {
         limit.step();
-        gather(lists[i], lengths[i], keys.tag(i), keys.maxDiffering(i), points);
+        gather(lists[i], lengths[i], keys.tag(i), maxDiffering(i), points);
         if (points.size() > most) {
           return false;
         }
@@ -113,18 +150,40 @@ final class Lookups {
     return true;
   }
 
-  /** Writes every point and keeps those that pass, as a branch would often be mispredicted. */
+  /** Reads an entry in each cache line of some lists, so that their misses overlap. */
+  private void touch(int first, int end) throws IOException {
+    long sum = 0;
+    for (int i = first; i < end; i++) {
+      int count = Math.min(lengths[i], TOUCHED);
+      for (int at = 0; at < count; at += ENTRIES_PER_LINE) {
+        sum += reader.entry(lists[i], at);
+      }
+      sum += count > 1 ? reader.entry(lists[i], count - 1) : 0;
+    }
+    touched = sum;
+  }
+
   private void gather(long list, int length, long tag, int maxDiffering, IntArrayList points)
       throws IOException {
-    int size = points.elementsCount;
-    int[] buffer = ArrayUtil.grow(points.buffer, size + length);
-    int pointMask = (int) ((1L << pointBits) - 1);
-    for (int i = 0; i < length; i++) {
-      long entry = reader.entry(list, i);
-      buffer[size] = (int) entry & pointMask;
-      size += (Long.bitCount(entry >>> pointBits ^ tag) - maxDiffering - 1) >>> 31;
+    long pointMask = (1L << pointBits) - 1;
+    for (int from = 0; from < length; from += Lists.CHUNK) {
+      int count = Math.min(Lists.CHUNK, length - from);
+      reader.read(list, from, count, entries);
+      for (int i = nextPassing(0, count, tag, maxDiffering);
+          i < count;
+          i = nextPassing(i + 1, count, tag, maxDiffering)) {
+        points.add((int) (entries[i] & pointMask));
+      }
     }
-    points.buffer = buffer;
-    points.elementsCount = size;
+  }
+
+  /** The JIT unrolls a loop with no call. */
+  private int nextPassing(int from, int count, long tag, int maxDiffering) {
+    for (int i = from; i < count; i++) {
+      if (Long.bitCount(entries[i] >>> pointBits ^ tag) <= maxDiffering) {
+        return i;
+      }
+    }
+    return count;
   }
 }

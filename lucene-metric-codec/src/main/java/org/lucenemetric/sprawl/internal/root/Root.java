@@ -112,6 +112,15 @@ public final class Root {
     return new RootCheck(this, data).findMisplaced(values);
   }
 
+  /** Returns in how many bits tags may differ, if at most a share of random ones is to pass. */
+  int maxDiffering(double share) {
+    int bits = 0;
+    while (passing[bits] <= share) {
+      bits++;
+    }
+    return bits - 1;
+  }
+
   /** Returns the share of random tags that would pass, if so many of their bits may differ. */
   double sharePassing(int maxDiffering) {
     return passing[Math.min(maxDiffering, passing.length - 1)];

@@ -22,7 +22,7 @@ final class RootCheck {
   RootCheck(Root root, IndexInput data) throws IOException {
     this.root = root;
     this.file = Inputs.randomAccess(data);
-    this.reader = root.lists.open(file);
+    this.reader = root.lists.open(data);
     this.lookups = new Lookups(root, reader);
   }
 

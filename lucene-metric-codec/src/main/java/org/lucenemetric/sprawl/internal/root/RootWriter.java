@@ -26,8 +26,14 @@ public final class RootWriter {
 
   private static final int SAMPLE = 1024;
 
+  /** The keys of the sample are all on the heap at once, so long values get a smaller one. */
+  private static final int SAMPLE_BYTES = 1 << 15;
+
   /** Lists that are read entry by entry do not pay if they hold more than this share of points. */
   private static final double MAX_CROWDING = 1 / 8.0;
+
+  /** Sets with more members than this, and than bytes, are measured about as fast as counted. */
+  private static final int MAX_DENSE_KEYS = 192;
 
   private RootWriter() {}
 
@@ -49,22 +55,30 @@ public final class RootWriter {
     if (family == null || values.size() < MIN_POINTS || !(table instanceof SignatureTable)) {
       return null;
     }
-    List<byte[]> sample = values.sample(SAMPLE);
+    List<byte[]> sample =
+        values.sample(Math.max(32, Math.min(SAMPLE, SAMPLE_BYTES / (1 + values.meanLength()))));
     Keys keys = family.fit(sample, values.size());
-    boolean pays = keys instanceof CountedKeys || crowding(keys, sample) <= MAX_CROWDING;
-    return pays ? write(data, scratch, keys, values, ordOfPoint.read()) : null;
+    return pays(keys, sample) ? write(data, scratch, keys, values, ordOfPoint.read()) : null;
   }
 
-  /** Returns the share of the other points that a point finds under one of its keys, on average. */
-  private static double crowding(Keys keys, List<byte[]> sample) {
+  private static boolean pays(Keys keys, List<byte[]> sample) {
     KeyBuffer all = new KeyBuffer();
     sample.forEach(value -> keys.cut(value, 0, value.length, all));
+    if (keys instanceof CountedKeys) {
+      long bytes = sample.stream().mapToLong(value -> value.length).sum();
+      return all.size() <= Math.max(bytes, (long) MAX_DENSE_KEYS * sample.size());
+    }
+    return crowding(all) / sample.size() <= MAX_CROWDING;
+  }
+
+  /** Returns how many of the other keys are the same as a key, on average. */
+  private static double crowding(KeyBuffer all) {
     IntIntHashMap listed = new IntIntHashMap();
     long pairs = 0;
     for (int i = 0; i < all.size(); i++) {
       pairs += listed.addTo(all.key(i), 1) - 1;
     }
-    return 2.0 * pairs / all.size() / sample.size();
+    return 2.0 * pairs / all.size();
   }
 
   private static Root write(

@@ -54,26 +54,35 @@ final class Window {
 
   /** Adds the points of a band whose counts are from the floor to just below the ceiling. */
   private void pick(SizeBand band, int floor, int ceiling) throws IOException {
+    int least = minShared(band, floor);
+    if (least >= ceiling) {
+      return;
+    }
+    int first = Math.max(from, band.from()) - from;
+    int end = Math.min(to, band.to()) - from;
+    long[] enough = sum.atLeast(least, first, end);
     double most = limit.get();
-    int least = Math.max(floor, keys.minShared(most, querySize, band.minSize(), band.maxSize()));
-    int end = Math.min(to, band.to());
-    for (int stripe = Math.max(from, band.from()); least < ceiling && stripe < end; stripe++) {
-      long rows = sum.atLeast(least, stripe - from);
-      if (rows != 0) {
-        add(band, stripe, rows & ~sum.atLeast(ceiling, stripe - from));
+    for (int stripe = first; stripe < end; stripe++) {
+      if (enough[stripe] != 0) {
         if (limit.get() < most) {
           most = limit.get();
-          least = Math.max(floor, keys.minShared(most, querySize, band.minSize(), band.maxSize()));
+          least = minShared(band, floor);
         }
+        add(band, stripe, sum.atLeast(least, stripe) & ~sum.atLeast(ceiling, stripe));
       }
     }
   }
 
+  private int minShared(SizeBand band, int floor) {
+    return Math.max(floor, keys.minShared(limit.get(), querySize, band.minSize(), band.maxSize()));
+  }
+
   private void add(SizeBand band, int stripe, long rows) throws IOException {
     for (long left = rows; left != 0; left &= left - 1) {
-      int point = stripe * Long.SIZE + Long.numberOfTrailingZeros(left);
+      int row = stripe * Long.SIZE + Long.numberOfTrailingZeros(left);
+      int point = from * Long.SIZE + row;
       if (point < points) {
-        int shared = sum.count(point - from * Long.SIZE);
+        int shared = sum.count(row);
         candidates.add(point, keys.minDistance(shared, querySize, band.minSize(), band.maxSize()));
       }
     }

@@ -6,11 +6,13 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.LongValues;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.metric.internal.bits.BlockKeys;
+import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
 
 /**
@@ -53,7 +55,8 @@ public record Format1Lists(BlockKeys keys, int points, List<Block> blocks) imple
 
   /** A list is named by its block, in the high half, and the index of its first code. */
   @Override
-  public Reader open(RandomAccessInput file) {
+  public Reader open(IndexInput data) throws IOException {
+    RandomAccessInput file = Inputs.randomAccess(data);
     int keyBits = keys.keyBits();
     int keyMask = (1 << keyBits) - 1;
     int pointBits = Lists.pointBits(points);
@@ -72,7 +75,7 @@ public record Format1Lists(BlockKeys keys, int points, List<Block> blocks) imple
           int from = (int) starts;
           int to = (int) (starts >>> 32);
           if (from < 0 || to < from || to > points) {
-            throw new CorruptIndexException("bad list from " + from + " to " + to, file.toString());
+            throw new CorruptIndexException("bad list from " + from + " to " + to, data);
           }
           lists[i] = (long) block << 32 | from;
           lengths[i] = to - from;

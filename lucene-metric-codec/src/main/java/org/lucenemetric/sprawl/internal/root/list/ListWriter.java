@@ -16,7 +16,7 @@ public final class ListWriter implements Closeable {
    * A list with no tags becomes a slice when that takes at most this many times its bytes. Counting
    * takes 64 points of a slice in the time of one entry.
    */
-  private static final int MAX_SLICE_GROWTH = 2;
+  private static final int MAX_SLICE_GROWTH = 3;
 
   private final IndexOutput data;
   private final int points;

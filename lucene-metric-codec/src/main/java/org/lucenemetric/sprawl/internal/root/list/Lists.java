@@ -1,7 +1,7 @@
 package org.lucenemetric.sprawl.internal.root.list;
 
 import java.io.IOException;
-import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.packed.PackedInts;
 import org.lucenemetric.metric.internal.KeyBuffer;
 
@@ -14,6 +14,9 @@ public interface Lists {
   /** The length that is given for a slice. */
   int SLICE = Integer.MAX_VALUE;
 
+  /** The most entries that are read at a time. */
+  int CHUNK = 128;
+
   /** Returns the number of bits that an entry has for its point, in a segment of so many. */
   static int pointBits(int points) {
     // As a long, since older releases of Lucene 10 have no overload for an int.
@@ -23,8 +26,8 @@ public interface Lists {
   /** Returns the number of entries in all the lists. */
   long entries();
 
-  /** Returns a reader, given the whole file. */
-  Reader open(RandomAccessInput file);
+  /** Returns a reader that moves the given input, the whole file. */
+  Reader open(IndexInput data) throws IOException;
 
   /** Reads lists. One thread only. */
   interface Reader {
@@ -35,6 +38,13 @@ public interface Lists {
 
     /** Returns an entry of a list that has been located. */
     long entry(long list, int index) throws IOException;
+
+    /** Reads at most {@link #CHUNK} entries of a list, from the given one on. */
+    default void read(long list, int from, int count, long[] entries) throws IOException {
+      for (int i = 0; i < count; i++) {
+        entries[i] = entry(list, from + i);
+      }
+    }
 
     /** Returns the index of the first entry that has the given point or a later one. */
     default int seek(long list, int length, int point, int pointBits) throws IOException {

@@ -4,10 +4,13 @@ import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.LongValues;
+import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.metric.internal.Keys;
+import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
 
 /**
@@ -48,12 +51,14 @@ public record PackedLists(int points, int tagBits, long entries, long start, Pac
   }
 
   @Override
-  public Reader open(RandomAccessInput file) {
+  public Reader open(IndexInput data) throws IOException {
+    RandomAccessInput file = Inputs.randomAccess(data);
     LongValues offsetOf = offsets.open(file);
     int entryBits = entryBits(points, tagBits);
     long mask = (1L << entryBits) - 1;
     long sliceBytes = tagBits == 0 ? sliceBytes(points) : -1;
     long maxBytes = ((long) points * entryBits + Byte.SIZE - 1) / Byte.SIZE;
+    byte[] packed = new byte[CHUNK * entryBits / Byte.SIZE + 2 * Long.BYTES];
     return new Reader() {
       @Override
       public void locate(KeyBuffer keys, long[] lists, int[] lengths) throws IOException {
@@ -61,7 +66,7 @@ public record PackedLists(int points, int tagBits, long entries, long start, Pac
           long offset = offsetOf.get(keys.key(i));
           long bytes = offsetOf.get(keys.key(i) + 1L) - offset;
           if (bytes < 0 || bytes > maxBytes) {
-            throw new CorruptIndexException("a list has " + bytes + " bytes", file.toString());
+            throw new CorruptIndexException("a list has " + bytes + " bytes", data);
           }
           lists[i] = start + offset;
           lengths[i] = bytes == sliceBytes ? SLICE : (int) (bytes * Byte.SIZE / entryBits);
@@ -72,6 +77,17 @@ public record PackedLists(int points, int tagBits, long entries, long start, Pac
       public long entry(long list, int index) throws IOException {
         long bit = (long) index * entryBits;
         return file.readLong(list + (bit >>> 3)) >>> (bit & 7) & mask;
+      }
+
+      @Override
+      public void read(long list, int from, int count, long[] entries) throws IOException {
+        long first = (long) from * entryBits;
+        int bit = (int) (first & 7);
+        data.seek(list + (first >>> 3));
+        data.readBytes(packed, 0, (bit + count * entryBits + 7) >>> 3);
+        for (int i = 0; i < count; i++, bit += entryBits) {
+          entries[i] = Bytes.longAt(packed, bit >>> 3) >>> (bit & 7) & mask;
+        }
       }
     };
   }

@@ -21,8 +21,11 @@ public final class SliceSum {
   /** Creates room to add up so many slices, of so many stripes of 64 rows. */
   public SliceSum(int maxSlices, int maxStripes) {
     int places = Integer.SIZE - Integer.numberOfLeadingZeros(maxSlices);
-    this.digits = new long[places][maxStripes];
-    this.waiting = new long[places][maxStripes];
+    this.digits = new long[places][];
+    this.waiting = new long[places][];
+    // The JIT allocates these itself, but calls into the JVM for an array of arrays.
+    Arrays.setAll(digits, place -> new long[maxStripes]);
+    Arrays.setAll(waiting, place -> new long[maxStripes]);
     this.addend = new long[maxStripes];
   }
 
@@ -84,6 +87,23 @@ public final class SliceSum {
       borrow = carry(-(least >> place & 1L), ~digits[place][stripe], borrow);
     }
     return ~borrow;
+  }
+
+  /** As {@link #atLeast}, for a range of stripes, in an array that serves until the next call. */
+  public long[] atLeast(int least, int from, int to) {
+    long[] rows = addend;
+    Arrays.fill(rows, from, to, least > added ? 0 : -1L);
+    // Going up the digits, these are the rows whose count so far is no less than the same of least.
+    for (int place = Integer.numberOfTrailingZeros(least);
+        least <= added && place < digits.length;
+        place++) {
+      long[] digit = digits[place];
+      long needed = -(least >> place & 1L);
+      for (int i = from; i < to; i++) {
+        rows[i] = carry(rows[i], digit[i], ~needed);
+      }
+    }
+    return rows;
   }
 
   /** Returns the count of a row. */
