@@ -28,7 +28,7 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *               WhyNoSprawl:String, and if that is empty, Sprawl
  * Points      = Count:VInt, ValuesAt:VLong, MaxLength:VInt, Narrowing:VInt (from version 2),
  *               Offsets:Packed?, PointOfOrd:Packed
- * Sprawl      = Docs:Packed, DocStarts:Packed?, Table, Root:Ref, NodeCount:VLong, BlockRoots?
+ * Sprawl      = Docs:Packed, DocStarts:Packed?, Table, Tree:Ref, NodeCount:VLong, Root
  * Packed      = At:VLong, Bits:VInt                       an array written by DirectWriter
  * Table       = 0:Byte                                                             none
  *             | 1:Byte, Count:VInt, PivotOrd:Int*, Step:Double                     pivots
@@ -36,7 +36,16 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *             | 3:Byte, the parameters of the metric's signature                   signatures
  *             | 4:Byte, Boxes:Table, Scale:Double, Axes:VInt, CoarseWords:VInt,
  *               FineWords:VInt, FrameAt:VLong, FineRowsAt:VLong       quantised, from version 2
- * BlockRoots  = KeyBits:VInt, Count:VInt, (Shift:VInt, CodesAt:VLong, StartsAt:VLong, Points:Packed)*
+ *             | 5:Byte, the parameters of the signature, ValuesAt:VLong   codes, from version 2
+ * Root        = 0:Byte                                                             none
+ *             | 1:Byte, KeyBits:VInt, Count:VInt, Block*              block roots, in version 1
+ *             | 2:Byte, Keys, Entries:VLong, ListsAt:VLong, ListOffsets:Packed,
+ *               and for members, Band* over all the points          roots by key, from version 2
+ * Block       = Shift:VInt, CodesAt:VLong, StartsAt:VLong, Points:Packed
+ * Keys        = Blocks:VInt, Stride:VInt, KeyBits:VInt, TagBits:VInt               of codes
+ *             | KeyCount:VInt                                                      of members
+ *             | KeyCount:VInt, Pieces:VInt, TagBits:VInt, Count:VInt, Weight:VInt* of pieces
+ * Band        = Stripes:VInt, MinSize:VInt, MaxSize:VInt     the sets in so many runs of 64 points
  * </pre>
  *
  * <p>Values lie end to end without their tag. There are no offsets if all are equally long, and no
@@ -75,8 +84,17 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *                     are in order of their first documents; otherwise, for each 64 points,
  *                     MinSize:Int, MaxSize:Int
  *              Box  = MinSize:Int, MaxSize:Int, for each word, And:Long, Or:Long
+ * codes:       Rows = Offset:Long, where the bucket's values start, counted from ValuesAt
+ *              Box  = as for signatures
  * block root:  Code:Long for each point, by key; Start:Int * (2^KeyBits + 1)
  * </pre>
+ *
+ * <p>A root by key has a list for each key, end to end, and then eight zero bytes. Its offsets give
+ * where each list starts, and the last ends, in bytes from {@code ListsAt}. A list is entries in
+ * ascending order of point, packed from the lowest bit up and padded to a byte. An entry is a
+ * point, in the bits that the greatest needs, and above it a tag; it takes 8 bits at least. Where
+ * there are no tags, a list of as many longs as there are runs of 64 points is instead a bit for
+ * each point.
  */
 public final class MetricDocValuesFormat extends DocValuesFormat {
   /** The name by which Lucene's service loader finds this format. */

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.lucenemetric.fixtures.RandomValues;
@@ -46,6 +47,33 @@ public class TestKeys extends LuceneTestCase {
     for (int bits : new int[] {8, 16, 24, 40, 64, 128, 256, 1024, 4096}) {
       check(random, RandomValues.codes(random, Metrics.hamming(bits), bits), 30);
     }
+  }
+
+  /** Indexes store keys and tags, so they must never change for the same stored parameters. */
+  public void testKeysAreFrozen() throws IOException {
+    assertEquals(
+        "{769=367145, 6697=4697, 8793=168705}", frozen("hamming:40", "0123456789", 3, 13, 12, 20));
+    assertEquals("{0=0, 7=0, 8=0, 9=0}", frozen("tanimoto:16", "8103", 16));
+    assertEquals("{24=0, 66=0}", frozen("jaccard", "fjord øy", 100));
+    int[] pieces = {99, 3, 24, 9, 0, 40, 40, 50, 30, 30, 30, 20, 20};
+    assertEquals(
+        "{7=15794764, 61=15794764, 68=15794764}", frozen("levenshtein", "Tromsø havn", pieces));
+    assertEquals(
+        "{29=15794764, 50=15794764, 68=15794764}", frozen("damerau", "Tromsø havn", pieces));
+  }
+
+  private static String frozen(String name, String value, int... parameters) throws IOException {
+    ByteBuffersDataOutput stored = new ByteBuffersDataOutput();
+    for (int parameter : parameters) {
+      stored.writeVInt(parameter);
+    }
+    Metric<?> metric = Metrics.forName(name);
+    Keys keys = EncodedMetric.of(metric).keys().read(stored.toDataInput());
+    return new TreeMap<>(cut(keys, encode(metric, value))).toString();
+  }
+
+  private static <T> byte[] encode(Metric<T> metric, String text) {
+    return metric.encode(metric.parse(text));
   }
 
   public void testCountsBoundSets() {

@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -22,7 +23,9 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.NoMergePolicy;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.store.ByteBuffersDataInput;
 import org.apache.lucene.store.ByteBuffersDirectory;
+import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
@@ -44,6 +47,8 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  */
 public class TestRoots extends LuceneTestCase {
   private static final String FIELD = "value";
+
+  private static final int POINTS = 6000;
 
   private Random random;
 
@@ -71,7 +76,7 @@ public class TestRoots extends LuceneTestCase {
     }
   }
 
-  /** Most codes share their first half, so some lists hold nearly every point. */
+  /** Most codes share their first bytes, so some lists hold most points. */
   public void testCrowdedBlocks() throws IOException {
     Supplier<byte[]> skewed =
         () -> {
@@ -155,6 +160,41 @@ public class TestRoots extends LuceneTestCase {
         });
   }
 
+  public void testNoRootForLongDenseFingerprints() throws IOException {
+    List<byte[]> prints = Stream.generate(() -> code(1024)).limit(1100).toList();
+    index(
+        Metrics.tanimoto(1024),
+        prints,
+        Scratch.DEFAULT_BUDGET,
+        (info, whole, rootOnly) -> assertFalse(info.outline(0).description().contains("roots")));
+  }
+
+  /** A search for the nearest widens its radius until it finds them. */
+  public void testNearestCodesAndTexts() throws IOException {
+    List<byte[]> codes = Stream.generate(() -> code(64)).limit(40_000).toList();
+    checkNearest(
+        Metrics.hamming(64),
+        codes,
+        code ->
+            ByteBuffer.allocate(8)
+                .putLong(ByteBuffer.wrap(code).getLong() ^ 1L << random.nextInt(64))
+                .array());
+    List<String> texts = Stream.generate(() -> letters("0123456789", 14)).limit(40_000).toList();
+    checkNearest(Metrics.levenshtein(), texts, text -> text.substring(1));
+  }
+
+  private <T> void checkNearest(Metric<T> metric, List<T> values, UnaryOperator<T> change)
+      throws IOException {
+    index(
+        metric,
+        values,
+        Scratch.DEFAULT_BUDGET,
+        (info, whole, rootOnly) -> {
+          rootOnly.checkNearest(change.apply(whole.liveValue(random)), 1);
+          whole.checkNearest(change.apply(whole.liveValue(random)), 10);
+        });
+  }
+
   /** One list would hold all of these, whose first 128 letters are the same. */
   public void testNoRootWhereListsAreCrowded() throws IOException {
     List<String> texts =
@@ -184,9 +224,9 @@ public class TestRoots extends LuceneTestCase {
       double radius)
       throws IOException {
     List<T> values = new ArrayList<>(odd);
-    while (values.size() < 6000) {
+    while (values.size() < POINTS) {
       T value = fresh.get();
-      for (int near = random.nextInt(4); near >= 0; near--) {
+      for (int near = random.nextInt(4); near >= 0 && values.size() < POINTS; near--) {
         values.add(value);
         value = change.apply(value);
       }
@@ -243,8 +283,29 @@ public class TestRoots extends LuceneTestCase {
                 meta.points(), meta.postings(), meta.table(), meta.tree(), 0, meta.root());
         WalkChecker<T> whole = new WalkChecker<>(leaf, FIELD, metric);
         check.run(SprawlInfo.of(leaf, FIELD), whole, whole.of(new Sprawl(noNodes, data)));
+        if (meta.root() != null && values.size() == POINTS) {
+          checkDamageIsNoticed(meta, data, metric);
+        }
       }
     }
+  }
+
+  /**
+   * The lists take most of the file after the documents, so this wipes out some of their entries.
+   */
+  private static void checkDamageIsNoticed(SprawlMeta meta, IndexInput data, Metric<?> metric)
+      throws IOException {
+    byte[] file = new byte[(int) data.length()];
+    data.seek(0);
+    data.readBytes(file, 0, file.length);
+    int middle = (int) (meta.postings().docs().start() + file.length) / 2;
+    Arrays.fill(file, middle - 1024, middle, (byte) 0);
+    IndexInput damaged =
+        new ByteBuffersIndexInput(
+            new ByteBuffersDataInput(List.of(ByteBuffer.wrap(file))), "damaged");
+    assertTrue(
+        metric.name(),
+        meta.root().findMisplaced(damaged, meta.points().values().open(damaged)) >= 0);
   }
 
   private static String dataFile(Directory directory) throws IOException {

@@ -65,6 +65,14 @@ public final class WalkChecker<T> {
     return new WalkChecker<>(this, other);
   }
 
+  /** Returns a value of a document that is not deleted. */
+  T liveValue(Random random) {
+    Bits live = reader.getLiveDocs();
+    List<Integer> docs =
+        values.keySet().stream().filter(doc -> live == null || live.get(doc)).toList();
+    return values.get(docs.get(random.nextInt(docs.size()))).get(0);
+  }
+
   /** Checks a range search whose filter accepts nothing, and returns its distance calls. */
   long checkNoneAccepted(T centre, double radius) throws IOException {
     Bits none = new Bits.MatchNoBits(reader.maxDoc());

@@ -9,6 +9,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.index.CorruptIndexException;
@@ -150,7 +151,7 @@ public class TestCorruption extends ProductionTestCase {
         refusedAtOpen + failedLater + answered, refusedAtOpen, failedLater, answered);
   }
 
-  /** The sizes are those at which block roots and a tail of coordinates appear. */
+  /** The sizes are those at which roots by key and a tail of coordinates appear. */
   private void fuzzEveryTable(int inputs) throws IOException {
     fuzz(Corpus.hashes(), 1100, inputs);
     fuzz(
@@ -161,6 +162,20 @@ public class TestCorruption extends ProductionTestCase {
         Corpus.of(
             RandomValues.strings(random(), Metrics.levenshtein(), "abcdefgh", 12), Layout.AUTO),
         600,
+        inputs);
+    fuzz(
+        Corpus.of(
+            new RandomValues<>(Metrics.levenshtein(), r -> Long.toString(r.nextLong(), 36)),
+            Layout.AUTO),
+        1500,
+        inputs);
+    fuzz(
+        Corpus.of(
+            new RandomValues<>(
+                Metrics.jaccard(),
+                r -> Set.of("a" + r.nextInt(9), "b" + r.nextInt(500), "c" + r.nextInt(500))),
+            Layout.AUTO),
+        1500,
         inputs);
     fuzz(new ScriptedMetric().corpus(Layout.AUTO), 600, inputs);
   }

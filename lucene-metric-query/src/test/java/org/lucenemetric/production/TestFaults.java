@@ -45,7 +45,7 @@ public class TestFaults extends LuceneTestCase {
     }
   }
 
-  /** Block roots are written only for a thousand short codes or more. */
+  /** Roots by key are written only for a thousand values or more. */
   public void testFaultsAmongBlockRoots() throws IOException {
     Corpus<byte[]> hashes = Corpus.hashes();
     new Trial(hashes, 1200, 1 << 10, false).run(Fault.IO_ERROR, TEST_NIGHTLY ? 40 : 3);
