@@ -70,11 +70,11 @@ public class TestAutoLayout extends BaseLayoutTestCase {
   public void testNothingPrunes() throws IOException {
     Function<Random, byte[]> code =
         random -> {
-          byte[] bytes = new byte[128];
+          byte[] bytes = new byte[129];
           random.nextBytes(bytes);
           return bytes;
         };
-    RandomValues<byte[]> values = new RandomValues<>(Metrics.hamming(1024), code);
+    RandomValues<byte[]> values = new RandomValues<>(Metrics.hamming(1032), code);
     withSegment(
         Layout.AUTO,
         values.metric(),
