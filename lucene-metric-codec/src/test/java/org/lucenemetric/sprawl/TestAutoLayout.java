@@ -66,6 +66,15 @@ public class TestAutoLayout extends BaseLayoutTestCase {
     return new String(random.ints(count, 'a', 'z').toArray(), 0, count);
   }
 
+  /** Codes of whole longs are their own rows, in buckets too large to rank for the nearest. */
+  public void testCodesAsRows() throws IOException {
+    for (int words : new int[] {1, 2, 4, 8, 16, random().nextInt(3, 24), 300}) {
+      int bits = words * Long.SIZE;
+      RandomValues<byte[]> codes = RandomValues.codes(random(), Metrics.hamming(bits), bits);
+      checkPrunes(codes, words <= 4 ? 6000 : 300, "codes of " + bits + " bits");
+    }
+  }
+
   /** Random codes leave nothing to prune, so the walk gives up its order and its table. */
   public void testNothingPrunes() throws IOException {
     Function<Random, byte[]> code =

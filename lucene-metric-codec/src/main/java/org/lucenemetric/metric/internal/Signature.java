@@ -66,9 +66,12 @@ public interface Signature {
    */
   int maxDiffering(double limit, int querySize, int minSize, int maxSize);
 
-  /** Returns whether the words are just the bytes of the value, and every size is 0. */
-  default boolean isValue() {
-    return false;
+  /**
+   * Returns the number of longs in a value, if it is a whole number of them and the distance is the
+   * number of differing bits; and 0 otherwise. Such values need no rows beside themselves.
+   */
+  default int codeWords() {
+    return 0;
   }
 
   /** Returns the sketch that goes with each one-sided signature, if there is one. */

@@ -10,7 +10,6 @@ import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.metric.internal.Keys;
-import org.lucenemetric.metric.internal.SignatureWords;
 
 /**
  * The keys of codes under Hamming distance: one for each block of bits. The tag of a block is the
@@ -107,10 +106,10 @@ public record BlockKeys(int blocks, int stride, int keyBits, int tagBits) implem
     return (int) (word >>> skipped) & ((1 << keyBits) - 1);
   }
 
-  /** The table is read at the speed of memory, and holds at most 8 words of a code. */
+  /** A pass over the codes runs at the speed of memory. */
   @Override
   public double treeCost(double radius) {
-    return 0.15 + 0.25 * SignatureWords.forBits((long) blocks * stride);
+    return 0.1 + 0.3 * blocks * stride / Long.SIZE;
   }
 
   @Override

@@ -102,8 +102,8 @@ public final class HammingMetric extends BitsMetric {
     }
 
     @Override
-    public boolean isValue() {
-      return bits == words * Long.SIZE;
+    public int codeWords() {
+      return bits % Long.SIZE == 0 ? bits / Long.SIZE : 0;
     }
 
     @Override

@@ -31,7 +31,7 @@ public final class SignatureBuilder implements TableBuilder {
     this.values = values;
     this.signature = signature;
     this.words = signature.words();
-    this.valuesAreRows = signature.isValue() && Narrowing.of(values) == Narrowing.NONE;
+    this.valuesAreRows = signature.codeWords() > 0 && Narrowing.of(values) == Narrowing.NONE;
   }
 
   /** The values are what is written next. */
@@ -150,7 +150,7 @@ public final class SignatureBuilder implements TableBuilder {
       writeSlices(out, rows, from, to);
       return;
     } else if (valuesAreRows) {
-      out.writeLong(rowsWritten * words * Long.BYTES);
+      out.writeLong(rowsWritten * signature.codeWords() * Long.BYTES);
       rowsWritten += to - from;
       return;
     }

@@ -56,7 +56,7 @@ abstract class SignatureProbe implements Probe {
   }
 
   @Override
-  public final boolean isWorthSkipping() {
+  public boolean isWorthSkipping() {
     return query.length > 1;
   }
 }

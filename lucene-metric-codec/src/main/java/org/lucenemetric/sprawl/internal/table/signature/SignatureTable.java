@@ -20,8 +20,8 @@ import org.lucenemetric.sprawl.internal.table.Table;
  * signature, its own box, a bit set of rows for each bit, and then either each row's sketch or the
  * sizes of each 64 rows. The tree splits on size first, so a row needs no size of its own.
  *
- * <p>Where rows would only repeat the values, the values serve as rows. A bucket is then one long:
- * where its rows start among them.
+ * <p>Codes of whole longs serve as their own rows. A bucket is then one long: where its rows start
+ * among them.
  *
  * @param signature the map from values to rows
  * @param valuesAt the position of the values if they serve as rows, and otherwise 0
@@ -43,7 +43,11 @@ public record SignatureTable(Signature signature, long valuesAt) implements Tabl
     if (family == null) {
       throw new CorruptIndexException("metric '" + metricName + "' has no signatures", meta);
     }
-    return new SignatureTable(family.read(meta), kind == KIND ? 0 : meta.readVLong());
+    Signature signature = family.read(meta);
+    if (kind != KIND && signature.codeWords() == 0) {
+      throw new CorruptIndexException("the values of '" + metricName + "' are not codes", meta);
+    }
+    return new SignatureTable(signature, kind == KIND ? 0 : meta.readVLong());
   }
 
   static long sizes(int min, int max) {
@@ -75,7 +79,7 @@ public record SignatureTable(Signature signature, long valuesAt) implements Tabl
   @Override
   public String describe() {
     if (valuesAt != 0) {
-      return "codes of " + signature.words() * Long.SIZE + " bits";
+      return "codes of " + signature.codeWords() * Long.SIZE + " bits";
     }
     return (signature.isOneSided() ? "sliced signatures of " : "signatures of ")
         + signature.words() * Long.SIZE
@@ -86,11 +90,13 @@ public record SignatureTable(Signature signature, long valuesAt) implements Tabl
   public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
       throws IOException {
     Sketch sketch = signature.sketch();
-    if (sketch != null) {
+    if (valuesAt != 0) {
+      return new CodeProbe(signature, query, data, valuesAt);
+    } else if (sketch != null) {
       return new ShortTextProbe(signature, sketch, query, data);
     }
     return signature.isOneSided()
         ? new LongTextProbe(signature, query, data)
-        : new PopcountProbe(signature, query, data, valuesAt);
+        : new PopcountProbe(signature, query, data);
   }
 }
