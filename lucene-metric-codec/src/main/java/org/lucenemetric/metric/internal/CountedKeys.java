@@ -12,6 +12,9 @@ public interface CountedKeys extends Keys {
   /** Returns the number of members of an encoded set. */
   int size(byte[] bytes, int offset, int length);
 
+  /** Returns whether no two members have the same key, so that counts are exact. */
+  boolean isExact();
+
   /** Returns a lower bound on the distance to a set that shares at most so many members. */
   double minDistance(int shared, int querySize, int minSize, int maxSize);
 

@@ -19,8 +19,9 @@ import org.lucenemetric.metric.internal.Keys;
  *
  * @param members the members of encoded sets
  * @param count the number of keys
+ * @param isExact whether every possible member has a key to itself
  */
-record MemberKeys(Members members, int count) implements CountedKeys {
+record MemberKeys(Members members, int count, boolean isExact) implements CountedKeys {
   /** The members of encoded sets. */
   interface Members {
     /** Returns the number of members. */
@@ -35,18 +36,18 @@ record MemberKeys(Members members, int count) implements CountedKeys {
     @Override
     public Keys fit(List<byte[]> sample, int points) {
       if (universe > 0) {
-        return new MemberKeys(members, universe);
+        return new MemberKeys(members, universe, true);
       }
       double mean =
           sample.stream().mapToInt(set -> members.size(set, 0, set.length)).average().orElse(0);
-      return new MemberKeys(members, Keys.countForHashing(mean * points));
+      return new MemberKeys(members, Keys.countForHashing(mean * points), false);
     }
 
     @Override
     public Keys read(DataInput in) throws IOException {
       int most = universe > 0 ? universe : MAX_COUNT;
       return new MemberKeys(
-          members, Checked.readBetween(in, "key count", Math.max(1, universe), most));
+          members, Checked.readBetween(in, "key count", Math.max(1, universe), most), universe > 0);
     }
   }
 

@@ -63,7 +63,7 @@ final class Counter {
     for (SizeBand band : root.bands) {
       stripes += isInReach(band) ? band.to() - band.from() : 0;
     }
-    return querySize * Lookups.LOOKUP_COST + stripes * (querySize + 4) * STRIPE_COST;
+    return querySize * root.lookupCost() + stripes * (querySize + 4) * STRIPE_COST;
   }
 
   private boolean isInReach(SizeBand band) {

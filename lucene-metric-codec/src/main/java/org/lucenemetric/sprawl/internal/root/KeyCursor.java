@@ -150,7 +150,7 @@ final class KeyCursor implements RootCursor {
 
   /** Returns what a round would cost with lists of the mean length, or more than the budget. */
   private double guess(double radius, double budget) {
-    if (lookups(radius) * Lookups.LOOKUP_COST > budget) {
+    if (lookups(radius) * root.lookupCost() > budget) {
       return Double.POSITIVE_INFINITY;
     }
     lookups.keys.clear();
@@ -163,7 +163,7 @@ final class KeyCursor implements RootCursor {
 
   /** Reads a round; or adds no point and returns false, if it would cost more than the budget. */
   private boolean read(double radius, double budget) throws IOException {
-    if (lookups(radius) * Lookups.LOOKUP_COST > budget) {
+    if (lookups(radius) * root.lookupCost() > budget) {
       return false;
     }
     found.elementsCount = 0;

@@ -17,9 +17,6 @@ import org.lucenemetric.sprawl.internal.root.list.Lists;
  * are in nanoseconds, roughly, and only their ratios matter.
  */
 final class Lookups {
-  /** Finding a list and its first entry: two cache misses, which overlap with those of others. */
-  static final double LOOKUP_COST = 40;
-
   static final double ENTRY_COST = 1.5;
 
   /** Fetching and measuring a value. */
@@ -124,7 +121,7 @@ final class Lookups {
 
   /** Returns the cost of reading the lists entry by entry, if their tags are random. */
   double cost() {
-    double cost = keys.size() * LOOKUP_COST;
+    double cost = keys.size() * root.lookupCost();
     for (int i = 0; i < keys.size(); i++) {
       if (lengths[i] == Lists.SLICE) {
         return Double.POSITIVE_INFINITY;

@@ -112,6 +112,14 @@ public final class Root {
     return new RootCheck(this, data).findMisplaced(values);
   }
 
+  /**
+   * Returns the cost of finding a list and its first entry, in the units of {@link Lookups}. The
+   * more entries there are, the fewer are in a cache.
+   */
+  double lookupCost() {
+    return 40 + 100 * Math.min(1, lists.entries() / 8e6);
+  }
+
   /** Returns in how many bits tags may differ, if at most a share of random ones is to pass. */
   int maxDiffering(double share) {
     int bits = 0;

@@ -62,13 +62,21 @@ final class Window {
     int end = Math.min(to, band.to()) - from;
     long[] enough = sum.atLeast(least, first, end);
     double most = limit.get();
+    // A set that shares enough to be a hit at the band's greatest size is one at any size.
+    int surely =
+        keys.isExact() && limit.canSkipMeasuring()
+            ? keys.minShared(most, querySize, band.maxSize(), band.maxSize())
+            : ceiling;
     for (int stripe = first; stripe < end; stripe++) {
       if (enough[stripe] != 0) {
         if (limit.get() < most) {
           most = limit.get();
           least = minShared(band, floor);
         }
-        add(band, stripe, sum.atLeast(least, stripe) & ~sum.atLeast(ceiling, stripe));
+        long rows = sum.atLeast(least, stripe) & ~sum.atLeast(ceiling, stripe) & existing(stripe);
+        long hits = rows & sum.atLeast(surely, stripe);
+        accept(stripe, hits);
+        add(band, stripe, rows & ~hits);
       }
     }
   }
@@ -77,14 +85,25 @@ final class Window {
     return Math.max(floor, keys.minShared(limit.get(), querySize, band.minSize(), band.maxSize()));
   }
 
+  /** Returns the rows of a stripe that are points: all, but in the last stripe of the segment. */
+  private long existing(int stripe) {
+    return (from + stripe + 1L) * Long.SIZE <= points ? -1L : -1L >>> -points;
+  }
+
+  /** Reports rows with no distance call, a run of neighbours at a time. */
+  private void accept(int stripe, long rows) throws IOException {
+    for (long left = rows; left != 0; left &= left + Long.lowestOneBit(left)) {
+      int first = Long.numberOfTrailingZeros(left);
+      int count = Long.numberOfTrailingZeros(~(left >>> first));
+      candidates.acceptUnmeasured((from + stripe) * Long.SIZE + first, count);
+    }
+  }
+
   private void add(SizeBand band, int stripe, long rows) throws IOException {
     for (long left = rows; left != 0; left &= left - 1) {
       int row = stripe * Long.SIZE + Long.numberOfTrailingZeros(left);
-      int point = from * Long.SIZE + row;
-      if (point < points) {
-        int shared = sum.count(row);
-        candidates.add(point, keys.minDistance(shared, querySize, band.minSize(), band.maxSize()));
-      }
+      double bound = keys.minDistance(sum.count(row), querySize, band.minSize(), band.maxSize());
+      candidates.add(from * Long.SIZE + row, bound);
     }
     if (shrinks) {
       candidates.flush();
