@@ -7,7 +7,8 @@ import org.lucenemetric.sprawl.internal.measure.PointBounds;
 
 /**
  * A table as one query sees it: bounds on the distance from the query to the points in a box or a
- * row. All hold against the metric as it rounds, and none is NaN. One thread only.
+ * row. For a target that is no ball, read "remoteness" for "distance". All hold against the metric
+ * as it rounds, and none is NaN. One thread only.
  */
 public interface Probe {
 
@@ -18,7 +19,7 @@ public interface Probe {
   double maxDistance(long[] words, int box);
 
   /**
-   * Finds the rows of a bucket that may be within the limit. Nearly all query time is spent here.
+   * Finds the rows of a bucket that may be within the limit.
    *
    * @param position where the rows start in the file
    * @param selection an empty selection, to which those rows are added

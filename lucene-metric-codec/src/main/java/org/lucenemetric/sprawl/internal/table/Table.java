@@ -35,6 +35,11 @@ public interface Table {
     return false;
   }
 
+  /** Returns whether the rows by point can rule out points that their buckets' rows cannot. */
+  default boolean hasFinerRowsByPoint() {
+    return false;
+  }
+
   /**
    * Returns a probe whose bounds are on the negated dot product with an encoded vector, or null if
    * this table can only bound distances.

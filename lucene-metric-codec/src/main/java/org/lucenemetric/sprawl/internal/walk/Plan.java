@@ -23,7 +23,7 @@ import org.lucenemetric.sprawl.internal.table.Table;
 
 /**
  * Chooses how one segment is searched: the root to start from, the table's view of the target, and
- * the way to search leaves. Nothing below it asks what kind of query it serves.
+ * the way to search leaves.
  */
 final class Plan {
   /** With this many points passed, and a quarter of the segment, a tree has failed to prune. */
@@ -94,7 +94,7 @@ final class Plan {
   TreeWalk tree() throws IOException {
     Regions regions = regions();
     Probe probe = regions.probe();
-    PointBounds rows = probe.byPoint();
+    PointBounds rows = meta.table().hasFinerRowsByPoint() ? probe.byPoint() : null;
     if (rows != null) {
       candidates.screenBy(rows);
     }
@@ -111,7 +111,7 @@ final class Plan {
     Leaves leaves =
         costly
             ? new RankedLeaves(buckets, candidates, rows == null ? 1 : SCREENED_AT_ONCE)
-            : new NearestLeaves(buckets, candidates);
+            : new UnrankedLeaves(buckets, candidates);
     return new TreeWalk(this, regions, leaves, untilFileOrder);
   }
 

@@ -39,11 +39,13 @@ final class RankedLeaves implements Leaves {
     }
     buckets.addTo(waiting, bound, candidates);
     // A tighter limit makes the next buckets cheaper, so the best go at once while they tighten it.
-    double before;
-    do {
-      before = limit.get();
-    } while (measureNext(Double.POSITIVE_INFINITY)
-        && (limit.get() < before || limit.isInfinite() || waiting.size() > MAX_WAITING));
+    boolean more = true;
+    while (more) {
+      double before = limit.get();
+      boolean measured = measureNext(Double.POSITIVE_INFINITY);
+      more =
+          measured && (limit.get() < before || limit.isInfinite() || waiting.size() > MAX_WAITING);
+    }
   }
 
   @Override

@@ -39,6 +39,7 @@ final class SteppedLeaves implements Leaves {
     Arrays.setAll(awaiting, step -> new Frontier(true));
   }
 
+  /** Only queues the bucket. It is searched in {@link #catchUp}. */
   @Override
   public void add(long bucket, double bound) {
     awaiting[(int) Math.min(OPEN_ENDED_STEP, Math.max(0, Math.ceil(bound)))].push(bound, bucket);
@@ -74,7 +75,7 @@ final class SteppedLeaves implements Leaves {
     selection.clear();
     probe.selectFirst(wanted, Leaf.body(bucket), count, last ? most : distance, selection);
     for (int i = 0; i < selection.size(); i++) {
-      // Any nearer point was added at an earlier step.
+      // Any nearer point was added at an earlier step, or by the root.
       double bound = Math.max(distance, selection.bound(i));
       if (last) {
         candidates.add(first + selection.row(i), bound);

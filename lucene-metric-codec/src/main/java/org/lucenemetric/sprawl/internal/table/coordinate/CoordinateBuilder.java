@@ -45,7 +45,7 @@ public final class CoordinateBuilder implements TableBuilder {
     basis.add(sample.centre());
     double explained = 1;
     if (table.projects()) {
-      float[][] axes = PrincipalAxes.of(sample.rows(), CoordinateTable.axes(0));
+      float[][] axes = PrincipalAxes.of(sample.rows(), CoordinateTable.axes(0), values.scratch());
       basis.addAll(Arrays.asList(axes));
       explained = PrincipalAxes.explained(sample.rows(), axes);
     }

@@ -1,7 +1,9 @@
 package org.lucenemetric.sprawl.internal.table.coordinate;
 
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 
 /**
  * Finds the directions in which a sample varies most, by subspace iteration. Rough axes only prune
@@ -12,15 +14,15 @@ public final class PrincipalAxes {
   private static final int ROUNDS = 3;
 
   /**
-   * Rounding 256 orthonormal axes to floats stretches a vector by at most 2^-24 * sqrt(256).
-   * Shrinking them by twice that leaves a matrix that stretches nothing.
+   * Rounding up to 512 orthonormal axes to floats stretches a vector by at most 2^-24 * sqrt(512).
+   * Shrinking them by more than that leaves a matrix that stretches nothing.
    */
   private static final double SHRINK = 1 - 0x1p-19;
 
   private PrincipalAxes() {}
 
   /** Returns the axes of a centred sample, roughly the most important first; some may be zero. */
-  public static float[][] of(float[][] sample, int count) {
+  public static float[][] of(float[][] sample, int count, Scratch scratch) throws IOException {
     int dimensions = sample[0].length;
     float[][] transposed = new float[dimensions][sample.length];
     for (int row = 0; row < sample.length; row++) {
@@ -34,6 +36,7 @@ public final class PrincipalAxes {
     double[][] exact = new double[count][dimensions];
     for (int round = 0; round <= ROUNDS; round++) {
       for (int axis = 0; axis < count; axis++) {
+        scratch.poll();
         if (round == 0) {
           for (int row = 0; row < weights.length; row++) {
             weights[row] = random.nextFloat() - 0.5f;

@@ -31,7 +31,7 @@ final class DistanceBounds extends RowBounds {
     return squaredNorm + rows.squaredNorms[row] - 2 * product;
   }
 
-  /** Two rests are more nearly at right angles than parallel. */
+  /** Leaves out the product of the rests, which is usually near 0. */
   @Override
   double rank(int row) {
     return rows.squaredNorms[row] - 2 * weights.unit * rows.sums[row];

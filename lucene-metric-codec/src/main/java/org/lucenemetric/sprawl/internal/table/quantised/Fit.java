@@ -64,7 +64,8 @@ final class Fit {
         values.size() < MIN_REHEARSED ? null : new Rehearsal(metric, embedding, values, shareRead);
     Choice best = choose(embedding, values, sample, List.of(), rehearsal);
     if (rotates) {
-      List<int[]> axes = Arrays.asList(Frame.pack(PrincipalAxes.of(sample.rows(), axisCount)));
+      List<int[]> axes =
+          Arrays.asList(Frame.pack(PrincipalAxes.of(sample.rows(), axisCount, values.scratch())));
       Choice rotated = choose(embedding, values, sample, axes, rehearsal);
       best = rotated.cost < best.cost ? rotated : best;
     }

@@ -36,7 +36,7 @@ final class ProductBounds extends RowBounds {
     this.norm = Math.sqrt(query.squaredNorm()) + error + Double.MIN_NORMAL;
   }
 
-  /** The mean of 1 and a square is at least its root, and close to it for a typical row. */
+  /** As (1 + n^2) / 2 is at least n, it bounds a row's length n with no root. */
   private double slack(int row) {
     return norm * rows.errors[row] + error * (1.0 + rows.squaredNorms[row]) / 2;
   }

@@ -25,6 +25,9 @@ public final class QuantisedBuilder implements TableBuilder {
   /** If they hold this much, boxes rule out most rows, and smaller buckets let them. */
   private static final double BOXES_PRUNE = 0.5;
 
+  /** A bucket is put together on the heap. */
+  private static final int MAX_BUCKET_BYTES = 2 << 20;
+
   private final CoordinateBuilder boxes;
   private final Fit fit;
   private final Values values;
@@ -62,7 +65,8 @@ public final class QuantisedBuilder implements TableBuilder {
 
   @Override
   public int bucketSize() {
-    return boxes.explained() < BOXES_PRUNE ? Table.MAX_BUCKET_SIZE : Table.MAX_BUCKET_SIZE / 4;
+    int fitting = MAX_BUCKET_BYTES / Integer.BYTES / (fit.coarse.words() + Quantiser.FLOATS);
+    return Math.min(fitting, Table.MAX_BUCKET_SIZE / (boxes.explained() < BOXES_PRUNE ? 1 : 4));
   }
 
   @Override

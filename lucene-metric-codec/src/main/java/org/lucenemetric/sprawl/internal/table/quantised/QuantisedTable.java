@@ -89,6 +89,11 @@ public record QuantisedTable(
   }
 
   @Override
+  public boolean hasFinerRowsByPoint() {
+    return fineWords > coarseWords;
+  }
+
+  @Override
   public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
       throws IOException {
     Probe ofBoxes = boxes.probe(metric, query, data, pivots);

@@ -11,8 +11,9 @@ import org.apache.lucene.store.IndexInput;
  *
  * <p>A digit stands for {@code origin + step * digit} along one axis. An axis with much variance
  * has several digits in a row, each for what the earlier ones missed, and one with little has none
- * and counts towards the rest. A row thus decodes to a point, whose last coordinate is the stored
- * rest; the true position is within the row's <i>error</i> of that point, whatever it is like.
+ * and counts towards the <i>rest</i>: the length along all the axes without digits. A row thus
+ * decodes to a point, whose last coordinate is the stored rest; the true position is within the
+ * row's <i>error</i> of that point, whatever it is like.
  */
 final class Quantiser {
   static final int DIGITS_PER_WORD = 8;

@@ -16,6 +16,7 @@ import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.Sprawls;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
 import org.lucenemetric.sprawl.internal.table.Selection;
 import org.lucenemetric.sprawl.internal.table.coordinate.CentredSample;
 import org.lucenemetric.sprawl.internal.table.coordinate.PrincipalAxes;
@@ -57,12 +58,14 @@ public class TestRowBounds extends LuceneTestCase {
       values.add(hard(random, usual(random, n, exponent, signed), signed));
     }
     Embedding embedding = EncodedMetric.of(metric).embedding();
-    CentredSample centred =
-        CentredSample.of(embedding, Sprawls.values(metric, sample), sample.size());
+    Values spooled = Sprawls.values(metric, sample);
+    CentredSample centred = CentredSample.of(embedding, spooled, sample.size());
     int[][] axes =
         random.nextBoolean()
             ? new int[0][]
-            : Frame.pack(PrincipalAxes.of(centred.rows(), random.nextInt(8, Math.min(n, 60) + 1)));
+            : Frame.pack(
+                PrincipalAxes.of(
+                    centred.rows(), random.nextInt(8, Math.min(n, 60) + 1), spooled.scratch()));
     Frame frame =
         new Frame(embedding, centred.centre(), centred.scale(), axes.length, i -> axes[i]);
     List<Frame.Position> positions = new ArrayList<>();
