@@ -19,9 +19,6 @@ final class DistanceCursor {
   /** A look-up typically costs as much as measuring this fraction of a segment, or more. */
   private static final int LOOK_UP_SPEED_UP = 256;
 
-  /** Lucene counts this many hits by default before it skips any, so bounds gain nothing sooner. */
-  private static final int HITS_COUNTED = 1024;
-
   /** How many documents the first look-up for a page's limit asks for. */
   private static final int FIRST_COUNT_FOR_LIMIT = 1024;
 
@@ -114,7 +111,7 @@ final class DistanceCursor {
 
   /** Returns the neighbourhood that bounds scores, after a look-up if one is due. */
   Neighbourhood bounds(double limit) throws IOException {
-    if (spent >= Math.max(due, HITS_COUNTED)) {
+    if (spent >= due) {
       // A walk is far quicker with a limit from its start, and the documents measured are a sample.
       double guess = lastCount == 0 ? nearestMeasured[SAMPLE_RANK - 1] : limit;
       considerLookUp(FIRST_COUNT_FOR_BOUNDS, Math.min(limit, guess));

@@ -18,8 +18,8 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
  * <p>It has no second phase, as Lucene's top-level disjunctions make no use of one.
  */
 public final class SkippingScorer extends PortableScorer {
-  /** Lucene asks for bounds again after each block, and a look-up may have improved them. */
-  private static final int MAX_UNBOUNDED_BLOCK = 1024;
+  /** Lucene reconsiders after each block, when a look-up or a better page may let it skip more. */
+  private static final int MAX_BLOCK = 512;
 
   /**
    * What a document costs here, in postings. A disjunction first spares the clauses that cost most
@@ -88,13 +88,12 @@ public final class SkippingScorer extends PortableScorer {
   public int advanceShallow(int target) throws IOException {
     blockStart = target;
     Neighbourhood near = cursor.bounds(limit);
-    if (near == Neighbourhood.UNKNOWN) {
-      return maxDoc - target <= MAX_UNBOUNDED_BLOCK
-          ? DocIdSetIterator.NO_MORE_DOCS
-          : target + MAX_UNBOUNDED_BLOCK - 1;
-    }
     int next = near.doc(near.ceiling(0, target));
-    return next == target || next == DocIdSetIterator.NO_MORE_DOCS ? next : next - 1;
+    if (next == target) {
+      return target;
+    }
+    long end = Math.min(next, (long) target + MAX_BLOCK);
+    return end >= maxDoc ? DocIdSetIterator.NO_MORE_DOCS : (int) end - 1;
   }
 
   @Override
