@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Document;
 import org.apache.lucene.document.Field;
@@ -236,35 +238,52 @@ public class TestHybridRanking extends LuceneTestCase {
     }
   }
 
-  /** Asserts that the first ten are right, and cost at most a share of the documents. */
-  private void assertCheapPage(Query query, Sort sort, double share) throws IOException {
-    ScoreDoc[] page = Pages.page(plain(indexed), query, sort, null, 10, 100);
+  /**
+   * Asserts that first pages are right, and on average measure at most a share of the documents.
+   */
+  private void assertCheapPages(Supplier<Query> queries, Supplier<Sort> sorts, double share)
+      throws IOException {
+    int rounds = 6;
+    List<Query> asked = Stream.generate(queries).limit(rounds).toList();
+    List<Sort> sorted = Stream.generate(sorts).limit(rounds).toList();
+    List<ScoreDoc[]> pages = new ArrayList<>();
+    for (int i = 0; i < rounds; i++) {
+      pages.add(Pages.page(plain(indexed), asked.get(i), sorted.get(i), null, 10, 100));
+    }
     assertTrue(stats.toString(), stats.segmentsWalked() > 0 && stats.segmentsScanned() == 0);
-    assertTrue(stats.toString(), stats.distanceCalls() < share * SIZE);
-    ScoreDoc[] all = Pages.all(plain(scanned), query, sort);
-    assertEquals(Pages.describe(Arrays.copyOf(all, 10)), Pages.describe(page));
+    assertTrue(stats.toString(), stats.distanceCalls() < share * SIZE * rounds);
+    for (int i = 0; i < rounds; i++) {
+      ScoreDoc[] expected =
+          Pages.page(plain(scanned), asked.get(i), sorted.get(i), null, 10, Integer.MAX_VALUE);
+      assertEquals(Pages.describe(expected), Pages.describe(pages.get(i)));
+    }
+  }
+
+  private Sort nearestPlace() {
+    return new Sort(
+        new MetricDistance("place", Metrics.haversine(), place())
+            .withStats(stats)
+            .getSortField(false));
   }
 
   public void testFirstPageByScoreIsCheap() throws IOException {
-    assertCheapPage(nearPlace(FAR), null, 0.25);
+    assertCheapPages(() -> nearPlace(FAR), () -> null, 0.15);
   }
 
   public void testFirstPageOfAWideRadiusIsCheap() throws IOException {
-    assertCheapPage(nearPlace(1.7e7), null, 0.25);
+    assertCheapPages(() -> nearPlace(1.7e7), () -> null, 0.2);
   }
 
   public void testFirstPageOfADisjunctionIsCheap() throws IOException {
-    assertCheapPage(anyOf(new BoostQuery(nearPlace(FAR), 5), text("w5")), null, 0.4);
+    assertCheapPages(() -> anyOf(new BoostQuery(nearPlace(FAR), 5), text("w5")), () -> null, 0.4);
   }
 
   public void testFirstPageOfASortIsCheap() throws IOException {
-    var distance = new MetricDistance("place", Metrics.haversine(), place()).withStats(stats);
-    assertCheapPage(new MatchAllDocsQuery(), new Sort(distance.getSortField(false)), 0.25);
+    assertCheapPages(MatchAllDocsQuery::new, this::nearestPlace, 0.15);
   }
 
   public void testSortSkipsVisitsOrElseCountsExactly() throws IOException {
-    var distance = new MetricDistance("place", Metrics.haversine(), place()).withStats(stats);
-    Sort sort = new Sort(distance.getSortField(false));
+    Sort sort = nearestPlace();
     Query all = new MatchAllDocsQuery();
     TotalHits counted =
         plain(indexed)
@@ -287,14 +306,18 @@ public class TestHybridRanking extends LuceneTestCase {
   }
 
   public void testNamePlaceAndEmbeddingAtOnce() throws IOException {
-    Query query =
-        anyOf(
-            new BoostQuery(
-                new MetricRangeQuery("name", Metrics.levenshtein(), name(), FAR).withStats(stats),
-                2),
-            new BoostQuery(nearPlace(FAR), 6),
-            new MetricRangeQuery("vector", VECTORS, vector(), FAR).withScale(0.1).withStats(stats));
-    assertCheapPage(query, null, 2); // measuring everything takes 2.8
+    Supplier<Query> queries =
+        () ->
+            anyOf(
+                new BoostQuery(
+                    new MetricRangeQuery("name", Metrics.levenshtein(), name(), FAR)
+                        .withStats(stats),
+                    2),
+                new BoostQuery(nearPlace(FAR), 6),
+                new MetricRangeQuery("vector", VECTORS, vector(), FAR)
+                    .withScale(0.1)
+                    .withStats(stats));
+    assertCheapPages(queries, () -> null, 1.5); // measuring everything takes 2.8
   }
 
   public void testSlicesOfASegmentShareItsWalks() throws Exception {

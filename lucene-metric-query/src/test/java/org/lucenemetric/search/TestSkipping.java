@@ -9,6 +9,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.lucene.search.BooleanClause.Occur;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.BoostQuery;
@@ -21,7 +22,9 @@ import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.tests.search.CheckHits;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.fixtures.RandomValues;
+import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.RandomIndex.Filter;
 import org.lucenemetric.search.internal.Scoring;
 
@@ -29,9 +32,45 @@ import org.lucenemetric.search.internal.Scoring;
 public class TestSkipping extends LuceneTestCase {
   private static final double FAR = Double.POSITIVE_INFINITY;
 
-  public void testEveryMetric() throws IOException {
+  public void testSmallSegments() throws IOException {
+    for (int round = atLeast(4); round > 0; round--) {
+      check(RandomValues.any(random()), 700, 3);
+    }
+  }
+
+  /** Random segments may be too small for a look-up to pay. Here one does, for every metric. */
+  public void testEveryMetricLooksUp() throws IOException {
     for (RandomValues<?> values : RandomValues.all(random())) {
-      check(values, 700, 2);
+      checkLookUp(values);
+    }
+  }
+
+  private static <T> void checkLookUp(RandomValues<T> source) throws IOException {
+    Metric<T> metric = source.metric();
+    List<T> values = Stream.generate(() -> source.next(random())).limit(1200).toList();
+    T centre = source.next(random());
+    try (var index = new SmallIndex<>(metric)) {
+      List<FieldDoc> byDistance = new ArrayList<>();
+      List<ScoreDoc> byScore = new ArrayList<>();
+      for (T value : values) {
+        index.writer.addDocument(List.of(new MetricField(SmallIndex.FIELD, metric, value)));
+        double distance = metric.distance(centre, value);
+        byScore.add(new ScoreDoc(byScore.size(), (float) (1 / (1 + distance))));
+        byDistance.add(new FieldDoc(byDistance.size(), Float.NaN, new Object[] {distance}));
+      }
+      byScore.sort(Comparator.comparingDouble(hit -> -hit.score));
+      byDistance.sort(Comparator.comparing(hit -> (Double) hit.fields[0]));
+      SearchStats stats = new SearchStats();
+      Query range = new MetricRangeQuery(SmallIndex.FIELD, metric, centre, FAR).withStats(stats);
+      Sort sort =
+          new Sort(
+              new MetricDistance(SmallIndex.FIELD, metric, centre)
+                  .withStats(stats)
+                  .getSortField(false));
+      Pages.assertPages(byScore.toArray(ScoreDoc[]::new), index.searcher(), range, null);
+      Pages.assertPages(
+          byDistance.toArray(ScoreDoc[]::new), index.searcher(), new MatchAllDocsQuery(), sort);
+      assertTrue(metric + ": " + stats, stats.segmentsWalked() > 0 && stats.segmentsScanned() == 0);
     }
   }
 
