@@ -1,6 +1,5 @@
 package org.lucenemetric.search.internal.range;
 
-
 import java.io.IOException;
 import org.apache.lucene.search.DocIdSet;
 import org.apache.lucene.search.DocIdSetIterator;

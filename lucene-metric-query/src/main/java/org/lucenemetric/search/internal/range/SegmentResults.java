@@ -12,8 +12,13 @@ import org.lucenemetric.search.internal.skip.NeighbourhoodCache;
  */
 final class SegmentResults {
   /** A walk that has yet to be made. */
-  interface Search<T extends @Nullable Object> {
+  interface Search<T> {
     T run() throws IOException;
+  }
+
+  /** A walk that gives up, and returns null, if the range is wide. */
+  interface Attempt {
+    @Nullable Hits run() throws IOException;
   }
 
   final NeighbourhoodCache nearest = new NeighbourhoodCache();
@@ -28,8 +33,7 @@ final class SegmentResults {
     return hits;
   }
 
-  /** As {@link #hits}, for a walk that gives up and returns null if the range is wide. */
-  synchronized @Nullable Hits hitsUnlessWide(Search<@Nullable Hits> search) throws IOException {
+  synchronized @Nullable Hits hitsUnlessWide(Attempt search) throws IOException {
     if (hits == null && !wide) {
       hits = search.run();
       wide = hits == null;
