@@ -13,8 +13,9 @@ final class BinaryKinds {
   private static final String EXPORT = "; export it as CSV, JSON Lines or .npy";
   private static final String FOR_MATCH = "; 'lucene-metric match' takes one as its queries";
 
-  /** Control codes that text has no use for. Those that some programs put between cells are not. */
-  private static final Pattern CONTROL = Pattern.compile("[\\x00\\x02-\\x08\\x0e-\\x1a\\uFFFD]");
+  /** What text seldom has: control codes but for delimiters, and in UTF-16, codes of no letter. */
+  private static final Pattern CONTROL =
+      Pattern.compile("[\\x00\\x02-\\x08\\x0e-\\x1a\\p{Co}\\uFFFD]");
 
   /**
    * A kind of file.
