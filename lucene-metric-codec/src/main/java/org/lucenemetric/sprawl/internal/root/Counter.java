@@ -16,8 +16,8 @@ import org.lucenemetric.sprawl.internal.table.signature.SliceSum;
  * takes a <i>window</i> of stripes at a time, and passes over sets that are too small or too large.
  */
 final class Counter {
-  /** The counts of so many stripes stay in the first-level cache. */
-  private static final int WINDOW = 256;
+  /** Enough stripes to read a slice at full speed, and few enough to keep their counts in cache. */
+  private static final int WINDOW = 512;
 
   /** The cost of adding a stripe of one list, in the units of {@link Lookups}. */
   private static final double STRIPE_COST = 0.6;
