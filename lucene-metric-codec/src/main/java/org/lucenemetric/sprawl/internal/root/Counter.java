@@ -30,7 +30,6 @@ final class Counter {
   private final Limit limit;
   private final Lookups lookups;
   private final int querySize;
-  private final int pointBits;
 
   /** For each list, the first entry that comes after the last window. */
   private final int[] nextEntries;
@@ -53,7 +52,7 @@ final class Counter {
     this.lookups = new Lookups(root, reader);
     query.lookUp(0, lookups.keys);
     this.querySize = lookups.keys.size();
-    this.pointBits = Lists.pointBits(root.points);
+
     this.nextEntries = new int[querySize];
   }
 
@@ -133,9 +132,7 @@ final class Counter {
     long list = lookups.list(index);
     int length = lookups.length(index);
     int first =
-        from == nextStripe
-            ? nextEntries[index]
-            : reader.seek(list, length, from * Long.SIZE, pointBits);
+        from == nextStripe ? nextEntries[index] : reader.seek(list, length, from * Long.SIZE);
     int next = first;
     // A little more than the window's share of the list, so that one read is mostly enough.
     int chunk = (int) Math.min(Lists.CHUNK, 8 + (long) length * (to - from) * 80 / root.points);

@@ -162,14 +162,14 @@ final class Lookups {
 
   private void gather(long list, int length, long tag, int maxDiffering, IntArrayList points)
       throws IOException {
-    long pointMask = (1L << pointBits) - 1;
+
     for (int from = 0; from < length; from += Lists.CHUNK) {
       int count = Math.min(Lists.CHUNK, length - from);
       reader.read(list, from, count, entries);
       for (int i = nextPassing(0, count, tag, maxDiffering);
           i < count;
           i = nextPassing(i + 1, count, tag, maxDiffering)) {
-        points.add((int) (entries[i] & pointMask));
+        points.add(reader.point(list, entries[i]));
       }
     }
   }

@@ -54,8 +54,11 @@ final class RootCheck {
     if (length == Lists.SLICE) {
       return (file.readByte(list + point / Byte.SIZE) >> (point % Byte.SIZE) & 1) == 1;
     }
-    int pointBits = Lists.pointBits(root.points);
-    int index = reader.seek(list, length, point, pointBits);
-    return index < length && reader.entry(list, index) == (tag << pointBits | point);
+    int index = reader.seek(list, length, point);
+    if (index == length) {
+      return false;
+    }
+    long entry = reader.entry(list, index);
+    return reader.point(list, entry) == point && entry >>> Lists.pointBits(root.points) == tag;
   }
 }

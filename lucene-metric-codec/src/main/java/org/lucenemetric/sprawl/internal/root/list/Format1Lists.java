@@ -84,11 +84,31 @@ public record Format1Lists(BlockKeys keys, int points, List<Block> blocks) imple
 
       @Override
       public long entry(long list, int index) throws IOException {
+        return entry(list, index, file.readLong(position(list, index)));
+      }
+
+      @Override
+      public void read(long list, int from, int length, long[] entries) throws IOException {
+        Inputs.readLongs(data, file, position(list, from), entries, 0, length);
+        for (int i = 0; i < length; i++) {
+          entries[i] = entry(list, from + i, entries[i]);
+        }
+      }
+
+      private long position(long list, int index) {
+        return blocks.get((int) (list >>> 32)).codes + ((long) (int) list + index) * Long.BYTES;
+      }
+
+      /** Names the point by the index of its code, so that few points need be read. */
+      private long entry(long list, int index, long code) {
         int block = (int) (list >>> 32);
-        long at = (list & Integer.MAX_VALUE) + index;
-        long code = file.readLong(blocks.get(block).codes + at * Long.BYTES);
         long tag = (code >>> shifts[block + 1] & keyMask) | code >>> shifts[block + 2] << keyBits;
-        return (tag & tagMask) << pointBits | pointOf[block].get(at);
+        return (tag & tagMask) << pointBits | ((int) list + index);
+      }
+
+      @Override
+      public int point(long list, long entry) {
+        return (int) pointOf[(int) (list >>> 32)].get(entry & ((1L << pointBits) - 1));
       }
     };
   }

@@ -6,9 +6,10 @@ import org.apache.lucene.util.packed.PackedInts;
 import org.lucenemetric.metric.internal.KeyBuffer;
 
 /**
- * Where a file holds a list of <i>entries</i> for each key. An entry is a point in its low bits and
- * a tag above them, and the points of a list ascend. A crowded list with no tags may be stored as a
- * <i>slice</i> instead: a bit for every point, in whole longs.
+ * Where a file holds a list of <i>entries</i> for each key. An entry names a point in its low bits
+ * and has a tag above them, and the points of a list ascend. The entries of sets are just their
+ * points, and a crowded list with no tags may be stored as a <i>slice</i> instead: a bit for every
+ * point, in whole longs.
  */
 public interface Lists {
   /** The length that is given for a slice. */
@@ -40,18 +41,17 @@ public interface Lists {
     long entry(long list, int index) throws IOException;
 
     /** Reads at most {@link #CHUNK} entries of a list, from the given one on. */
-    default void read(long list, int from, int count, long[] entries) throws IOException {
-      for (int i = 0; i < count; i++) {
-        entries[i] = entry(list, from + i);
-      }
-    }
+    void read(long list, int from, int count, long[] entries) throws IOException;
+
+    /** Returns the point that an entry of a list names. */
+    int point(long list, long entry);
 
     /** Returns the index of the first entry that has the given point or a later one. */
-    default int seek(long list, int length, int point, int pointBits) throws IOException {
+    default int seek(long list, int length, int point) throws IOException {
       int from = 0;
       for (int to = length; from < to; ) {
         int middle = (from + to) >>> 1;
-        if ((entry(list, middle) & ((1L << pointBits) - 1)) < point) {
+        if (point(list, entry(list, middle)) < point) {
           from = middle + 1;
         } else {
           to = middle;

@@ -56,6 +56,7 @@ public record PackedLists(int points, int tagBits, long entries, long start, Pac
     LongValues offsetOf = offsets.open(file);
     int entryBits = entryBits(points, tagBits);
     long mask = (1L << entryBits) - 1;
+    long pointMask = (1L << Lists.pointBits(points)) - 1;
     long sliceBytes = tagBits == 0 ? sliceBytes(points) : -1;
     long maxBytes = ((long) points * entryBits + Byte.SIZE - 1) / Byte.SIZE;
     byte[] packed = new byte[CHUNK * entryBits / Byte.SIZE + 2 * Long.BYTES];
@@ -71,6 +72,11 @@ public record PackedLists(int points, int tagBits, long entries, long start, Pac
           lists[i] = start + offset;
           lengths[i] = bytes == sliceBytes ? SLICE : (int) (bytes * Byte.SIZE / entryBits);
         }
+      }
+
+      @Override
+      public int point(long list, long entry) {
+        return (int) (entry & pointMask);
       }
 
       @Override
