@@ -10,7 +10,6 @@ import org.lucenemetric.metric.internal.Keys;
 /** Fits {@link PieceKeys}: a place weighs as much as its letter tells texts apart. */
 record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Family {
   private static final int TAG_BITS = 24;
-  private static final int WEIGHT_PER_BIT = 16;
 
   /** Two edits are what most people search within. */
   private static final int MIN_PIECES = 3;
@@ -36,7 +35,7 @@ record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Fam
     Arrays.setAll(weights, place -> weigh(texts, place));
 
     int usual = (int) texts.stream().mapToInt(text -> text.length).average().orElse(0);
-    int bits = Arrays.stream(weights).limit(usual).sum() / WEIGHT_PER_BIT;
+    int bits = Arrays.stream(weights).limit(usual).sum() / PieceKeys.WEIGHT_PER_BIT;
     int most = Math.min(PieceKeys.MAX_PIECES, MIN_PIECES + usual / LETTERS_PER_PIECE);
     // As a long, since older releases of Lucene 10 have no overload for an int.
     int bitsEach = Math.max(1, PackedInts.bitsRequired((long) points) - LIST_BITS);
@@ -58,7 +57,7 @@ record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Fam
             .toArray();
     // The imagined pairs give a place that few texts reach a weight of two bits.
     double odds = (agreeing(pairs, 32) + 4.0) / (agreeing(pairs, 0) + 1.0);
-    return (int) Math.round(WEIGHT_PER_BIT * StrictMath.log(odds) / StrictMath.log(2));
+    return (int) Math.round(PieceKeys.WEIGHT_PER_BIT * StrictMath.log(odds) / StrictMath.log(2));
   }
 
   /** Counts the pairs of sorted numbers that are equal but for so many low bits. */

@@ -1,6 +1,7 @@
 package org.lucenemetric.metric.internal.text;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
@@ -22,6 +23,7 @@ import org.lucenemetric.metric.internal.Keys;
 final class PieceKeys implements Keys {
   static final int MAX_PIECES = 8;
   static final int MAX_WEIGHTS = 128;
+  static final int WEIGHT_PER_BIT = 16;
 
   /** What an edit can do to a text. */
   enum Edits {
@@ -42,6 +44,7 @@ final class PieceKeys implements Keys {
   private final int pieces;
   private final int tagBits;
   private final int[] weights;
+  private final double costPerEdit;
 
   PieceKeys(TextMetric metric, Edits edits, int count, int pieces, int tagBits, int[] weights) {
     this.metric = metric;
@@ -50,6 +53,13 @@ final class PieceKeys implements Keys {
     this.pieces = pieces;
     this.tagBits = tagBits;
     this.weights = weights;
+    // The first place that varies tells the size of the alphabet.
+    int weight =
+        Arrays.stream(weights)
+            .filter(w -> w > WEIGHT_PER_BIT / 2)
+            .findFirst()
+            .orElse(WEIGHT_PER_BIT);
+    this.costPerEdit = Math.max(0.25, 3 / Math.pow(2, (double) weight / WEIGHT_PER_BIT));
   }
 
   static PieceKeys read(TextMetric metric, Edits edits, DataInput in) throws IOException {
@@ -89,10 +99,13 @@ final class PieceKeys implements Keys {
     return tagBits;
   }
 
-  /** The lists serve no radius past the pieces, so what the tree costs there is no saving. */
+  /**
+   * The fewer letters there are, the less their counts prune. The lists serve no radius past the
+   * pieces, so what the tree costs there is no saving.
+   */
   @Override
   public double treeCost(double radius) {
-    return 0.25 * (1 + Math.min(radius, pieces - 1));
+    return costPerEdit * (1 + Math.min(radius, pieces - 1));
   }
 
   @Override
