@@ -93,7 +93,9 @@ public class TestRoots extends LuceneTestCase {
       String letters = List.of("ACGT", "0123456789", "abcdeéøя語klmnopqrst").get(random.nextInt(3));
       String stem = random.nextBoolean() ? "" : "ACME-PART-NO-";
       Supplier<String> text = () -> stem + letters(letters, random.nextInt(16, 24));
-      check(metric, text, near -> edit(near, letters), List.of("", "A", "AC"), "pieces", 2);
+      // So few texts of four letters can have pieces too short to beat the tree at two edits.
+      int radius = letters.length() > 4 ? 2 : 1;
+      check(metric, text, near -> edit(near, letters), List.of("", "A", "AC"), "pieces", radius);
     }
   }
 
@@ -327,6 +329,7 @@ public class TestRoots extends LuceneTestCase {
     checker.checkAmbit(random, List.of(stored, near));
     checker.checkAmbit(
         List.of(stored, near), new double[] {1, 1}, sets ? random.nextDouble(1.5) : 3);
+    checker.checkRange(near, radius + 1);
     if (radius >= 0) {
       rootOnly.checkRange(near, radius);
       long calls = rootOnly.checkRange(near, radius / 2);
