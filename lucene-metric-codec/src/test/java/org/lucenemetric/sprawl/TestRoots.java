@@ -181,7 +181,8 @@ public class TestRoots extends LuceneTestCase {
             ByteBuffer.allocate(8)
                 .putLong(ByteBuffer.wrap(code).getLong() ^ 1L << random.nextInt(64))
                 .array());
-    List<String> texts = Stream.generate(() -> letters("0123456789", 14)).limit(40_000).toList();
+    List<String> texts =
+        Stream.generate(() -> letters("abcdefghijklmnopqrst", 18)).limit(40_000).toList();
     checkNearest(Metrics.levenshtein(), texts, text -> text.substring(1));
   }
 
