@@ -29,7 +29,7 @@
   </modules>
 
   <properties>
-    <revision>1.0.0</revision>
+    <revision>1.1.0</revision>
     <changelist/>
     <lucene.version>9.12.3</lucene.version>
     <solr.version>9.10.1</solr.version>
