@@ -48,6 +48,9 @@ final class RankingRaces {
   /** Lets the embedding weigh against BM25, whose best scores here are from about 10 to 30. */
   private static final float EMBEDDING_BOOST = 10;
 
+  @SuppressWarnings("deprecation") // Lucene 10 has a constant for this, which Lucene 9 lacks
+  private static final Query EVERYTHING = new MatchAllDocsQuery();
+
   private static final Query NAMED_SAN = new TermQuery(new Term(TEXT, "san"));
 
   private static final QueryBuilder WORD_QUERIES = new QueryBuilder(new StandardAnalyzer());
@@ -82,8 +85,7 @@ final class RankingRaces {
               "cities-sort",
               new Sorted<>(USUAL_COUNT),
               "newDistanceSort",
-              (searcher, at) ->
-                  searcher.search(new MatchAllDocsQuery(), K, LuceneRivals.nearestFirst(at))),
+              (searcher, at) -> searcher.search(EVERYTHING, K, LuceneRivals.nearestFirst(at))),
           againstOurselves("words-sort", WORDS, Sorted::new, 10),
           againstOurselves(
               "glosses-or-text",
@@ -187,8 +189,7 @@ final class RankingRaces {
             new Sort((count == ALL_HITS ? new PlainSource(source) : source).getSortField(false));
         return Hits.of(
             searcher.search(
-                new MatchAllDocsQuery(),
-                new TopFieldCollectorManager(sort.rewrite(searcher), K, count)));
+                EVERYTHING, new TopFieldCollectorManager(sort.rewrite(searcher), K, count)));
       };
     }
 
