@@ -116,11 +116,12 @@ public class TestMetricCodec extends LuceneTestCase {
     List<float[]> values = new ArrayList<>();
     for (int i = 0; i < 500; i++) {
       values.add(new float[512]);
-      values.get(i)[i] = i + 1;
+      values.get(i)[i] = i + 0.1f; // no half float, which would be stored narrower
     }
+    // The two rows of a small segment take an eighth of the floats each.
     int raw = 500 * 512 * Float.BYTES;
     int stored = dataFile(Metrics.euclidean(512), values, 1000).length;
-    assertTrue(stored + " bytes", stored > raw && stored < 1.1 * raw);
+    assertTrue(stored + " bytes", stored > raw && stored < 1.35 * raw);
   }
 
   /** Returns the data file of a one-segment index, less its header and footer. */
