@@ -5,7 +5,9 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.solr.client.solrj.response.QueryResponse;
@@ -15,20 +17,47 @@ import org.lucenemetric.solr.Corpus.Point;
 
 /** A first page is the same as ever, for a part of the work; on a core or on a cluster. */
 record FirstPageChecks(Client client, Random random) {
-  private static final int DOCS = 16_000;
+  /** A segment measures about 7 sqrt(n) documents before it looks any up, so it must be large. */
+  private static final int DOCS = 48_000;
+
+  /** Makes nearly all points distinct, as an exhaustive walk measures equal values only once. */
+  private static final int SPREAD = 20;
+
+  private static final int POINTS = 3;
   private static final int ROWS = 10;
 
   void run() throws Exception {
     List<Doc> docs =
-        IntStream.range(DOCS, 2 * DOCS).mapToObj(i -> Doc.random("" + i, random)).toList();
+        IntStream.range(DOCS, 2 * DOCS).mapToObj(i -> spread(Doc.random("" + i, random))).toList();
     client.solr().deleteByQuery("*:*");
     List<SolrInputDocument> inputs = docs.stream().map(Doc::toInput).toList();
     inputs.forEach(input -> input.setField("text", input.getFieldValue("tag")));
     client.solr().add(inputs);
     client.solr().optimize();
-    Point point = Point.random(random);
+    Point point = spread(Point.random(random));
     sorts(docs, point);
-    scores("{!metric f=vectors radius=* scale=5 v=" + point + "}");
+    // How much is skipped depends on how soon good hits come, so the shares of a few are averaged.
+    Map<String, Double> meanShares = new TreeMap<>();
+    for (int i = 0; i < POINTS; i++) {
+      String near =
+          "{!metric f=vectors radius=* scale="
+              + 5 * SPREAD
+              + " v="
+              + spread(Point.random(random))
+              + "}";
+      scores(near, meanShares);
+    }
+    meanShares.forEach((search, share) -> assertTrue(search + ": " + share, share < 0.8));
+  }
+
+  private Doc spread(Doc doc) {
+    return new Doc(
+        doc.id(), doc.tag(), doc.rank(), doc.points().stream().map(this::spread).toList());
+  }
+
+  private Point spread(Point point) {
+    return new Point(
+        SPREAD * point.x() + random.nextInt(SPREAD), SPREAD * point.y() + random.nextInt(SPREAD));
   }
 
   private long calls(QueryResponse response) {
@@ -81,7 +110,7 @@ record FirstPageChecks(Client client, Random random) {
         "true");
   }
 
-  private void scores(String near) throws Exception {
+  private void scores(String near, Map<String, Double> meanShares) throws Exception {
     String[][] skipping = {
       {"q", near},
       {"q", "{!bool should=text:a should=$near}", "near", "(" + near + ")^5"},
@@ -89,8 +118,7 @@ record FirstPageChecks(Client client, Random random) {
       {"q", "a", "defType", "edismax", "qf", "text", "bq", near},
     };
     for (String[] search : skipping) {
-      double share = shareOfWork(search);
-      assertTrue(List.of(search) + ": " + share, share < 0.8);
+      meanShares.merge(search[1].replace(near, "near"), shareOfWork(search) / POINTS, Double::sum);
     }
     // Here the text's bound is too loose to skip much, but the page must be right all the same.
     shareOfWork("q", "a b", "defType", "edismax", "qf", "text", "bq", near, "fq", "rank:[0 TO *]");
