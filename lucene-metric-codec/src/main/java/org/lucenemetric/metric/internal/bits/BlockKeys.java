@@ -85,12 +85,15 @@ public record BlockKeys(int blocks, int stride, int keyBits, int tagBits) implem
 
   @Override
   public void cut(byte[] bytes, int offset, int length, KeyBuffer keys) {
-    for (int block = 0; block < blocks; block++) {
-      long tag = 0;
-      for (int next = blocksInTag(); next > 0; next--) {
-        tag = tag << keyBits | bitsOf(bytes, offset, (block + next) % blocks);
-      }
-      keys.add(block << keyBits | bitsOf(bytes, offset, block), tag & ((1L << tagBits) - 1));
+    // Going backwards round the blocks, each is shifted into the tag of the one before it.
+    long following = 0;
+    for (int block = blocksInTag() - 1; block >= 0; block--) {
+      following = following << keyBits | bitsOf(bytes, offset, block);
+    }
+    for (int block = blocks - 1; block >= 0; block--) {
+      int bits = bitsOf(bytes, offset, block);
+      keys.add(block << keyBits | bits, following & ((1L << tagBits) - 1));
+      following = following << keyBits | bits;
     }
   }
 
@@ -134,20 +137,22 @@ public record BlockKeys(int blocks, int stride, int keyBits, int tagBits) implem
 
       @Override
       public int lookUp(double radius, KeyBuffer keys) {
-        for (int block = 0; block < blocks; block++) {
-          addNeighbours(own.key(block), own.tag(block), block, (int) radius, keys);
+        for (int i = 0; i < blocks; i++) {
+          addNeighbours(own.key(i), own.tag(i), (int) radius, keys);
         }
         return 1;
       }
     };
   }
 
-  private void addNeighbours(int key, long tag, int block, int radius, KeyBuffer keys) {
-    int quotaOfRun = 0;
-    for (int next = 0; next <= blocksInTag(); next++) {
-      quotaOfRun += quota((block + next) % blocks, radius);
+  private void addNeighbours(int key, long tag, int radius, KeyBuffer keys) {
+    int block = key >>> keyBits;
+    int quota = quota(block, radius);
+    int quotaOfRun = quota;
+    for (int next = block + blocksInTag(); next > block; next--) {
+      quotaOfRun += quota(next < blocks ? next : next - blocks, radius);
     }
-    for (int flips = 0; flips < quota(block, radius); flips++) {
+    for (int flips = 0; flips < quota; flips++) {
       for (int mask = (1 << flips) - 1; mask < 1 << keyBits; mask = nextMask(mask)) {
         keys.add(key ^ mask, tag, quotaOfRun - 1 - flips);
       }

@@ -19,7 +19,7 @@ final class CodeProbe extends SignatureProbe {
     Arrays.setAll(code, word -> Bytes.longAt(value, word * Long.BYTES));
     this.data = data;
     this.valuesAt = valuesAt;
-    this.rows = new WordRows(code);
+    this.rows = new WordRows(code, data.length());
   }
 
   @Override

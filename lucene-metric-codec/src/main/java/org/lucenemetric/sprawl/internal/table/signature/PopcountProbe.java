@@ -13,7 +13,7 @@ final class PopcountProbe extends SignatureProbe {
   PopcountProbe(Signature signature, byte[] value, IndexInput data) {
     super(signature, value);
     this.data = data;
-    this.rows = new WordRows(query);
+    this.rows = new WordRows(query, data.length());
   }
 
   @Override

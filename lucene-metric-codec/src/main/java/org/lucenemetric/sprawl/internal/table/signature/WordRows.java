@@ -8,6 +8,11 @@ final class WordRows {
   /** Words copied at a time: so few that the processor fetches the next while these are counted. */
   private static final int CHUNK = 256;
 
+  /** In a file that the caches can hold there is less to wait for, and fewer copies are quicker. */
+  private static final int CACHED_CHUNK = 1024;
+
+  private static final long MAX_CACHED_BYTES = 32 << 20;
+
   /** Takes a row that is close enough, which starts at an index of the words. */
   interface Sink {
     void accept(int row, long[] words, int at);
@@ -16,9 +21,10 @@ final class WordRows {
   private final long[] query;
   private final long[] words;
 
-  WordRows(long[] query) {
+  WordRows(long[] query, long fileBytes) {
     this.query = query;
-    this.words = new long[Math.max(CHUNK, query.length)];
+    this.words =
+        new long[Math.max(fileBytes > MAX_CACHED_BYTES ? CHUNK : CACHED_CHUNK, query.length)];
   }
 
   /** Reads the next so many rows, and passes on those that differ in at most so many bits. */
