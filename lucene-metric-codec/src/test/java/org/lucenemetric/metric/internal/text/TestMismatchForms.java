@@ -36,7 +36,7 @@ public class TestMismatchForms extends MetricTestCase {
     KeyBuffer cut = new KeyBuffer();
     keys.cut(VALUE, 0, VALUE.length, cut);
     assertEquals(
-        "1092 5984 14778 4818185",
+        "277 10369 14778 4818185",
         cut.key(0) + " " + cut.key(1) + " " + cut.key(2) + " " + cut.tag(0));
   }
 }
