@@ -11,6 +11,7 @@ public class TestFormat2 extends BaseStoredIndexTestCase {
           "and 32 bytes on the components",
           "of 20 bytes on the components",
           "bytes on 20 principal axes",
+          "codes of 256 bits",
           "blocks of 7 bits",
           "roots by members",
           "roots by 4 pieces",
