@@ -198,6 +198,19 @@ public class TestRoots extends LuceneTestCase {
         });
   }
 
+  /** What a root has not reached is then infinitely remote, and still among the nearest. */
+  public void testSumsThatOverflow() throws IOException {
+    index(
+        Metrics.hamming(64),
+        Stream.generate(() -> code(64)).limit(40_000).toList(),
+        Scratch.DEFAULT_BUDGET,
+        (info, whole, rootOnly) -> {
+          assertTrue(info.outline(0).description().contains("blocks"));
+          List<byte[]> foci = List.of(whole.liveValue(random), whole.liveValue(random));
+          whole.checkLowestSum(foci, new double[] {Double.MAX_VALUE, Double.MAX_VALUE}, 10);
+        });
+  }
+
   /** One list would hold all of these, whose first 128 letters are the same. */
   public void testNoRootWhereListsAreCrowded() throws IOException {
     List<String> texts =

@@ -108,6 +108,15 @@ public final class WalkChecker<T> {
     return checkRange(ambit(foci, rows, offsets), all, Goal.DISTANCES, radius, live);
   }
 
+  /** Checks a search for the live documents with the least weighted sum of distances. */
+  void checkLowestSum(List<T> foci, double[] weights, int k) throws IOException {
+    double[][] rows = {weights};
+    double[] offsets = {0};
+    Bits live = reader.getLiveDocs();
+    checkNearest(
+        ambit(foci, rows, offsets), bruteForce(remoteness(foci, rows, offsets), live), k, live);
+  }
+
   private Target ambit(List<T> foci, double[][] weights, double[] offsets) {
     List<byte[]> encoded = foci.stream().map(metric::encode).toList();
     return Target.ambit(EncodedMetric.of(metric), encoded, weights, offsets);

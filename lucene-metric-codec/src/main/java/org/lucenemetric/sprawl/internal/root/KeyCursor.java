@@ -195,7 +195,9 @@ final class KeyCursor implements RootCursor {
     candidates.flush();
     spent += Math.max(cost, found.size() * Lookups.CANDIDATE_COST);
     reached = radius;
-    minUnreached = boundBeyond(radius);
+    // An infinite bound says that nothing is left, but a sum that overflows may still be wanted.
+    double beyond = boundBeyond(radius);
+    minUnreached = limit.isInfinite() ? Math.min(beyond, Double.MAX_VALUE) : beyond;
     return true;
   }
 }
