@@ -6,6 +6,7 @@ import static org.junit.Assert.assertTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -38,6 +39,7 @@ import org.lucenemetric.search.SearchStats;
 final class SmallHeapProcess<T> {
   private static final int QUERIES = 5;
   private static final int K = 10;
+  private static final int PRINT_BYTES = 32_000;
 
   private record Hit(long key, double distance) {}
 
@@ -53,16 +55,19 @@ final class SmallHeapProcess<T> {
     this.count = count;
   }
 
-  /**
-   * Takes a folder, {@code vectors} or {@code hashes}, their number, a seed, and the buffer's MB.
-   */
+  /** Takes a folder, the kind of values, their number, a seed, and the buffer's MB. */
   public static void main(String[] args) throws IOException {
     int count = Integer.parseInt(args[2]);
     long seed = Long.parseLong(args[3]);
     SmallHeapProcess<?> run =
-        args[1].equals("vectors")
-            ? new SmallHeapProcess<>(Metrics.euclidean(128), SmallHeapProcess::vector, seed, count)
-            : new SmallHeapProcess<>(Metrics.hamming(64), Corpus::hash, seed, count);
+        switch (args[1]) {
+          case "vectors" ->
+              new SmallHeapProcess<>(Metrics.euclidean(128), SmallHeapProcess::vector, seed, count);
+          case "fingerprints" ->
+              new SmallHeapProcess<>(
+                  Metrics.tanimoto(8 * PRINT_BYTES), SmallHeapProcess::densePrint, seed, count);
+          default -> new SmallHeapProcess<>(Metrics.hamming(64), Corpus::hash, seed, count);
+        };
     try (Directory directory = FSDirectory.open(Path.of(args[0]))) {
       run.index(directory, Integer.parseInt(args[4]));
       Corpus.assertNoTemporaryFiles(directory);
@@ -77,6 +82,13 @@ final class SmallHeapProcess<T> {
       vector[i] = random.nextFloat() / (1 + i);
     }
     return vector;
+  }
+
+  /** Most bits are set, and their number varies, so that the table prunes. */
+  private static byte[] densePrint(Random random) {
+    byte[] print = new byte[PRINT_BYTES];
+    Arrays.fill(print, 0, random.nextInt(PRINT_BYTES / 2, PRINT_BYTES), (byte) -1);
+    return print;
   }
 
   private void index(Directory directory, int bufferMegabytes) throws IOException {

@@ -20,6 +20,11 @@ public class TestSmallHeap extends LuceneTestCase {
     run("hashes", 200_000, 12, 1);
   }
 
+  /** These take 38 MB, and a key for each bit of a few of them would take more. */
+  public void testLongDenseFingerprints() throws Exception {
+    run("fingerprints", 1200, 32, 2);
+  }
+
   @Nightly
   public void testVectorsAtFullSize() throws Exception {
     System.out.print(run("vectors", 400_000, 128, 16));

@@ -62,12 +62,14 @@ public final class RootWriter {
   }
 
   private static boolean pays(Keys keys, List<byte[]> sample) {
+    if (keys instanceof CountedKeys counted) {
+      // Counted, and not cut: the keys of a long, dense fingerprint take 64 times its bytes.
+      long members = sample.stream().mapToLong(set -> counted.size(set, 0, set.length)).sum();
+      long bytes = sample.stream().mapToLong(set -> set.length).sum();
+      return members <= Math.max(bytes, (long) MAX_DENSE_KEYS * sample.size());
+    }
     KeyBuffer all = new KeyBuffer();
     sample.forEach(value -> keys.cut(value, 0, value.length, all));
-    if (keys instanceof CountedKeys) {
-      long bytes = sample.stream().mapToLong(value -> value.length).sum();
-      return all.size() <= Math.max(bytes, (long) MAX_DENSE_KEYS * sample.size());
-    }
     return crowding(all) / sample.size() <= MAX_CROWDING;
   }
 
