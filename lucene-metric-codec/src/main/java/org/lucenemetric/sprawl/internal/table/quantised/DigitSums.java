@@ -1,5 +1,6 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
+import java.util.Arrays;
 import org.lucenemetric.metric.internal.vector.SimdSupport;
 
 /** The loops that multiply digits by {@link Weights}. They are exact, so all give the same sums. */
@@ -14,8 +15,8 @@ interface DigitSums {
   /** Adds one word of each of many rows to that row's sum. Sums past the count may change too. */
   void addColumn(int[] column, int count, Weights weights, int word, int[] sums);
 
-  /** Returns the sum of the row whose words start at an index. */
-  int sumRow(int[] words, int start, Weights weights);
+  /** Writes the sum of each of the rows that lie end to end, so many ints apart. */
+  void sumRows(int[] rows, int length, int count, Weights weights, int[] sums);
 
   /** Returns the room that so many ints need. */
   static int padded(int count) {
@@ -31,32 +32,51 @@ interface DigitSums {
     int[] sums = new int[PADDING];
     digits[0] = 3;
     candidate.addColumn(digits, 1, weights, 0, sums);
-    return Math.round(sums[0] * weights.unit) == 3
-        && candidate.sumRow(digits, 0, weights) == sums[0];
+    int byColumn = sums[0];
+    candidate.sumRows(digits, 1, 1, weights, sums);
+    return Math.round(byColumn * weights.unit) == 3 && sums[0] == byColumn;
   }
 
   /** Plain Java. */
   final class Plain implements DigitSums {
+    /** A loop along a row is not vectorised, so this many rows are worth turning into columns. */
+    private static final int MIN_TURNED = 128;
+
     /**
-     * The JIT vectorises a loop only if its arrays share an index and its body is short. One pass
-     * over whole words is at that limit, and may run fifteen times slower than these two.
+     * The JIT vectorises a loop only if its arrays share an index and its body is short. A few more
+     * operations in this one would make it several times slower.
      */
     @Override
     public void addColumn(int[] column, int count, Weights weights, int word, int[] sums) {
-      int[][] m = weights.multipliers;
-      addHalf(column, count, 0, m[0][word], m[1][word], weights.shifts[word], sums);
-      addHalf(column, count, 8, m[2][word], m[3][word], weights.shifts[word], sums);
-    }
-
-    private static void addHalf(
-        int[] column, int count, int skip, int first, int second, int shift, int[] sums) {
+      int m0 = weights.multipliers[0][word];
+      int m1 = weights.multipliers[1][word];
+      int m2 = weights.multipliers[2][word];
+      int m3 = weights.multipliers[3][word];
+      int shift = weights.shifts[word];
       for (int row = 0; row < count; row++) {
-        sums[row] += Weights.sum(column[row] >>> skip, first, second, shift);
+        sums[row] += Weights.product(column[row], m0, m1, m2, m3) >> shift;
       }
     }
 
     @Override
-    public int sumRow(int[] words, int start, Weights weights) {
+    public void sumRows(int[] rows, int length, int count, Weights weights, int[] sums) {
+      if (count < MIN_TURNED) {
+        for (int row = 0; row < count; row++) {
+          sums[row] = sumRow(rows, row * length, weights);
+        }
+        return;
+      }
+      int[] column = new int[count];
+      Arrays.fill(sums, 0, count, 0);
+      for (int word = 0; word < weights.words; word++) {
+        for (int row = 0, at = word; row < count; row++, at += length) {
+          column[row] = rows[at];
+        }
+        addColumn(column, count, weights, word, sums);
+      }
+    }
+
+    private static int sumRow(int[] words, int start, Weights weights) {
       int[] m0 = weights.multipliers[0];
       int[] m1 = weights.multipliers[1];
       int[] m2 = weights.multipliers[2];
@@ -64,10 +84,9 @@ interface DigitSums {
       int[] shifts = weights.shifts;
       int sum = 0;
       for (int word = 0, count = weights.words; word < count; word++) {
-        int digits = words[start + word];
         sum +=
-            Weights.sum(digits, m0[word], m1[word], shifts[word])
-                + Weights.sum(digits >>> 8, m2[word], m3[word], shifts[word]);
+            Weights.product(words[start + word], m0[word], m1[word], m2[word], m3[word])
+                >> shifts[word];
       }
       return sum;
     }

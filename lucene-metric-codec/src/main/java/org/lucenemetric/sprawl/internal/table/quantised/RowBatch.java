@@ -64,9 +64,9 @@ final class RowBatch {
       data.seek(start + (long) points[row] * length * Integer.BYTES);
       data.readInts(buffer, row * length, length);
     }
+    DigitSums.BEST.sumRows(buffer, length, count, weights, sums);
     for (int row = 0; row < count; row++) {
       int floats = row * length + words;
-      sums[row] = DigitSums.BEST.sumRow(buffer, row * length, weights);
       squaredNorms[row] = Float.intBitsToFloat(buffer[floats + Quantiser.SQUARED_NORM]);
       rests[row] = Float.intBitsToFloat(buffer[floats + Quantiser.REST]);
       errors[row] = Float.intBitsToFloat(buffer[floats + Quantiser.ERROR]);

@@ -54,13 +54,17 @@ final class Weights {
       int shift = shift(exact, first);
       double worth = unit * (1 << shift);
       shifts[word] = 16 - shift;
-      // The lower halves add up to under half a weight, and each of two shifts drops under a unit.
-      noise += worth / 2 + 2 * unit;
+      // The lower halves add up to under half a weight, and the shift drops under a unit.
+      noise += worth / 2 + unit;
       for (int place = 0; place < Quantiser.DIGITS_PER_WORD; place++) {
         int weight = (int) Math.rint(exact[first + place] / worth);
         multipliers[place % 4][word] += place < 4 ? weight << 16 : weight;
         lost += exact[first + place] - weight * worth;
         lostMagnitude += Math.abs(exact[first + place] - weight * worth);
+      }
+      // The first multiplier is applied to the whole word, so the others take their share back.
+      for (int pair = 1; pair < 4; pair++) {
+        multipliers[pair][word] -= multipliers[0][word] << (4 * pair);
       }
     }
     // What rounding lost is multiplied by a digit, which is never far from the middle of its range.
@@ -79,10 +83,13 @@ final class Weights {
   }
 
   /**
-   * Returns the sum of weight times digit over half a word: the lowest two digits of each half of
-   * an int. The lower half of the product is left in as noise, which saves two operations.
+   * Returns an int whose upper half is the sum of weight times digit over a word, given the word's
+   * multipliers. The lower half is left in as noise, which saves clearing it.
    */
-  static int sum(int digits, int first, int second, int shift) {
-    return ((digits & PAIR) * first + (digits >>> 4 & PAIR) * second) >> shift;
+  static int product(int digits, int m0, int m1, int m2, int m3) {
+    return digits * m0
+        + (digits >>> 4 & PAIR) * m1
+        + (digits >>> 8 & PAIR) * m2
+        + (digits >>> 12 & PAIR) * m3;
   }
 }

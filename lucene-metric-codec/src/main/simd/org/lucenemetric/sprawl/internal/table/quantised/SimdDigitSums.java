@@ -13,39 +13,45 @@ final class SimdDigitSums implements DigitSums {
 
   @Override
   public void addColumn(int[] column, int count, Weights weights, int word, int[] sums) {
-
     IntVector m0 = IntVector.broadcast(INTS, weights.multipliers[0][word]);
     IntVector m1 = IntVector.broadcast(INTS, weights.multipliers[1][word]);
     IntVector m2 = IntVector.broadcast(INTS, weights.multipliers[2][word]);
     IntVector m3 = IntVector.broadcast(INTS, weights.multipliers[3][word]);
     int shift = weights.shifts[word];
     for (int row = 0; row < count; row += INTS.length()) {
-      IntVector words = IntVector.fromArray(INTS, column, row);
-      IntVector low = pair(words, 0).mul(m0).add(pair(words, 4).mul(m1));
-      IntVector high = pair(words, 8).mul(m2).add(pair(words, 12).mul(m3));
-      IntVector.fromArray(INTS, sums, row)
-          .add(low.lanewise(VectorOperators.ASHR, shift))
-          .add(high.lanewise(VectorOperators.ASHR, shift))
-          .intoArray(sums, row);
+      IntVector product = product(load(column, row), m0, m1, m2, m3);
+      load(sums, row).add(product.lanewise(VectorOperators.ASHR, shift)).intoArray(sums, row);
     }
   }
 
   @Override
-  public int sumRow(int[] row, int start, Weights weights) {
+  public void sumRows(int[] rows, int length, int count, Weights weights, int[] sums) {
+    for (int row = 0; row < count; row++) {
+      sums[row] = sumRow(rows, row * length, weights);
+    }
+  }
+
+  private static int sumRow(int[] row, int start, Weights weights) {
     int[][] m = weights.multipliers;
     IntVector sum = IntVector.zero(INTS);
     for (int word = 0; word < weights.words; word += INTS.length()) {
-      IntVector words = load(row, start + word);
-      IntVector shifts = load(weights.shifts, word);
-      IntVector low =
-          pair(words, 0).mul(load(m[0], word)).add(pair(words, 4).mul(load(m[1], word)));
-      IntVector high =
-          pair(words, 8).mul(load(m[2], word)).add(pair(words, 12).mul(load(m[3], word)));
-      sum =
-          sum.add(low.lanewise(VectorOperators.ASHR, shifts))
-              .add(high.lanewise(VectorOperators.ASHR, shifts));
+      IntVector product =
+          product(
+              load(row, start + word),
+              load(m[0], word),
+              load(m[1], word),
+              load(m[2], word),
+              load(m[3], word));
+      sum = sum.add(product.lanewise(VectorOperators.ASHR, load(weights.shifts, word)));
     }
     return sum.reduceLanes(VectorOperators.ADD);
+  }
+
+  /** As {@link Weights#product}. */
+  private static IntVector product(
+      IntVector words, IntVector m0, IntVector m1, IntVector m2, IntVector m3) {
+    IntVector low = words.mul(m0).add(pair(words, 4).mul(m1));
+    return low.add(pair(words, 8).mul(m2).add(pair(words, 12).mul(m3)));
   }
 
   private static IntVector load(int[] ints, int at) {

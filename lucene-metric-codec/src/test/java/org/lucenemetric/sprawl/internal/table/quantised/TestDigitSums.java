@@ -31,7 +31,7 @@ public class TestDigitSums extends LuceneTestCase {
         query[digit] =
             Math.scalb(round % 2 == 0 ? 1 : random.nextGaussian(), random.nextInt(spread));
       }
-      int[][] rows = new int[random.nextInt(1, 100)][];
+      int[][] rows = new int[random.nextInt(1, 300)][];
       int length = quantiser.words() + Quantiser.FLOATS;
       Arrays.setAll(rows, row -> random.ints(length).map(word -> row == 0 ? -1 : word).toArray());
       check(query, new Weights(quantiser, query), rows);
