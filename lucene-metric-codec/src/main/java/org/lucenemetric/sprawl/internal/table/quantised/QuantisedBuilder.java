@@ -25,6 +25,9 @@ public final class QuantisedBuilder implements TableBuilder {
   /** If they hold this much, boxes rule out most rows, and smaller buckets let them. */
   private static final double BOXES_PRUNE = 0.5;
 
+  /** A column of so many rows, their sums and the next column fit the first cache together. */
+  private static final int BUCKET_SIZE = 2048;
+
   /** A bucket is put together on the heap. */
   private static final int MAX_BUCKET_BYTES = 2 << 20;
 
@@ -66,7 +69,7 @@ public final class QuantisedBuilder implements TableBuilder {
   @Override
   public int bucketSize() {
     int fitting = MAX_BUCKET_BYTES / Integer.BYTES / (fit.coarse.words() + Quantiser.FLOATS);
-    return Math.min(fitting, Table.MAX_BUCKET_SIZE / (boxes.explained() < BOXES_PRUNE ? 1 : 4));
+    return Math.min(fitting, BUCKET_SIZE / (boxes.explained() < BOXES_PRUNE ? 1 : 2));
   }
 
   @Override
