@@ -26,9 +26,14 @@ public interface Probe {
    */
   void select(long position, int count, double limit, Selection selection) throws IOException;
 
+  /** Returns whether the middle of a selected row's two bounds is a good guess at its distance. */
+  default boolean estimates() {
+    return false;
+  }
+
   /**
    * Picks a few eligible rows of a bucket that are likely to be among the nearest, so that a search
-   * has a limit before it selects. Only tables with large buckets need pick any.
+   * has a limit before it selects. Only a probe that {@link #estimates} is asked.
    */
   default void selectPromising(long position, int count, IntPredicate eligible, Selection selection)
       throws IOException {}

@@ -83,6 +83,17 @@ final class BucketReader {
     }
   }
 
+  /** Hands on the selected points whose bounds centre within the limit, and queues the others. */
+  void addLikelyTo(Candidates candidates, Frontier waiting) throws IOException {
+    for (int i = 0; i < selection.size(); i++) {
+      if ((selection.bound(i) + selection.upperBound(i)) / 2 > limit.get()) {
+        waiting.push(selection.bound(i), first + selection.row(i));
+      } else {
+        candidates.add(first + selection.row(i), selection.bound(i));
+      }
+    }
+  }
+
   /** Has the few most promising points of a bucket measured, if the table can tell which. */
   void measurePromising(long bucket, Candidates candidates) throws IOException {
     int start = Leaf.readFirst(data, bucket, points);

@@ -119,6 +119,11 @@ final class CombinedProbe implements Probe {
   }
 
   @Override
+  public boolean estimates() {
+    return probes[0].estimates();
+  }
+
+  @Override
   public boolean isWorthSkipping() {
     return probes[0].isWorthSkipping();
   }

@@ -29,9 +29,6 @@ final class Plan {
   /** With this many points passed, and a quarter of the segment, a tree has failed to prune. */
   private static final int MIN_POINTS_BEFORE_FILE_ORDER = 4096;
 
-  /** Checking a row is cheap, and cheaper still when the cache misses of several overlap. */
-  private static final int SCREENED_AT_ONCE = 24;
-
   final SprawlMeta meta;
 
   /** The whole file. A clone is dear, so all parts share this one, and seek before they read. */
@@ -106,12 +103,12 @@ final class Plan {
     } else if (probe instanceof OrderedProbe ordered) {
       Leaves stepped = new SteppedLeaves(ordered, data, points, candidates);
       return new TreeWalk(this, regions, stepped, Long.MAX_VALUE);
+    } else if (probe.estimates()) {
+      return new TreeWalk(this, regions, new EstimatedLeaves(buckets, candidates), untilFileOrder);
     }
     boolean costly = target.metric().isCostly(target.foci().get(0).length);
     Leaves leaves =
-        costly
-            ? new RankedLeaves(buckets, candidates, rows == null ? 1 : SCREENED_AT_ONCE)
-            : new UnrankedLeaves(buckets, candidates);
+        costly ? new RankedLeaves(buckets, candidates) : new UnrankedLeaves(buckets, candidates);
     return new TreeWalk(this, regions, leaves, untilFileOrder);
   }
 

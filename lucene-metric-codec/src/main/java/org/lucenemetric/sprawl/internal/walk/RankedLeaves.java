@@ -15,12 +15,9 @@ final class RankedLeaves implements Leaves {
   private final BucketReader buckets;
   private final Candidates candidates;
   private final Limit limit;
-  private final int atOnce;
   private final Frontier waiting = new Frontier(true);
 
-  /** Creates leaves that hand on so many of the waiting points at a time. */
-  RankedLeaves(BucketReader buckets, Candidates candidates, int atOnce) {
-    this.atOnce = atOnce;
+  RankedLeaves(BucketReader buckets, Candidates candidates) {
     this.buckets = buckets;
     this.candidates = candidates;
     this.limit = candidates.limit();
@@ -28,9 +25,6 @@ final class RankedLeaves implements Leaves {
 
   @Override
   public void add(long bucket, double bound) throws IOException {
-    if (limit.isInfinite()) {
-      buckets.measurePromising(bucket, candidates);
-    }
     buckets.select(bucket);
     if (buckets.isTableUseless()) {
       buckets.addTo(candidates);
@@ -60,12 +54,12 @@ final class RankedLeaves implements Leaves {
     if (waiting.size() > 0 && waiting.nextBound() > limit.get()) {
       waiting.clear();
     }
-    int taken = 0;
-    for (; taken < atOnce && waiting.size() > 0 && waiting.nextBound() <= maxBound; taken++) {
-      double bound = waiting.nextBound();
-      candidates.add((int) waiting.pop(), bound);
+    if (waiting.size() == 0 || waiting.nextBound() > maxBound) {
+      return false;
     }
+    double bound = waiting.nextBound();
+    candidates.add((int) waiting.pop(), bound);
     candidates.flush();
-    return taken > 0;
+    return true;
   }
 }

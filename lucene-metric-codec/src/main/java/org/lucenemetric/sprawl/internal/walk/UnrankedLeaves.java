@@ -24,7 +24,7 @@ record UnrankedLeaves(BucketReader buckets, Candidates candidates) implements Le
       candidates.flush();
     }
     if (candidates.limit().isInfinite()) {
-      Leaves ranked = new RankedLeaves(buckets, candidates, 1);
+      Leaves ranked = new RankedLeaves(buckets, candidates);
       ranked.add(bucket, bound);
       ranked.catchUp(Double.POSITIVE_INFINITY);
     } else {

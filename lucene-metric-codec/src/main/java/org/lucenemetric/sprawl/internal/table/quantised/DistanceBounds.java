@@ -69,7 +69,7 @@ final class DistanceBounds extends RowBounds {
     subtractReach(count, (float) reach);
     float unit = (float) Math.min(Float.MAX_VALUE, 2 * weights.unit);
     for (int row = next(0, count, unit); row < count; row = next(row + 1, count, unit)) {
-      selection.add(row, lower(row));
+      selection.add(row, lower(row), upper(row));
     }
   }
 

@@ -46,6 +46,11 @@ final class QuantisedProbe implements Probe {
   }
 
   @Override
+  public boolean estimates() {
+    return true;
+  }
+
+  @Override
   public void selectPromising(long position, int count, IntPredicate eligible, Selection selection)
       throws IOException {
     readBucket(position, count).selectPromising(count, eligible, selection);

@@ -42,7 +42,7 @@ abstract class RowBounds {
     for (int row = 0; row < count; row++) {
       double bound = lower(row);
       if (bound <= limit) {
-        selection.add(row, bound);
+        selection.add(row, bound, upper(row));
       }
     }
   }
