@@ -22,7 +22,7 @@ public class TestImports extends LuceneTestCase {
 
   /** The folders of {@code sprawl.internal}. Each may use itself and those before it. */
   private static final List<String> SPRAWL =
-      List.of("store", "measure", "table", "root", "graph", "build", "layout", "walk");
+      List.of("store", "measure", "table", "root", "graph", "build", "layout", "leaves", "walk");
 
   /** The parts that show what a user can do, and so keep to the public API. */
   private static final Set<String> USERS = Set.of("cli", "examples");

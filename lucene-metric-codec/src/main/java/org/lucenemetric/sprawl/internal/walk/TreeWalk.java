@@ -5,6 +5,8 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.internal.hppc.LongHashSet;
 import org.lucenemetric.sprawl.internal.graph.Branch;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
+import org.lucenemetric.sprawl.internal.leaves.Frontier;
+import org.lucenemetric.sprawl.internal.leaves.Leaves;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 
 /**

@@ -3,6 +3,7 @@ package org.lucenemetric.sprawl.internal.walk;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
+import org.lucenemetric.sprawl.internal.leaves.Leaves;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Documents;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;

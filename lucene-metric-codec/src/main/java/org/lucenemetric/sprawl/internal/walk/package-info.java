@@ -1,7 +1,4 @@
-/**
- * The one search: its plan, the walk through the graph, and the ways to search a leaf. Not for
- * users.
- */
+/** The one search: its plan, and the walk through the graph. Not for users. */
 @NullMarked
 package org.lucenemetric.sprawl.internal.walk;
 

@@ -1,10 +1,10 @@
-package org.lucenemetric.sprawl.internal.walk;
+package org.lucenemetric.sprawl.internal.leaves;
 
 import java.io.IOException;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 
 /** Searches buckets under a fixed limit, where order gains nothing: each in full, as it comes. */
-record PlainLeaves(BucketReader buckets, Candidates candidates) implements Leaves {
+public record PlainLeaves(BucketReader buckets, Candidates candidates) implements Leaves {
   @Override
   public void add(long bucket, double bound) throws IOException {
     buckets.select(bucket);

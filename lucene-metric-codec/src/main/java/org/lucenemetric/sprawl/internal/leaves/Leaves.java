@@ -1,9 +1,9 @@
-package org.lucenemetric.sprawl.internal.walk;
+package org.lucenemetric.sprawl.internal.leaves;
 
 import java.io.IOException;
 
-/** A way to search the buckets that a walk comes to. The {@link Plan} picks one for a segment. */
-interface Leaves {
+/** A way to search the buckets that a walk comes to. The plan picks one for a segment. */
+public interface Leaves {
   /** Takes a bucket, with a lower bound on its points. It may put some of the work off. */
   void add(long bucket, double bound) throws IOException;
 

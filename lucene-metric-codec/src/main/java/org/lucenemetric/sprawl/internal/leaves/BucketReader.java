@@ -1,4 +1,4 @@
-package org.lucenemetric.sprawl.internal.walk;
+package org.lucenemetric.sprawl.internal.leaves;
 
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
@@ -13,7 +13,7 @@ import org.lucenemetric.sprawl.internal.table.Selection;
  * Selects the rows of one bucket at a time that the table cannot rule out. Where the table keeps
  * ruling out next to nothing, it is read ever less often, which leaves a plain scan.
  */
-final class BucketReader {
+public final class BucketReader {
   /** How many buckets in a row the table may fail on before it is first skipped. */
   private static final int PATIENCE = 8;
 
@@ -28,7 +28,8 @@ final class BucketReader {
   /** The number of failures at which the table is read again. It doubles each time. */
   private int nextTry = PATIENCE;
 
-  BucketReader(Probe probe, IndexInput data, int points, Limit limit) {
+  /** Creates a reader for one search of a segment with so many points. */
+  public BucketReader(Probe probe, IndexInput data, int points, Limit limit) {
     this.probe = probe;
     this.data = data;
     this.points = points;

@@ -1,4 +1,4 @@
-package org.lucenemetric.sprawl.internal.walk;
+package org.lucenemetric.sprawl.internal.leaves;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -16,7 +16,7 @@ import org.lucenemetric.sprawl.internal.table.Selection;
  * and no bucket is read farther than the answer needs. At the last step points can only tie, and
  * just those with early enough documents are read.
  */
-final class SteppedLeaves implements Leaves {
+public final class SteppedLeaves implements Leaves {
   /** From here on, a step rules out too little to pay, and a bucket is searched to the limit. */
   private static final int OPEN_ENDED_STEP = 8;
 
@@ -30,7 +30,8 @@ final class SteppedLeaves implements Leaves {
   /** The buckets that await each step, by the bounds of their boxes: that finds ties early. */
   private final Frontier[] awaiting = new Frontier[OPEN_ENDED_STEP + 1];
 
-  SteppedLeaves(OrderedProbe probe, IndexInput data, int points, Candidates candidates) {
+  /** Creates leaves for one search of a segment with so many points. */
+  public SteppedLeaves(OrderedProbe probe, IndexInput data, int points, Candidates candidates) {
     this.probe = probe;
     this.data = data;
     this.points = points;

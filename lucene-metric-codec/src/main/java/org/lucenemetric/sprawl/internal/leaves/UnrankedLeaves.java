@@ -1,4 +1,4 @@
-package org.lucenemetric.sprawl.internal.walk;
+package org.lucenemetric.sprawl.internal.leaves;
 
 import java.io.IOException;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
@@ -8,7 +8,7 @@ import org.lucenemetric.sprawl.internal.measure.Candidates;
  * Searches buckets for the nearest where distance calls are cheap. Only until there is a limit are
  * points measured best first. After that, it is quicker to measure them as they lie in the file.
  */
-record UnrankedLeaves(BucketReader buckets, Candidates candidates) implements Leaves {
+public record UnrankedLeaves(BucketReader buckets, Candidates candidates) implements Leaves {
   /** In a bucket larger than this, a few points set a first limit sooner than ranking all would. */
   private static final int MAX_RANKED = 1024;
 

@@ -1,25 +1,28 @@
-package org.lucenemetric.sprawl.internal.walk;
+package org.lucenemetric.sprawl.internal.leaves;
 
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.IntroSorter;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 
 /** Entries that wait their turn, each with a lower bound: a heap by that bound, or a stack. */
-final class Frontier {
+public final class Frontier {
   private double[] bounds = new double[0];
   private long[] entries = new long[0];
   private int size;
   private boolean bestFirst;
 
-  Frontier(boolean bestFirst) {
+  /** Creates a heap if best first, and otherwise a stack. */
+  public Frontier(boolean bestFirst) {
     this.bestFirst = bestFirst;
   }
 
-  int size() {
+  /** Returns how many entries wait. */
+  public int size() {
     return size;
   }
 
-  boolean isBestFirst() {
+  /** Returns whether entries come off by least bound. */
+  public boolean isBestFirst() {
     return bestFirst;
   }
 
@@ -28,7 +31,7 @@ final class Frontier {
   }
 
   /** Turns this into a stack whose entries come off in the order of their positions in the file. */
-  void switchToFileOrder() {
+  public void switchToFileOrder() {
     bestFirst = false;
     new IntroSorter() {
       private long pivot;
@@ -54,7 +57,8 @@ final class Frontier {
     }.sort(0, size);
   }
 
-  void push(double bound, long entry) {
+  /** Adds an entry. */
+  public void push(double bound, long entry) {
     if (size == entries.length) {
       entries = ArrayUtil.growExact(entries, Math.max(32, 2 * size));
       bounds = ArrayUtil.growExact(bounds, entries.length);
@@ -69,11 +73,12 @@ final class Frontier {
   }
 
   /** Returns the bound of the entry that {@link #pop} would return. */
-  double nextBound() {
+  public double nextBound() {
     return bounds[bestFirst ? 0 : size - 1];
   }
 
-  long pop() {
+  /** Removes the next entry, and returns it. */
+  public long pop() {
     size--;
     if (!bestFirst) {
       return entries[size];

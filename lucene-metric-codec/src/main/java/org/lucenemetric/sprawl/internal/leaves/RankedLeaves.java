@@ -1,4 +1,4 @@
-package org.lucenemetric.sprawl.internal.walk;
+package org.lucenemetric.sprawl.internal.leaves;
 
 import java.io.IOException;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
@@ -9,7 +9,7 @@ import org.lucenemetric.sprawl.internal.measure.Limit;
  * so that nearer ones can shrink the limit past them. That spares calls, but each value that is
  * measured is then a cache miss of its own.
  */
-final class RankedLeaves implements Leaves {
+public final class RankedLeaves implements Leaves {
   private static final int MAX_WAITING = 1 << 14;
 
   private final BucketReader buckets;
@@ -17,7 +17,8 @@ final class RankedLeaves implements Leaves {
   private final Limit limit;
   private final Frontier waiting = new Frontier(true);
 
-  RankedLeaves(BucketReader buckets, Candidates candidates) {
+  /** Creates leaves for one search. */
+  public RankedLeaves(BucketReader buckets, Candidates candidates) {
     this.buckets = buckets;
     this.candidates = candidates;
     this.limit = candidates.limit();

@@ -1,4 +1,4 @@
-package org.lucenemetric.sprawl.internal.walk;
+package org.lucenemetric.sprawl.internal.leaves;
 
 import java.io.IOException;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
@@ -8,14 +8,15 @@ import org.lucenemetric.sprawl.internal.measure.Candidates;
  * hits are measured at once, which soon brings the limit near its last value. The others wait until
  * the end, when that limit rules out most of them.
  */
-final class EstimatedLeaves implements Leaves {
+public final class EstimatedLeaves implements Leaves {
   private static final int MAX_WAITING = 1 << 14;
 
   private final BucketReader buckets;
   private final Candidates candidates;
   private final Frontier waiting = new Frontier(false);
 
-  EstimatedLeaves(BucketReader buckets, Candidates candidates) {
+  /** Creates leaves for one search. */
+  public EstimatedLeaves(BucketReader buckets, Candidates candidates) {
     this.buckets = buckets;
     this.candidates = candidates;
   }
