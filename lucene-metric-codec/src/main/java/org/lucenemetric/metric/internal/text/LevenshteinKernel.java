@@ -98,10 +98,8 @@ public final class LevenshteinKernel implements Kernel {
   }
 
   // A path within the limit keeps to limit + 1 diagonals. So one word is enough, if it slides down
-  // a
-  // row with each column. It starts above the table, on imagined rows that match nothing and fall
-  // by
-  // one towards the table's top edge, which keeps that edge as it should be.
+  // a row with each column. It starts above the table, on imagined rows that match nothing and fall
+  // by one towards the table's top edge, which keeps that edge as it should be.
   private int inNarrowBand(byte[] text, int offset, int columns, boolean ascii, int limit) {
     int shift = rows - columns;
     int score = Math.abs(shift);
