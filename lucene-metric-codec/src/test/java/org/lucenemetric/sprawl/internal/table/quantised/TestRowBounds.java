@@ -39,10 +39,18 @@ public class TestRowBounds extends LuceneTestCase {
     assertEquals(0, violations(Metrics.angular(8190), 8190, 1));
   }
 
-  /** Shows that the check above can fail: the errors are no longer than they need to be. */
+  /**
+   * Shows that the check above can fail: the errors are no longer than they need to be. In a few
+   * draws the other margins outweigh them, as with few axes or huge values.
+   */
   public void testHalvedErrorsFail() throws IOException {
-    assertTrue(violations(Metrics.euclidean(48), 48, 0.5f) > 0);
-    assertTrue(violations(Metrics.angular(48), 48, 0.5f) > 0);
+    for (Metric<float[]> metric : List.of(Metrics.euclidean(48), Metrics.angular(48))) {
+      int caught = 0;
+      for (int round = 0; round < 40; round++) {
+        caught += violations(metric, 48, 0.5f) > 0 ? 1 : 0;
+      }
+      assertTrue(metric.name() + ": " + caught, caught > 20);
+    }
   }
 
   /** Counts the bounds that are wrong, after each stored error has been multiplied by a factor. */
