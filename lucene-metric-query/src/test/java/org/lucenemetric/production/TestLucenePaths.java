@@ -195,7 +195,8 @@ public class TestLucenePaths extends ProductionTestCase {
       index(directory, config(), corpus, 0, DOCS);
       try (DirectoryReader reader = DirectoryReader.open(directory)) {
         corpus.assertHolds(ExitableDirectoryReader.wrap(reader, () -> false), keys, random());
-        corpus.assertHolds(new AssertingDirectoryReader(reader), keys, random());
+        // It wraps the doc values, as a reader that masks them would.
+        corpus.assertScanned(corpus.assertExact(new AssertingDirectoryReader(reader), random()));
         try (IndexReader twice = new MultiReader(new IndexReader[] {reader, reader}, false);
             IndexReader parallel = new ParallelCompositeReader(false, reader)) {
           corpus.assertWalked(corpus.assertExact(twice, random()));
