@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.List;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.KeywordField;
 import org.apache.lucene.document.SortedSetDocValuesField;
 import org.apache.lucene.document.StringField;
 import org.apache.lucene.index.DirectoryReader;
@@ -104,6 +105,26 @@ public class TestMixedMetrics extends ProductionTestCase {
         writer.deleteDocuments(new Term("plain", "yes"));
         writer.forceMerge(1);
         assertHolds(first, Corpus.range(0, DOCS), writer);
+      }
+    }
+  }
+
+  /** Every document has both kinds, so deleting some of them would not help. */
+  public void testKeywordFieldOfTheSameName() throws IOException {
+    for (boolean keywordFirst : List.of(true, false)) {
+      try (Directory directory = newDirectory();
+          IndexWriter writer = new IndexWriter(directory, config())) {
+        Field keyword = new KeywordField(FIELD, "origin", Field.Store.NO);
+        Field vector = new MetricField(FIELD, first.metric, new float[3]);
+        writer.addDocument(keywordFirst ? List.of(keyword, vector) : List.of(vector, keyword));
+        try (DirectoryReader reader = DirectoryReader.open(writer)) {
+          String message =
+              expectThrows(IllegalArgumentException.class, () -> search(reader, first))
+                  .getMessage();
+          assertMentions(message, "KeywordField", "another name");
+          assertFalse(message, message.contains("delete"));
+        }
+        assertMentions(warnings.get(0), "KeywordField");
       }
     }
   }

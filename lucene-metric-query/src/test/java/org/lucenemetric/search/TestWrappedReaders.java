@@ -7,6 +7,7 @@ import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.FilterSortedSetDocValues;
 import org.apache.lucene.index.IndexReader.CacheHelper;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SortedSetDocValues;
@@ -23,7 +24,10 @@ import org.apache.lucene.tests.analysis.MockAnalyzer;
 import org.apache.lucene.tests.index.FieldFilterLeafReader;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
+import org.lucenemetric.codec.MetricField;
+import org.lucenemetric.metric.Metrics;
 
 /** Readers that stand between a query and the index. */
 public class TestWrappedReaders extends LuceneTestCase {
@@ -132,5 +136,71 @@ public class TestWrappedReaders extends LuceneTestCase {
     Highlighter highlighter = new Highlighter(new QueryScorer(query));
     assertEquals(
         "a <B>fox</B>", highlighter.getBestFragment(new MockAnalyzer(random()), "text", "a fox"));
+  }
+
+  /** As the field masking of OpenSearch does, under the cache keys of the reader that it wraps. */
+  private static final class Masking extends FilterLeafReader {
+    private final String maskedField;
+    private final BytesRef mask;
+
+    Masking(LeafReader in, String maskedField, BytesRef mask) {
+      super(in);
+      this.maskedField = maskedField;
+      this.mask = mask;
+    }
+
+    @Override
+    public SortedSetDocValues getSortedSetDocValues(String field) throws IOException {
+      SortedSetDocValues values = in.getSortedSetDocValues(field);
+      if (!field.equals(maskedField)) {
+        return values;
+      }
+      return new FilterSortedSetDocValues(values) {
+        @Override
+        public BytesRef lookupOrd(long ord) {
+          return mask;
+        }
+      };
+    }
+
+    @Override
+    public CacheHelper getCoreCacheHelper() {
+      return in.getCoreCacheHelper();
+    }
+
+    @Override
+    public CacheHelper getReaderCacheHelper() {
+      return in.getReaderCacheHelper();
+    }
+  }
+
+  public void testMaskedValuesStayMaskedUnderASharedCacheKey() throws IOException {
+    BytesRef mask = new MetricField(SmallIndex.FIELD, Metrics.levenshtein(), "*****").binaryValue();
+    try (var index = SmallIndex.of(Metrics.levenshtein(), "Selma")) {
+      LeafReader leaf = getOnlyLeafReader(index.searcher().getIndexReader());
+      for (LeafReader masked :
+          List.of(
+              new Masking(leaf, SmallIndex.FIELD, mask),
+              new Masking(exitable(leaf), SmallIndex.FIELD, mask),
+              exitable(new Masking(leaf, SmallIndex.FIELD, mask)))) {
+        IndexSearcher searcher = new IndexSearcher(masked);
+        assertEquals(0, searcher.count(index.range("Selmo", 1)));
+        assertEquals(1, searcher.count(index.range("*****", 0)));
+      }
+    }
+  }
+
+  /**
+   * Solr's readers are stacked like this: the inner one overrides the method, and changes nothing.
+   */
+  public void testFieldThatIsNotMaskedStillWalks() throws IOException {
+    try (var index = SmallIndex.points(SIZE)) {
+      LeafReader leaf = getOnlyLeafReader(index.searcher().getIndexReader());
+      IndexSearcher searcher =
+          new IndexSearcher(exitable(new Masking(leaf, "other", new BytesRef())));
+      SearchStats stats = new SearchStats();
+      assertEquals(9, searcher.count(index.range("100", 4).withStats(stats)));
+      assertEquals(stats.toString(), 1, stats.segmentsWalked());
+    }
   }
 }

@@ -2,7 +2,6 @@ package org.lucenemetric.codec.internal;
 
 import org.apache.lucene.index.ExitableDirectoryReader.ExitableFilterAtomicReader;
 import org.apache.lucene.index.FilterLeafReader;
-import org.apache.lucene.index.IndexReader.CacheHelper;
 
 /** Tells which wrappers of a reader a search may look under. */
 final class ReaderWrappers {
@@ -18,15 +17,11 @@ final class ReaderWrappers {
   private ReaderWrappers() {}
 
   /**
-   * Returns whether a wrapper's sorted doc values are those of its delegate. It may promise so by
-   * sharing the delegate's cache key. One that hides documents has no key, and nor have the
-   * wrappers around it, so for those their class must show it.
+   * Returns whether a wrapper's sorted doc values are known to be those of its delegate. Sharing
+   * the delegate's cache key does not show that: readers that mask values share it too.
    */
   static boolean keepsValues(FilterLeafReader wrapper) {
-    CacheHelper outer = wrapper.getReaderCacheHelper();
-    CacheHelper inner = wrapper.getDelegate().getReaderCacheHelper();
-    return (outer != null && inner != null && outer.getKey() == inner.getKey())
-        || PASSES_VALUES_ON.get(wrapper.getClass());
+    return PASSES_VALUES_ON.get(wrapper.getClass());
   }
 
   private static boolean inherits(Class<?> type, String method) {

@@ -11,6 +11,8 @@ import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
@@ -18,6 +20,10 @@ import org.lucenemetric.sprawl.internal.Sprawl;
 
 /** A metric field in one segment, under any codec and through any wrapper. One thread only. */
 public final class SegmentField {
+  private static final String KEYWORD_CONFLICT =
+      "a KeywordField has the same name, and its keywords are mixed with the metric's values;"
+          + " give it another name, or make it a StringField, and reindex";
+
   private final LeafReader reader;
   private final FieldInfo info;
   private final @Nullable SprawlSource source;
@@ -106,8 +112,8 @@ public final class SegmentField {
   }
 
   /**
-   * Looks under the wrappers that leave the values as they are. Any other may hide or alter values,
-   * so its own are scanned.
+   * Finds the sprawl behind the iterator that a reader hands out. Unless that is this codec's own,
+   * or one to which Lucene has only added a time-out, it may hide or alter values and is scanned.
    */
   private static @Nullable SprawlSource findSource(
       LeafReader reader, FieldInfo info, @Nullable DocIdSetIterator values) throws IOException {
@@ -188,7 +194,19 @@ public final class SegmentField {
   /** Says which metrics the values have, for an error message. */
   public String describeMetrics() throws IOException {
     String name = metricName();
-    return name != null ? "it holds values of metric '" + name + "'" : describeConflict(info);
+    if (name != null) {
+      return "it holds values of metric '" + name + "'";
+    }
+    return hasKeywords() ? KEYWORD_CONFLICT : describeConflict(info);
+  }
+
+  /** Returns whether a value is also a term of the field, as those of a KeywordField are. */
+  private boolean hasKeywords() throws IOException {
+    TermsEnum terms = Terms.getTerms(reader, info.name).iterator();
+    SortedSetDocValues values = docValues();
+    return !FieldEncoding.metricNames(info).isEmpty()
+        && (terms.seekExact(values.lookupOrd(0))
+            || terms.seekExact(values.lookupOrd(values.getValueCount() - 1)));
   }
 
   /** Says what is wrong with a field whose values have no one known metric. */
@@ -201,6 +219,7 @@ public final class SegmentField {
             .map(name -> "'" + name + "'")
             .collect(Collectors.joining(" and ", "it mixes values of metric ", ""))
         + (names.size() == 1 ? " with values of another kind" : "")
-        + "; delete the documents of all but one metric and merge, or reindex";
+        + "; if a KeywordField or SortedSetDocValuesField has the same name, rename it and reindex;"
+        + " otherwise delete the documents of all but one metric and merge";
   }
 }
