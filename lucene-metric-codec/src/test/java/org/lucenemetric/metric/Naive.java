@@ -40,6 +40,24 @@ public final class Naive {
     return table[a.length][b.length];
   }
 
+  /** The full table, in which swapped letters may not be edited again. */
+  public static int osa(String first, String second) {
+    int[] a = first.codePoints().toArray();
+    int[] b = second.codePoints().toArray();
+    int[][] table = new int[a.length + 1][b.length + 1];
+    Arrays.setAll(table[0], j -> j);
+    for (int i = 1; i <= a.length; i++) {
+      table[i][0] = i;
+      for (int j = 1; j <= b.length; j++) {
+        int best = Math.min(table[i - 1][j], table[i][j - 1]) + 1;
+        best = Math.min(best, table[i - 1][j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
+        boolean swap = i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1];
+        table[i][j] = swap ? Math.min(best, table[i - 2][j - 2] + 1) : best;
+      }
+    }
+    return table[a.length][b.length];
+  }
+
   /** Tries every pairing of the words of two folded texts, which are parted by spaces. */
   public static double words(String first, String second) {
     return pairing(List.of(first.split(" ", -1)), List.of(second.split(" ", -1)));

@@ -2,12 +2,15 @@ package org.lucenemetric.metric;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.ToDoubleBiFunction;
+import java.util.stream.Collectors;
 import org.lucenemetric.fixtures.ClockMetric;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.metric.internal.text.LevenshteinKernel;
 
 /** Distances equal their definitions, and kernels equal distances under any limit. */
 public class TestKernels extends MetricTestCase {
@@ -98,17 +101,38 @@ public class TestKernels extends MetricTestCase {
   }
 
   private static void checkEdits(Random random, String a, List<String> others) {
-    for (Metric<String> metric : List.of(Metrics.levenshtein(), Metrics.damerau())) {
-      Kernel kernel = Slice.of(random, metric, a).kernel(metric);
-      for (String b : others) {
-        int d = Naive.edits(a, b, metric.equals(Metrics.damerau()));
-        Slice slice = Slice.of(random, metric, b);
-        String what = metric + " " + a + " " + b;
-        for (double limit :
-            new double[] {d - 2, d - 1, d - 0.5, d, d + 1, d + 2, d / 2, INFINITY}) {
-          slice.assertMeasured(what, kernel, d, limit);
-        }
+    Kernel plain = Slice.of(random, Metrics.levenshtein(), a).kernel(Metrics.levenshtein());
+    Kernel damerau = Slice.of(random, Metrics.damerau(), a).kernel(Metrics.damerau());
+    Kernel osa = LevenshteinKernel.withSwaps(a.codePoints().toArray());
+    for (String b : others) {
+      Slice slice = Slice.of(random, Metrics.levenshtein(), b);
+      checkEdits("levenshtein " + a + " " + b, plain, slice, Naive.edits(a, b, false));
+      checkEdits("damerau " + a + " " + b, damerau, slice, Naive.edits(a, b, true));
+      checkEdits("osa " + a + " " + b, osa, slice, Naive.osa(a, b));
+    }
+  }
+
+  private static void checkEdits(String what, Kernel kernel, Slice slice, int d) {
+    for (double limit : new double[] {d - 2, d - 1, d - 0.5, d, d + 1, d + 2, d / 2, INFINITY}) {
+      slice.assertMeasured(what, kernel, d, limit);
+    }
+  }
+
+  /** The best path runs along an edge of the band, and swaps there, also across two blocks. */
+  public void testSwapsAtTheEdgeOfTheBand() {
+    Random random = fastRandom();
+    for (int drift : new int[] {0, 1, 29, 30, 31, 32, 40}) {
+      String shared =
+          random.ints(154, 'a', 'z').mapToObj(Character::toString).collect(Collectors.joining());
+      String padding = "z".repeat(drift);
+      List<String> others = new ArrayList<>();
+      for (int at : new int[] {0, 62, 63, 64, 63 - drift, 127 - drift, shared.length() - 2}) {
+        StringBuilder swapped = new StringBuilder(shared);
+        swapped.deleteCharAt(at).insert(at + 1, shared.charAt(at));
+        others.addAll(List.of(padding + swapped, swapped + padding, swapped.toString()));
       }
+      checkEdits(random, shared + padding.toUpperCase(Locale.ROOT), others);
+      checkEdits(random, padding.toUpperCase(Locale.ROOT) + shared, others);
     }
   }
 

@@ -8,15 +8,15 @@ import org.lucenemetric.metric.internal.Kernel;
 /**
  * Unrestricted Damerau distance from a fixed pattern to UTF-8 text.
  *
- * <p>A swap is worth two plain edits at most, so the bit-parallel Levenshtein distance settles most
- * pairs. The rest take Lowrance and Wagner's recurrence within a band. At unit costs a swap pays
- * only if its letters are adjacent in one of the two strings, so three rows are enough.
+ * <p>The bit-parallel OSA distance is never less and seldom more, so it settles most pairs. The
+ * rest take Lowrance and Wagner's recurrence within a band. At unit costs a swap pays only if its
+ * letters are adjacent in one of the two strings, so three rows are enough.
  */
 final class DamerauKernel implements Kernel {
   private static final int FAR = Integer.MAX_VALUE / 2;
 
   private final int[] pattern;
-  private final LevenshteinKernel levenshtein;
+  private final LevenshteinKernel osa;
   private final int[][] recentRows;
 
   /** For each column, the cost before a swap with the last row that matched it, less that row. */
@@ -24,7 +24,7 @@ final class DamerauKernel implements Kernel {
 
   DamerauKernel(int[] pattern) {
     this.pattern = pattern;
-    this.levenshtein = new LevenshteinKernel(pattern);
+    this.osa = LevenshteinKernel.withSwaps(pattern);
     int width = pattern.length + 1;
     this.recentRows = new int[][] {new int[width], new int[width], new int[width]};
     this.columnSwaps = new int[width];
@@ -38,13 +38,14 @@ final class DamerauKernel implements Kernel {
     if (gap > maxEdits) {
       return gap;
     }
-    // Swaps leave the length alone, so the edits that close the gap count once.
-    int maxPlain = 2 * maxEdits - gap;
-    int plain = levenshtein.edits(bytes, offset, length, letters, maxPlain);
-    if (plain > maxPlain || plain <= gap + 1) {
-      return plain;
+    // OSA pays one more for each swap that has letters added or removed between its two. Such a
+    // swap takes at least two edits, of which one does nothing to close the gap in length.
+    int maxRestricted = maxEdits + Math.min(maxEdits / 2, maxEdits - gap);
+    int restricted = osa.edits(bytes, offset, length, letters, maxRestricted);
+    if (restricted > maxRestricted || restricted <= Math.max(2, gap + 1)) {
+      return restricted;
     }
-    return inBand(bytes, offset, letters, Math.min(maxEdits, plain - 1));
+    return inBand(bytes, offset, letters, Math.min(maxEdits, restricted - 1));
   }
 
   /** Returns the distance, or one more than the limit if that is less. */

@@ -12,10 +12,18 @@ import org.lucenemetric.metric.internal.Kernel;
  * one less. A cell is <i>level</i> if it equals the one before it on its diagonal, and rises or
  * falls against the one to its left. The score follows the diagonal that ends in the last cell. No
  * diagonal ever falls, so the work stops as soon as the score passes the limit.
+ *
+ * <p>{@link #withSwaps} also counts a swap of two neighbours as one edit, provided that neither is
+ * edited again. That is the optimal string alignment (OSA) distance. A swap makes a cell level if
+ * its two letters match crosswise and the cell before it on the diagonal is not level.
  */
 public final class LevenshteinKernel implements Kernel {
   private static final long[] NO_BLOCKS = {};
 
+  /** The widest limit whose band fits one word, with a row to spare at each end for swaps. */
+  private static final int MAX_NARROW_LIMIT = Long.SIZE - 3;
+
+  private final boolean swaps;
   private final int rows;
   private final int blocks;
   private final Alphabet alphabet;
@@ -28,9 +36,20 @@ public final class LevenshteinKernel implements Kernel {
 
   private final long[] blockPlus;
   private final long[] blockMinus;
+  private final long[] blockLevel;
 
   /** Prepares to measure from the given code points. */
   public LevenshteinKernel(int[] pattern) {
+    this(pattern, false);
+  }
+
+  /** Prepares to measure the OSA distance from the given code points. */
+  public static LevenshteinKernel withSwaps(int[] pattern) {
+    return new LevenshteinKernel(pattern, true);
+  }
+
+  private LevenshteinKernel(int[] pattern, boolean swaps) {
+    this.swaps = swaps;
     rows = pattern.length;
     blocks = Math.max(1, (rows + Long.SIZE - 1) / Long.SIZE);
     alphabet = Alphabet.of(pattern);
@@ -40,6 +59,7 @@ public final class LevenshteinKernel implements Kernel {
     }
     blockPlus = blocks == 1 ? NO_BLOCKS : new long[blocks];
     blockMinus = blocks == 1 ? NO_BLOCKS : new long[blocks];
+    blockLevel = blocks == 1 ? NO_BLOCKS : new long[blocks];
   }
 
   private int firstBlock(int letter) {
@@ -64,7 +84,7 @@ public final class LevenshteinKernel implements Kernel {
     if (blocks == 1) {
       return inOneWord(text, offset, columns, columns == length, limit);
     }
-    return limit < Long.SIZE
+    return limit <= MAX_NARROW_LIMIT
         ? inNarrowBand(text, offset, columns, columns == length, limit)
         : inBand(text, offset, columns, Math.min(limit, Math.max(rows, columns)));
   }
@@ -72,6 +92,8 @@ public final class LevenshteinKernel implements Kernel {
   private int inOneWord(byte[] text, int offset, int columns, boolean ascii, int limit) {
     long plus = -1;
     long minus = 0;
+    long level = 0;
+    long lastMatch = 0;
     int score = Math.abs(rows - columns);
     int at = offset;
     for (int column = 0; column < columns; column++) {
@@ -84,7 +106,12 @@ public final class LevenshteinKernel implements Kernel {
         at += Bytes.sequenceLength(text[at]);
       }
       long carried = (match & plus) + plus;
-      long level = (carried ^ plus) | (match | minus);
+      if (swaps) { // a swapped cell is never a plus, so it need not join the carry
+        long swapped = ((match & ~level) << 1) & lastMatch;
+        lastMatch = match;
+        match |= swapped;
+      }
+      level = (carried ^ plus) | (match | minus);
       score += (int) (~level >>> row) & (~row >>> 31);
       if (score > limit) {
         break;
@@ -103,10 +130,12 @@ public final class LevenshteinKernel implements Kernel {
   private int inNarrowBand(byte[] text, int offset, int columns, boolean ascii, int limit) {
     int shift = rows - columns;
     int score = Math.abs(shift);
-    int top = Math.min(0, shift) - (limit - score) / 2;
+    int top = Math.min(0, shift) - (limit - score) / 2 - 1;
     int scored = shift - top;
     long plus = -1L << -top;
     long minus = ~plus;
+    long level = 0;
+    long lastMatch = 0;
     int at = offset;
     for (int column = 0; column < columns; column++) {
       int letter;
@@ -119,7 +148,9 @@ public final class LevenshteinKernel implements Kernel {
       int row = column + top;
       int block = firstBlock(letter) + (row >> 6);
       long match = (matches[block] >>> row) | (matches[block + 1] << 1 << ~row);
-      long level = (((match & plus) + plus) ^ plus) | (match | minus);
+      long swapped = swaps ? (match << 1) & (lastMatch >>> 1) & ~level : 0;
+      lastMatch = match;
+      level = (((match & plus) + plus) ^ plus) | (match | minus | swapped);
       score += (int) (~level >>> scored) & 1;
       if (score > limit) {
         break;
@@ -137,12 +168,14 @@ public final class LevenshteinKernel implements Kernel {
   private int inBand(byte[] text, int offset, int columns, int limit) {
     Arrays.fill(blockPlus, -1);
     Arrays.fill(blockMinus, 0);
+    Arrays.fill(blockLevel, -1);
     int shift = rows - columns;
     int score = Math.abs(shift);
-    int detour = (limit - score) / 2;
+    int detour = (limit - score) / 2 + 1; // with a row to spare for swaps
     int top = Math.min(0, shift) - detour;
     int bottom = Math.max(0, shift) + detour;
     int at = offset;
+    int lastLetter = firstBlock(Alphabet.ABSENT);
     for (int column = 0; column < columns && score <= limit; column++) {
       int letter = firstBlock(alphabet.numberOf(Bytes.codePointAt(text, at)));
       at += Bytes.sequenceLength(text[at]);
@@ -150,11 +183,18 @@ public final class LevenshteinKernel implements Kernel {
       int last = Math.min(rows - 1, column + bottom) >> 6;
       long riseIn = 1;
       long fallIn = 0;
+      long swapIn = 0;
       for (int block = Math.max(0, column + top) >> 6; block <= last; block++) {
         long plus = blockPlus[block];
         long minus = blockMinus[block];
         long match = matches[letter + block] | fallIn;
         long level = (((match & plus) + plus) ^ plus) | match | minus;
+        if (swaps) {
+          long opening = matches[letter + block] & ~blockLevel[block];
+          level |= ((opening << 1) | swapIn) & matches[lastLetter + block];
+          swapIn = opening >>> 63;
+          blockLevel[block] = level;
+        }
         if (block == row >> 6) {
           score += (int) (~level >>> row) & 1;
         }
@@ -166,6 +206,7 @@ public final class LevenshteinKernel implements Kernel {
         riseIn = rises >>> 63;
         fallIn = falls >>> 63;
       }
+      lastLetter = letter;
     }
     return score;
   }
