@@ -45,6 +45,7 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  * Keys        = Blocks:VInt, Stride:VInt, KeyBits:VInt, TagBits:VInt               of codes
  *             | KeyCount:VInt                                                      of members
  *             | KeyCount:VInt, Pieces:VInt, TagBits:VInt, Count:VInt, Weight:VInt* of pieces
+ *             | 0:VInt, and then the same     of pieces with no gaps for swaps, from version 3
  * Band        = Stripes:VInt, MinSize:VInt, MaxSize:VInt     the sets in so many runs of 64 points
  * </pre>
  *
@@ -105,7 +106,7 @@ public final class MetricDocValuesFormat extends DocValuesFormat {
   static final String DATA_CODEC = "LuceneMetricData";
   static final String DATA_EXTENSION = "spd";
   static final int VERSION_START = 1;
-  static final int VERSION_CURRENT = 2;
+  static final int VERSION_CURRENT = 3;
 
   private final int heapBudget;
 

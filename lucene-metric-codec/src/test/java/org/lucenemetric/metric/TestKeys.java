@@ -1,12 +1,14 @@
 package org.lucenemetric.metric;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.lucenemetric.fixtures.RandomValues;
@@ -42,6 +44,22 @@ public class TestKeys extends LuceneTestCase {
     }
   }
 
+  /** Every text of a few letters, so that swaps, with letters between them, fall on every cut. */
+  public void testSwapsAcrossCuts() throws IOException {
+    List<String> texts = new ArrayList<>(List.of(""));
+    for (int i = 0; texts.get(i).length() < (TEST_NIGHTLY ? 7 : 5); i++) {
+      for (String letter : List.of("a", "b", "c")) {
+        texts.add(texts.get(i) + letter);
+      }
+    }
+    int pieces = random().nextInt(3, 6);
+    int[] weights = random().ints(7, 0, 50).toArray();
+    int[] stored =
+        IntStream.concat(IntStream.of(0, 1 << 20, pieces, 24, 7), IntStream.of(weights)).toArray();
+    Keys keys = read(Metrics.damerau(), stored);
+    checkReach(Metrics.damerau(), keys, keys, texts);
+  }
+
   public void testCodesOfEveryWidth() throws IOException {
     Random random = new Random(random().nextLong());
     for (int bits : new int[] {8, 16, 24, 40, 64, 128, 256, 1024, 4096}) {
@@ -60,16 +78,22 @@ public class TestKeys extends LuceneTestCase {
         "{7=15794764, 61=15794764, 68=15794764}", frozen("levenshtein", "Tromsø havn", pieces));
     assertEquals(
         "{29=15794764, 50=15794764, 68=15794764}", frozen("damerau", "Tromsø havn", pieces));
+    int[] withoutGaps = IntStream.concat(IntStream.of(0), IntStream.of(pieces)).toArray();
+    assertEquals(
+        "{7=15794764, 61=15794764, 68=15794764}", frozen("damerau", "Tromsø havn", withoutGaps));
   }
 
   private static String frozen(String name, String value, int... parameters) throws IOException {
+    Metric<?> metric = Metrics.forName(name);
+    return new TreeMap<>(cut(read(metric, parameters), encode(metric, value))).toString();
+  }
+
+  private static Keys read(Metric<?> metric, int... parameters) throws IOException {
     ByteBuffersDataOutput stored = new ByteBuffersDataOutput();
     for (int parameter : parameters) {
       stored.writeVInt(parameter);
     }
-    Metric<?> metric = Metrics.forName(name);
-    Keys keys = EncodedMetric.of(metric).keys().read(stored.toDataInput());
-    return new TreeMap<>(cut(keys, encode(metric, value))).toString();
+    return EncodedMetric.of(metric).keys().read(stored.toDataInput());
   }
 
   private static <T> byte[] encode(Metric<T> metric, String text) {
@@ -108,9 +132,11 @@ public class TestKeys extends LuceneTestCase {
     Keys built = family.fit(sample, 1024 << random.nextInt(21));
     ByteBuffersDataOutput stored = new ByteBuffersDataOutput();
     built.write(stored);
-    Keys read = family.read(stored.toDataInput());
+    checkReach(metric, built, family.read(stored.toDataInput()), values.list(random, count));
+  }
 
-    List<T> all = values.list(random, count);
+  private static <T> void checkReach(Metric<T> metric, Keys built, Keys read, List<T> all) {
+
     List<Map<Integer, Long>> tags = all.stream().map(v -> cut(built, metric.encode(v))).toList();
     KeyBuffer wanted = new KeyBuffer();
     for (T centre : all) {
@@ -123,7 +149,7 @@ public class TestKeys extends LuceneTestCase {
           assertTrue(wanted.size() <= query.lookups(radius));
           double beyond = query.beyond(radius);
           assertTrue(beyond > radius);
-          for (int i = 0; i < count; i++) {
+          for (int i = 0; i < all.size(); i++) {
             if (distances[i] < beyond && matches(wanted, tags.get(i)) < needed) {
               fail(
                   metric.name()

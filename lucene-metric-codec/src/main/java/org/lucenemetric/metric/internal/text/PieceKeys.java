@@ -18,7 +18,9 @@ import org.lucenemetric.metric.internal.Keys;
  *
  * <p>Each place in a text has a weight, and pieces are cut to weigh the same. So a stem that all
  * texts share makes no piece of its own. Stored as vInts: the number of keys, of pieces, of tag
- * bits and of weights, and each weight. Letters past the last weight are in no piece.
+ * bits and of weights, and each weight. Letters past the last weight are in no piece. {@link
+ * Edits#WITH_SWAPS} puts a 0 before all that, which tells it from {@link
+ * Edits#WITH_SWAPS_AND_GAPS}.
  */
 final class PieceKeys implements Keys {
   static final int MAX_PIECES = 8;
@@ -29,8 +31,16 @@ final class PieceKeys implements Keys {
   enum Edits {
     /** Replace, insert or delete a letter. */
     PLAIN,
-    /** Also swap neighbours. A letter is left out between pieces, so that a swap touches one. */
+    /**
+     * Also swap neighbours. A swap across a cut counts as an edit of the later piece, so the
+     * earlier piece is also sought with its last letter swapped back.
+     */
     WITH_SWAPS,
+    /**
+     * The same edits in version 2 of the format, which leaves a letter out between pieces so that a
+     * swap touches only one. Its pieces are shorter, and so their lists are many times as long.
+     */
+    WITH_SWAPS_AND_GAPS,
     /**
      * Replace a letter, or add or drop the last. No letter moves, so a piece is sought only in its
      * own place, and in a tag each letter flips a bit that is chosen by its place.
@@ -63,18 +73,24 @@ final class PieceKeys implements Keys {
   }
 
   static PieceKeys read(TextMetric metric, Edits edits, DataInput in) throws IOException {
-    int count = Checked.readBetween(in, "key count", 1, MAX_COUNT);
+    boolean swaps = edits == Edits.WITH_SWAPS;
+    int first = Checked.readBetween(in, "key count", swaps ? 0 : 1, MAX_COUNT);
+    int count = first > 0 ? first : Checked.readBetween(in, "key count", 1, MAX_COUNT);
+    Edits stored = swaps && first > 0 ? Edits.WITH_SWAPS_AND_GAPS : edits;
     int pieces = Checked.readBetween(in, "piece count", 1, Math.min(count, MAX_PIECES));
     int tagBits = Checked.readBetween(in, "tag width", 1, Integer.SIZE);
     int[] weights = new int[Checked.readBetween(in, "weight count", 0, MAX_WEIGHTS)];
     for (int place = 0; place < weights.length; place++) {
       weights[place] = Checked.readBetween(in, "weight", 0, Short.MAX_VALUE);
     }
-    return new PieceKeys(metric, edits, count, pieces, tagBits, weights);
+    return new PieceKeys(metric, stored, count, pieces, tagBits, weights);
   }
 
   @Override
   public void write(DataOutput out) throws IOException {
+    if (edits == Edits.WITH_SWAPS) {
+      out.writeVInt(0);
+    }
     out.writeVInt(count);
     out.writeVInt(pieces);
     out.writeVInt(tagBits);
@@ -140,7 +156,7 @@ final class PieceKeys implements Keys {
   }
 
   private int end(int[] cuts, int piece) {
-    boolean gap = edits == Edits.WITH_SWAPS && piece < pieces - 1;
+    boolean gap = edits == Edits.WITH_SWAPS_AND_GAPS && piece < pieces - 1;
     return Math.max(cuts[piece], cuts[piece + 1] - (gap ? 1 : 0));
   }
 
@@ -195,7 +211,10 @@ final class PieceKeys implements Keys {
         int most = (int) radius;
         int keys = 0;
         for (int piece = 0; piece <= most; piece++) {
-          keys += (2 * piece + 1) * (edits == Edits.IN_PLACE ? 1 : 2 * (most - piece) + 1);
+          int after = most - piece;
+          int growths = edits == Edits.IN_PLACE ? 1 : 2 * after + 1;
+          int swapped = edits == Edits.WITH_SWAPS ? Math.max(0, 2 * after - 1) : 0;
+          keys += (2 * piece + 1) * (growths + swapped);
         }
         return keys;
       }
@@ -242,10 +261,26 @@ final class PieceKeys implements Keys {
       int first = Math.max(Math.max(-piece, growth - after), -cuts[piece]);
       int last = Math.min(Math.min(piece, growth + after), query.length - end(cuts, piece));
       for (int shift = first; shift <= last; shift++) {
-        int key = key(query, cuts[piece] + shift, end(cuts, piece) + shift, piece, length);
-        // An insertion or a deletion flips one bit of the tag, and any other edit at most two.
-        keys.add(key, tag, 2 * most - Math.abs(shift) - Math.abs(growth - shift));
+        int from = cuts[piece] + shift;
+        int to = end(cuts, piece) + shift;
+        // An insertion or a deletion flips one bit of the tag, a replacement at most two, and a
+        // swap none.
+        int differing = 2 * most - Math.abs(shift) - Math.abs(growth - shift);
+        keys.add(key(query, from, to, piece, length), tag, differing);
+        boolean editToSpare = Math.abs(growth - shift) < after;
+        if (edits == Edits.WITH_SWAPS && editToSpare && from < to && to < query.length) {
+          swapAt(query, to);
+          keys.add(key(query, from, to, piece, length), tag, differing - 2);
+          swapAt(query, to);
+        }
       }
     }
+  }
+
+  /** Swaps the letters on the two sides of a cut. */
+  private static void swapAt(int[] letters, int cut) {
+    int before = letters[cut - 1];
+    letters[cut - 1] = letters[cut];
+    letters[cut] = before;
   }
 }
