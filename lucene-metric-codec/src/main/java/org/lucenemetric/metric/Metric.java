@@ -65,7 +65,13 @@ public interface Metric<T> {
     return text.getBytes(StandardCharsets.UTF_8);
   }
 
-  /** Reads what {@link #encode} wrote. The result must not refer to the array, which is reused. */
+  /**
+   * Reads what {@link #encode} wrote. The result must not refer to the array, which is reused.
+   *
+   * <p><b>Do not pass a field's doc value.</b> That starts with a tag of the metric, which this
+   * method would take for part of the value, often with no error. Read a document's values with
+   * {@code MetricValues.of}.
+   */
   default T decode(byte[] bytes, int offset, int length) {
     return parse(new String(bytes, offset, length, StandardCharsets.UTF_8));
   }

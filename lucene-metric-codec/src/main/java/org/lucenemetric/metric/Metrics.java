@@ -3,6 +3,7 @@ package org.lucenemetric.metric;
 import java.util.List;
 import java.util.Set;
 import org.lucenemetric.metric.internal.bits.HammingMetric;
+import org.lucenemetric.metric.internal.bits.HashedJaccardMetric;
 import org.lucenemetric.metric.internal.bits.JaccardMetric;
 import org.lucenemetric.metric.internal.bits.TanimotoMetric;
 import org.lucenemetric.metric.internal.names.MetricNames;
@@ -99,6 +100,19 @@ public final class Metrics {
   /** Returns the share of two sets' union that is in only one of them; 0 if both are empty. */
   public static Metric<Set<String>> jaccard() {
     return JaccardMetric.INSTANCE;
+  }
+
+  /**
+   * Returns {@code jaccard:hashed}, the {@link #jaccard} distance between the tokens' 32-bit
+   * hashes. A set may have 8,190 tokens of any length, as suits the shingles of a document.
+   *
+   * <p>If two sets have n distinct tokens between them, the chance that any two of those share a
+   * hash is at most n<sup>2</sup> / 2<sup>33</sup>: 0.05% for 2,000 and 3% for 16,000. Such a pair
+   * moves the distance by about 2 / n at most. A value that is read back has its hashes for tokens,
+   * each as {@code #} and eight hex digits, and is at distance 0 from the original.
+   */
+  public static Metric<Set<String>> jaccardHashed() {
+    return HashedJaccardMetric.INSTANCE;
   }
 
   /** Returns straight-line (L2) distance. */

@@ -156,6 +156,12 @@ public class TestKernels extends MetricTestCase {
     }
     compare(RandomValues.sets(random, 4), Naive::jaccard, 0, 0);
     compare(RandomValues.sets(random, 100), Naive::jaccard, 0, 0);
+    // No two of these 2,000 tokens share a hash.
+    compare(
+        new RandomValues<>(Metrics.jaccardHashed(), RandomValues.sets(random, 100).generator()),
+        Naive::jaccard,
+        0,
+        0);
   }
 
   public void testVectors() {

@@ -73,6 +73,7 @@ public class TestKeys extends LuceneTestCase {
         "{769=367145, 6697=4697, 8793=168705}", frozen("hamming:40", "0123456789", 3, 13, 12, 20));
     assertEquals("{0=0, 7=0, 8=0, 9=0}", frozen("tanimoto:16", "8103", 16));
     assertEquals("{24=0, 66=0}", frozen("jaccard", "fjord øy", 100));
+    assertEquals("{57=0, 95=0}", frozen("jaccard:hashed", "fjord øy", 100));
     int[] pieces = {99, 3, 24, 9, 0, 40, 40, 50, 30, 30, 30, 20, 20};
     assertEquals(
         "{7=15794764, 61=15794764, 68=15794764}", frozen("levenshtein", "Tromsø havn", pieces));

@@ -33,6 +33,7 @@ public class TestStoredForms extends MetricTestCase {
     assertEncoding("0200" + "6165", Metrics.levenshteinFolded(), "ae");
     assertEncoding("01ab", Metrics.hamming(16), "01AB");
     assertEncoding("0200" + "0100" + "7a" + "0200" + "6162", Metrics.jaccard(), "ab z");
+    assertEncoding("01000080" + "20c4a5f6", Metrics.jaccardHashed(), "foo #80000001");
     assertEncoding("0000803f" + "000000c0", Metrics.angular(2), "1,-2");
     assertEncoding("000000000000f03f" + "00000000000000c0", Metrics.haversine(), "1,-2");
   }

@@ -72,8 +72,14 @@ public abstract class BuiltInMetric<T> implements Metric<T>, EncodedMetric {
 
   /** Refuses an encoding too long for an index. */
   protected final void checkSize(long bytes) {
+    checkSize(bytes, "");
+  }
+
+  /** As {@link #checkSize(long)}, with advice at the end of the message. */
+  protected final void checkSize(long bytes, String advice) {
     if (bytes > MAX_BYTES) {
-      throw invalid("a value may take at most " + MAX_BYTES + " bytes, but this takes " + bytes);
+      throw invalid(
+          "a value may take at most " + MAX_BYTES + " bytes, but this takes " + bytes + advice);
     }
   }
 

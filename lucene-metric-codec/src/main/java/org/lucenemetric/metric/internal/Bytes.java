@@ -14,6 +14,11 @@ public final class Bytes {
   }
 
   /** Reads four bytes. */
+  public static int intAt(byte[] bytes, int at) {
+    return (int) BitUtil.VH_LE_INT.get(bytes, at);
+  }
+
+  /** Reads four bytes. */
   public static float floatAt(byte[] bytes, int at) {
     return (float) BitUtil.VH_LE_FLOAT.get(bytes, at);
   }

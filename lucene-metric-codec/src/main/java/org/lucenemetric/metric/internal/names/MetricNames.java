@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.Text;
 import org.lucenemetric.metric.internal.bits.HammingMetric;
+import org.lucenemetric.metric.internal.bits.HashedJaccardMetric;
 import org.lucenemetric.metric.internal.bits.JaccardMetric;
 import org.lucenemetric.metric.internal.bits.TanimotoMetric;
 import org.lucenemetric.metric.internal.text.EditMetric;
@@ -34,6 +35,7 @@ public final class MetricNames {
           EditMetric.DAMERAU_FOLDED,
           MismatchMetric.INSTANCE,
           JaccardMetric.INSTANCE,
+          HashedJaccardMetric.INSTANCE,
           HaversineMetric.INSTANCE);
 
   private static final List<Family> FAMILIES =
