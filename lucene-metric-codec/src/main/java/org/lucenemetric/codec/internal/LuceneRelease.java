@@ -4,8 +4,8 @@ import static org.lucenemetric.codec.internal.SupportedLucene.MAJOR;
 import static org.lucenemetric.codec.internal.SupportedLucene.NEWEST_MINOR;
 import static org.lucenemetric.codec.internal.SupportedLucene.OLDEST_MINOR;
 
-import java.util.List;
-import java.util.SortedSet;
+import java.util.function.Consumer;
+import java.util.logging.Logger;
 import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 
@@ -14,11 +14,8 @@ import org.jspecify.annotations.Nullable;
  * without this the failure would come in a flush or a merge, and close the user's writer.
  */
 public final class LuceneRelease {
-  /** All that a flush or a merge runs is reached from this class. */
-  private static final String CODEC = "org.lucenemetric.codec.MetricCodec";
-
-  private static final @Nullable String OBJECTION =
-      objectionTo(Version.LATEST, LuceneRelease.class.getClassLoader());
+  private static final Logger LOG = Logger.getLogger(LuceneRelease.class.getName());
+  private static final @Nullable String OBJECTION = objectionTo(Version.LATEST, LOG::warning);
 
   private LuceneRelease() {}
 
@@ -33,16 +30,15 @@ public final class LuceneRelease {
     }
   }
 
-  /** Returns why a release will not do, or null. One too new to be tested must link. */
-  static @Nullable String objectionTo(Version lucene, ClassLoader loader) {
+  /** Returns why a release will not do, or null. One too new to be tested only gets a warning. */
+  static @Nullable String objectionTo(Version lucene, Consumer<String> warnings) {
     if (lucene.major != MAJOR) {
       return mismatch(lucene)
           + "; the jars whose version ends in -lucene10 are for Lucene 10, and the others for 9";
     } else if (lucene.minor < OLDEST_MINOR) {
       return mismatch(lucene) + "; upgrade Lucene";
     } else if (lucene.minor > NEWEST_MINOR) {
-      SortedSet<String> broken = LuceneLinks.findBroken(loader, List.of(CODEC));
-      return broken.isEmpty() ? null : mismatch(lucene) + ", which does not fit it: " + broken;
+      warnings.accept(mismatch(lucene) + ", which it was not tested with; upgrade lucene-metric");
     }
     return null;
   }
