@@ -1,5 +1,7 @@
 package org.lucenemetric.metric.internal.vector;
 
+import org.lucenemetric.metric.internal.Vectorization;
+
 /**
  * The long sums behind Euclidean, Manhattan and angular distance, from an array to an encoded
  * vector.
@@ -13,7 +15,7 @@ interface Sums {
   int LANES = 8;
 
   /** The fastest implementation that this JVM can run. */
-  Sums BEST = SimdSupport.load("SimdSums", Sums.class, Sums::works).orElseGet(ScalarSums::new);
+  Sums BEST = Vectorization.choose(Sums.class, new ScalarSums(), Sums::works);
 
   /** Returns the sum of squared differences, with the encoded vector scaled by a factor. */
   double squares(double[] from, byte[] to, int offset, double factor);

@@ -2,14 +2,12 @@ package org.lucenemetric.sprawl.internal.store;
 
 import java.util.stream.IntStream;
 import org.apache.lucene.util.BitUtil;
-import org.lucenemetric.metric.internal.vector.SimdSupport;
+import org.lucenemetric.metric.internal.Vectorization;
 
 /** Turns bytes into the floats of the same value. Searches of vectors of bytes spend a lot here. */
 interface ByteWidener {
   /** The fastest implementation that this JVM can run. */
-  ByteWidener BEST =
-      SimdSupport.load("SimdByteWidener", ByteWidener.class, ByteWidener::works)
-          .orElseGet(Plain::new);
+  ByteWidener BEST = Vectorization.choose(ByteWidener.class, new Plain(), ByteWidener::works);
 
   /**
    * Writes the little-endian floats for some bytes of an array to an earlier place in it. The two

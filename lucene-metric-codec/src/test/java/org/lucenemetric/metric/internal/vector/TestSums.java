@@ -6,19 +6,18 @@ import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.MetricTestCase;
 import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.internal.Vectorization;
 
 /** The build runs this twice: with the incubating vector module and without it. */
 public class TestSums extends MetricTestCase {
   private static final Sums SCALAR = new ScalarSums();
 
   public void testVectorModuleIsUsedOnlyWhenPresent() {
-    assertEquals(
-        SimdSupport.load("SimdSums", Sums.class, sums -> true).isEmpty(),
-        Sums.BEST instanceof ScalarSums);
+    assertEquals(Vectorization.isEnabled(), !(Sums.BEST instanceof ScalarSums));
     if (ModuleLayer.boot().findModule("jdk.incubator.vector").isEmpty()) {
       assertTrue(Sums.BEST instanceof ScalarSums);
     } else {
-      assumeTrue("this JVM or CPU would be slow", SimdSupport.isFast());
+      assumeTrue("this JVM or CPU would be slow", Vectorization.isEnabled());
       assertEquals("SimdSums", Sums.BEST.getClass().getSimpleName());
     }
   }

@@ -1,7 +1,7 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.util.Arrays;
-import org.lucenemetric.metric.internal.vector.SimdSupport;
+import org.lucenemetric.metric.internal.Vectorization;
 
 /** The loops that multiply digits by {@link Weights}. They are exact, so all give the same sums. */
 interface DigitSums {
@@ -9,8 +9,7 @@ interface DigitSums {
   int PADDING = 16;
 
   /** The fastest implementation that this JVM can run. */
-  DigitSums BEST =
-      SimdSupport.load("SimdDigitSums", DigitSums.class, DigitSums::works).orElseGet(Plain::new);
+  DigitSums BEST = Vectorization.choose(DigitSums.class, new Plain(), DigitSums::works);
 
   /** Adds one word of each of many rows to that row's sum. Sums past the count may change too. */
   void addColumn(int[] column, int count, Weights weights, int word, int[] sums);

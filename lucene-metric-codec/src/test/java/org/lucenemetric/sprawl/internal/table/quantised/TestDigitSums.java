@@ -9,13 +9,14 @@ import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.tests.util.LuceneTestCase;
-import org.lucenemetric.metric.internal.vector.SimdSupport;
+import org.lucenemetric.metric.internal.Vectorization;
 
 /** The build runs this twice: with the incubating vector module and without it. */
 public class TestDigitSums extends LuceneTestCase {
   public void testVectorModuleIsUsedOnlyWhenPresent() {
     boolean present = ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent();
-    assertEquals(present && SimdSupport.isFast(), !(DigitSums.BEST instanceof DigitSums.Plain));
+    assertEquals(
+        present && Vectorization.isEnabled(), !(DigitSums.BEST instanceof DigitSums.Plain));
   }
 
   public void testSumsAreTheSameAndWithinTheirSlack() throws IOException {
