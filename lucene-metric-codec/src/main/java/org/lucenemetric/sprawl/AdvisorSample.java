@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.PriorityQueue;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.SortedDocValues;
-import org.apache.lucene.internal.hppc.IntHashSet;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.IOContext;
@@ -32,6 +31,7 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.MeasuringLoop;
 import org.lucenemetric.sprawl.internal.measure.PointQueue;
 import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntSet;
 import org.lucenemetric.sprawl.internal.store.ValueSource;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
@@ -158,7 +158,7 @@ final class AdvisorSample {
   /** Keeps only what moves the limit. */
   private final class Hits implements HitCollector {
     private final PriorityQueue<Double> nearest = new PriorityQueue<>(Comparator.reverseOrder());
-    private final IntHashSet seen = new IntHashSet();
+    private final IntSet seen = new IntSet();
     private double limit = radius;
 
     @Override

@@ -5,9 +5,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
-import org.apache.lucene.internal.hppc.LongHashSet;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.sprawl.internal.root.Root;
+import org.lucenemetric.sprawl.internal.store.Primitives.LongSet;
 
 /**
  * Describes the top of a sprawl as a tree, for people to read.
@@ -29,7 +29,7 @@ public final class Outline<R> {
   private final SprawlMeta meta;
   private final Factory<R> factory;
   private final IndexInput data;
-  private final LongHashSet opened = new LongHashSet();
+  private final LongSet opened = new LongSet();
   private int pointsSeen;
 
   /** Prepares to describe a sprawl, in a clone of the whole file. */

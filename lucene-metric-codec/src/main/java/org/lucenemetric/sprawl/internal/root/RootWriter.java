@@ -3,7 +3,6 @@ package org.lucenemetric.sprawl.internal.root;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import org.apache.lucene.internal.hppc.IntIntHashMap;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
@@ -13,6 +12,7 @@ import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.sprawl.internal.root.list.ListWriter;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntIntMap;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
@@ -75,7 +75,7 @@ public final class RootWriter {
 
   /** Returns how many of the other keys are the same as a key, on average. */
   private static double crowding(KeyBuffer all) {
-    IntIntHashMap listed = new IntIntHashMap();
+    IntIntMap listed = new IntIntMap();
     long pairs = 0;
     for (int i = 0; i < all.size(); i++) {
       pairs += listed.addTo(all.key(i), 1) - 1;

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.lucene.internal.hppc.IntArrayList;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.build.Cuts;
 import org.lucenemetric.sprawl.internal.build.Focus;
@@ -15,6 +14,7 @@ import org.lucenemetric.sprawl.internal.build.Sample;
 import org.lucenemetric.sprawl.internal.graph.AmbitRow;
 import org.lucenemetric.sprawl.internal.graph.Edge;
 import org.lucenemetric.sprawl.internal.graph.Node;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
 
 /**
  * The excluded-middle forest: each node has a ball, its complement, and a shell between them. The
@@ -48,13 +48,13 @@ public record Forest(int trees, double middle, boolean sharesFoci, int bucketSiz
   }
 
   private Node build(Group group, int tree) throws IOException {
-    IntArrayList excluded = new IntArrayList();
+    IntList excluded = new IntList();
     Plan plan = plan(group, tree, 0, excluded);
     return plan.write(
         excluded.isEmpty() ? null : build(group.of(excluded.toArray()), tree + 1).shared());
   }
 
-  private Plan plan(Group group, int tree, int depth, IntArrayList excluded) throws IOException {
+  private Plan plan(Group group, int tree, int depth, IntList excluded) throws IOException {
     if (group.size() <= bucketSize) {
       return next -> group.bucket();
     }

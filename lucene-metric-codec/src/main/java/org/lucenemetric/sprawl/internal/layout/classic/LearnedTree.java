@@ -3,9 +3,11 @@ package org.lucenemetric.sprawl.internal.layout.classic;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
-import org.apache.lucene.internal.hppc.IntDoubleHashMap;
 import org.lucenemetric.sprawl.internal.build.Cuts;
 import org.lucenemetric.sprawl.internal.build.Focus;
 import org.lucenemetric.sprawl.internal.build.Group;
@@ -29,7 +31,7 @@ public record LearnedTree(int rows, int foci, float power, int bucketSize) imple
   private static final int MEMBERS = 48;
 
   /** A point with its distances from foci, by their ords. */
-  private record Example(int ord, IntDoubleHashMap distances) {}
+  private record Example(int ord, Map<Integer, Double> distances) {}
 
   private record Child(Group points, List<AmbitRow> region, List<Example> examples) {}
 
@@ -94,7 +96,7 @@ public record LearnedTree(int rows, int foci, float power, int bucketSize) imple
     List<Example> examples = new ArrayList<>();
     for (long i = 0; i < count; i++) {
       int index = (int) (i * (group.size() - 1) / Math.max(1, count - 1));
-      IntDoubleHashMap distances = new IntDoubleHashMap(path.size());
+      Map<Integer, Double> distances = new HashMap<>();
       path.forEach(focus -> distances.put(focus.ord, group.distance(focus, index)));
       examples.add(new Example(group.ord(index), distances));
     }
@@ -106,7 +108,8 @@ public record LearnedTree(int rows, int foci, float power, int bucketSize) imple
     double[][] table = new double[path.size()][points.size()];
     for (int focus = 0; focus < table.length; focus++) {
       int ord = path.get(focus).ord;
-      Arrays.setAll(table[focus], point -> points.get(point).distances().get(ord));
+      Arrays.setAll(
+          table[focus], point -> Objects.requireNonNull(points.get(point).distances().get(ord)));
     }
     return table;
   }
