@@ -39,6 +39,8 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <!-- Each test class has its own temporary folder and ports, so two JVMs can run side by side. -->
+    <forkCount>2</forkCount>
     <tests.jvmArgs>-Xmx1g -XX:+UseSerialGC</tests.jvmArgs>
     <!-- The real data sets; the tests that need them are skipped where the folder is absent. -->
     <tests.data>${maven.multiModuleProjectDirectory}/../shared/data</tests.data>
@@ -273,6 +275,30 @@
               </execution>
             </executions>
           </plugin>
+          <plugin>
+            <groupId>de.thetaphi</groupId>
+            <artifactId>forbiddenapis</artifactId>
+            <version>3.10</version>
+            <executions>
+              <execution>
+                <phase>process-classes</phase>
+                <goals><goal>check</goal></goals>
+                <configuration>
+                  <bundledSignatures combine.children="append">
+                    <bundledSignature>jdk-unsafe</bundledSignature>
+                    <bundledSignature>jdk-deprecated</bundledSignature>
+                    <bundledSignature>jdk-internal</bundledSignature>
+                  </bundledSignatures>
+                  <!-- Only numbers depend on the locale here, and Checkstyle refuses those. -->
+                  <signaturesWithSeveritySuppress>
+                    <signature>java.lang.String#formatted(java.lang.Object[])</signature>
+                  </signaturesWithSeveritySuppress>
+                  <!-- The vector module is not in Maven's own JVM. -->
+                  <excludes><exclude>**/Simd*.class</exclude></excludes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
         </plugins>
       </build>
     </profile>
@@ -311,7 +337,7 @@
       </build>
     </profile>
 
-    <!-- A library's jars of sources and Javadoc: on unless -Dquick is given. -->
+    <!-- A library's stricter checks, and its jars of sources and Javadoc: on unless -Dquick is given. -->
     <profile>
       <id>library-docs</id>
       <activation>
@@ -339,6 +365,17 @@
                 </configuration>
               </execution>
             </executions>
+          </plugin>
+          <plugin>
+            <groupId>de.thetaphi</groupId>
+            <artifactId>forbiddenapis</artifactId>
+            <configuration>
+              <bundledSignatures>
+                <bundledSignature>jdk-non-portable</bundledSignature>
+                <bundledSignature>jdk-reflection</bundledSignature>
+                <bundledSignature>jdk-system-out</bundledSignature>
+              </bundledSignatures>
+            </configuration>
           </plugin>
           <!-- After the Javadoc, which cannot read these folders. -->
           <plugin>

@@ -8,6 +8,10 @@
     <property name="checks" value="MissingJavadoc.*"/>
     <property name="files" value="[\\/]src[\\/](test|fixtures)[\\/]"/>
   </module>
+  <module name="RegexpMultiline">
+    <property name="format" value="%[-,.0-9]*[defg][^&quot;\n]*&quot;(\s*\+\s*&quot;[^&quot;\n]*&quot;)*\)?\s*\.formatted"/>
+    <property name="message" value="This formats a number in the default locale: use %s, or String.format with Locale.ROOT."/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.apache.lucene.util.IOUtils;
@@ -109,6 +110,6 @@ final class Run {
 
   private void progress(String what) {
     long seconds = (System.nanoTime() - started) / 1_000_000_000;
-    System.err.printf("[%d:%02d] %s%n", seconds / 60, seconds % 60, what);
+    System.err.printf(Locale.ROOT, "[%d:%02d] %s%n", seconds / 60, seconds % 60, what);
   }
 }

@@ -3,6 +3,7 @@ package org.lucenemetric.bench.cost;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.harness.AnswerCheck;
 import org.lucenemetric.bench.harness.Index;
@@ -48,8 +49,11 @@ public final class Layouts {
 
     String caption =
         String.format(
+            Locale.ROOT,
             "%s, on %s documents and %s queries:",
-            race.title(), Units.number(data.size()), data.queries().size());
+            race.title(),
+            Units.number(data.size()),
+            data.queries().size());
     for (int i = 0; i < names.size(); i++) {
       Index index = indexes.get(i);
       new AnswerCheck(race.name(), question.ranking(index.searcher(), data))

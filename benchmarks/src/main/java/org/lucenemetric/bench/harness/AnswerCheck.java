@@ -2,6 +2,7 @@ package org.lucenemetric.bench.harness;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Locale;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -31,8 +32,13 @@ public record AnswerCheck(String title, @Nullable Ranking ranking) {
       if (!Arrays.equals(a, b) && !(ranking != null && a.length == b.length && tie(query, a, b))) {
         throw new IllegalStateException(
             String.format(
+                Locale.ROOT,
                 "%s: query %s should give %s, but %s gives %s",
-                title, query, Arrays.toString(a), otherName, Arrays.toString(b)));
+                title,
+                query,
+                Arrays.toString(a),
+                otherName,
+                Arrays.toString(b)));
       }
     }
   }

@@ -137,7 +137,8 @@ public final class Indexes implements Closeable {
       writer.setLiveCommitData(Map.of(BUILD_NANOS, Long.toString(nanos)).entrySet());
       writer.commit();
       if (nanos > 1e9) {
-        System.err.printf("  built '%s' in %s%n", schema.name(), Units.time((double) nanos));
+        System.err.printf(
+            Locale.ROOT, "  built '%s' in %s%n", schema.name(), Units.time((double) nanos));
       }
     }
   }

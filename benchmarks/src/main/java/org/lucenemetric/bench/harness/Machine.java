@@ -44,6 +44,7 @@ public final class Machine {
     return row(
         "Software",
         String.format(
+            Locale.ROOT,
             "%s %s, %s the vector module; Lucene %s",
             System.getProperty("java.vm.name"),
             System.getProperty("java.version"),

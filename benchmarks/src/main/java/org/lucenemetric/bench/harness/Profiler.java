@@ -49,7 +49,10 @@ public final class Profiler {
             .flatMap(frame -> frame.stream())
             .toList();
     System.err.printf(
-        "  %s: %d samples, each charged to its last frame outside the JDK%n", file, tops.size());
+        Locale.ROOT,
+        "  %s: %d samples, each charged to its last frame outside the JDK%n",
+        file,
+        tops.size());
     print(tops.stream().map(Profiler::method), tops.size(), METHODS);
     System.err.println("  By line:");
     print(
