@@ -6,6 +6,7 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.util.ServiceConfigurationError;
 import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.store.LockObtainFailedException;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
@@ -20,6 +21,8 @@ final class Failures {
 
   /** EX_SOFTWARE in sysexits.h. */
   private static final int BUG = 70;
+
+  private static final String MAKE_ANEW = " ('index --replace' makes it anew)";
 
   private final Console console;
 
@@ -67,7 +70,10 @@ final class Failures {
     } else if (e instanceof LockObtainFailedException) {
       return "another program is writing to the index";
     } else if (e instanceof CorruptIndexException) {
-      return "the index is damaged: " + e.getMessage();
+      return "the index is damaged: " + e.getMessage() + MAKE_ANEW;
+    } else if (e instanceof IndexFormatTooOldException) {
+      // Lucene takes a commit that does not start like one for that of an ancient release.
+      return "the index is damaged or too old: " + e.getMessage() + MAKE_ANEW;
     } else if (e instanceof OutOfMemoryError || e.getCause() instanceof OutOfMemoryError) {
       return "out of memory; allow more, as with JAVA_OPTS=-Xmx8g";
     }

@@ -85,8 +85,8 @@ final class IndexCommand implements Callable<Integer> {
     long start = System.nanoTime();
     var indexer = new Indexer(fields, textColumns, layout, !noMetricCheck);
     try (InputFile input = InputFile.open(file, console.in());
-        var folder = new IndexFolder(index, replace)) {
-      Indexer.Counts counts = indexer.index(input, options, folder.directory(), console);
+        var folder = IndexFolder.open(index, replace)) {
+      Indexer.Counts counts = indexer.index(input, options, folder, console);
       console.tell(
           "Indexed %s into %s in %.1f s%s.",
           Console.count(counts.rows(), "row"),

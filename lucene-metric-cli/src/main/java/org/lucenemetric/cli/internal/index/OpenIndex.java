@@ -5,19 +5,20 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
-import org.apache.lucene.document.Document;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.StoredFields;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
-import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.Names;
@@ -50,7 +51,7 @@ public final class OpenIndex implements Closeable {
   /** Opens the index in a folder, and creates nothing if there is none. */
   public static OpenIndex open(Path path) throws IOException {
     if (Files.isDirectory(path)) {
-      Directory directory = FSDirectory.open(path);
+      Directory directory = new IndexFiles(path);
       if (DirectoryReader.indexExists(directory)) {
         return new OpenIndex(directory);
       }
@@ -136,12 +137,14 @@ public final class OpenIndex implements Closeable {
 
   /** Returns a document's number as a row, counting from 1, and its stored columns. */
   public List<@Nullable Object> cells(int doc) throws IOException {
-    Document document = storedFields.document(doc);
-    List<@Nullable Object> cells = new ArrayList<>(List.of(doc + 1));
-    for (String column : columns) {
-      String[] values = document.getValues(column);
-      cells.add(values.length == 0 ? null : String.join(", ", values));
+    Map<String, String> stored = new HashMap<>();
+    for (IndexableField field : storedFields.document(doc)) {
+      if (field.stringValue() != null) {
+        stored.merge(field.name(), field.stringValue(), (first, next) -> first + ", " + next);
+      }
     }
+    List<@Nullable Object> cells = new ArrayList<>(List.of(doc + 1));
+    columns.forEach(column -> cells.add(stored.get(column)));
     return cells;
   }
 
