@@ -63,4 +63,15 @@ public class TestColumns extends ToolTestCase {
   public void testWidthThatNothingStates() throws IOException {
     index(input("hash-0x.csv"), "--field=h=hamming").fails(2, "how many bits", "hamming:64");
   }
+
+  public void testNameWithoutItsPrefixMeansBothRows() throws IOException {
+    Path rows = file("t.csv", "row,Name\nx,Oslo\ny,Osl\n");
+    index(rows, "--field=Name=levenshtein").succeeds();
+    assertEquals("a_row\tb_row\tdistance\n1\t2\t1\n", pairs("--columns=row,distance").out());
+    assertEquals("a_row_2\tb_row_2\nx\ty\n", pairs("--columns=row_2").out());
+    indexTowns();
+    assertEquals(
+        "query_row\thit_row\tdistance\n1\t2\t1\n",
+        match(file("q.txt", "Zurich"), "-k1", "--columns=row,distance").out());
+  }
 }

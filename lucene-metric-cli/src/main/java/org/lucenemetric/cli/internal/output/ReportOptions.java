@@ -2,7 +2,12 @@ package org.lucenemetric.cli.internal.output;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.Names;
@@ -34,9 +39,7 @@ public final class ReportOptions {
   public Report open(Console console, List<Heading> headings) {
     List<Heading> distinct = Heading.distinct(headings);
     List<Integer> chosen =
-        columns.isEmpty()
-            ? IntStream.range(0, distinct.size()).boxed().toList()
-            : columns.stream().flatMap(name -> find(name, distinct).stream()).distinct().toList();
+        columns.isEmpty() ? IntStream.range(0, distinct.size()).boxed().toList() : choose(distinct);
     return new Report() {
       private @Nullable Report started;
 
@@ -62,21 +65,28 @@ public final class ReportOptions {
   }
 
   /** Where two rows stand side by side, a column's name without a prefix means it in both. */
-  private static List<Integer> find(String name, List<Heading> headings) {
-    List<String> labels = headings.stream().map(Heading::label).toList();
-    List<Integer> found =
-        Names.find(name, labels)
-            .map(label -> List.of(labels.indexOf(label)))
-            .orElseGet(
-                () ->
-                    IntStream.range(0, headings.size())
-                        .filter(i -> Names.key(headings.get(i).key()).equals(Names.key(name)))
-                        .boxed()
-                        .toList());
-    if (found.isEmpty()) {
-      throw UserError.usage(
-          "--columns names no column '%s'; there are: %s", name, String.join(", ", labels));
+  private List<Integer> choose(List<Heading> headings) {
+    Map<String, List<Integer>> byLabel = positions(headings, Heading::label);
+    Map<String, List<Integer>> byKey = positions(headings, h -> Names.key(h.label()));
+    Map<String, List<Integer>> byBareKey = positions(headings, h -> Names.key(h.bareLabel()));
+    Set<Integer> chosen = new LinkedHashSet<>();
+    for (String name : columns) {
+      String key = Names.key(name);
+      List<Integer> found = byLabel.getOrDefault(name, byKey.getOrDefault(key, byBareKey.get(key)));
+      if (found == null) {
+        throw UserError.usage(
+            "--columns names no column '%s'; there are: %s",
+            name, headings.stream().map(Heading::label).collect(Collectors.joining(", ")));
+      }
+      chosen.addAll(found);
     }
-    return found;
+    return List.copyOf(chosen);
+  }
+
+  private static Map<String, List<Integer>> positions(
+      List<Heading> headings, Function<Heading, String> name) {
+    return IntStream.range(0, headings.size())
+        .boxed()
+        .collect(Collectors.groupingBy(position -> name.apply(headings.get(position))));
   }
 }
