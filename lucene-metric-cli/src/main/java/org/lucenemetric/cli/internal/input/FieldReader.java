@@ -2,13 +2,16 @@ package org.lucenemetric.cli.internal.input;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
 import org.lucenemetric.cli.internal.input.cells.BadRow;
 import org.lucenemetric.cli.internal.input.cells.Cell;
 import org.lucenemetric.cli.internal.input.cells.Conventions;
+import org.lucenemetric.cli.internal.input.cells.Misfits;
 import org.lucenemetric.cli.internal.input.cells.Row;
 import org.lucenemetric.cli.internal.input.cells.ValueKind;
 import org.lucenemetric.cli.internal.input.cells.ValueParser;
@@ -21,6 +24,7 @@ import org.lucenemetric.metric.Metric;
  */
 public final class FieldReader<T> {
   private final FieldSpec spec;
+  private final Set<String> columnKeys;
   private final ValueKind kind;
   private final Metric<T> metric;
   private final ValueParser<T> parser;
@@ -37,19 +41,23 @@ public final class FieldReader<T> {
       Conventions usual,
       Consumer<String> notes) {
     this.spec = spec;
+    this.columnKeys = spec.columns().stream().map(Names::key).collect(Collectors.toSet());
     this.kind = spec.kind();
     this.metric = metric;
     List<String> sample = new ArrayList<>();
+    List<String> wholeCells = new ArrayList<>();
     for (Row row : spec.columns().size() == 1 ? firstRows : List.<Row>of()) {
       Cell cell = row.get(spec.columns().get(0));
       if (cell != null) {
         sample.addAll(texts(cell));
+        wholeCells.add(cell.text());
       }
     }
     String place = file + ", column " + String.join(",", spec.columns()) + ": ";
     this.parser =
         ValueParser.forColumn(metric, sample, stated, usual, note -> notes.accept(place + note));
     this.notes = notes;
+    Misfits.find(metric, wholeCells).ifPresent(note -> notes.accept(place + note));
   }
 
   /** Returns the field's name and columns, with no ranges among them. */
@@ -79,7 +87,7 @@ public final class FieldReader<T> {
   /** Tells whether this field takes a column's flat list as a vector or as the empty set. */
   public boolean isVectorOrEmptySet(String column, Cell list) {
     return (list.items().isEmpty() ? kind == ValueKind.SET : kind.isNumbers())
-        && Names.find(column, spec.columns()).isPresent();
+        && columnKeys.contains(Names.key(column));
   }
 
   /** Returns the error for a value of this field that was refused. */

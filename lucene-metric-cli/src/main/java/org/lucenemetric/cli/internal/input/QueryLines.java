@@ -39,7 +39,7 @@ public final class QueryLines {
       throw UserError.usage(
           "%s is a table, but --queries takes one value a line; %s", file.name(), USE_MATCH);
     }
-    if (file.extension().matches("csv|tsv|tab|jsonl?|ndjson|fasta|fps")) {
+    if (file.extension().matches("csv|tsv|tab|jsonl?|ndjson|fast[aq]|f[aq]|fps")) {
       notes.accept("each whole line of %s is a query; %s".formatted(file.name(), USE_MATCH));
     }
     return read;

@@ -52,6 +52,7 @@ public final class RowReader {
     this.notes = notes;
     this.columns =
         new Columns(
+            file,
             Stream.concat(fields.stream().flatMap(f -> f.columns().stream()), otherColumns.stream())
                 .toList());
     this.source = formats.open(columns);
@@ -63,7 +64,7 @@ public final class RowReader {
       checkColumns();
     }
     this.fields =
-        fields.stream().map(field -> field.from(columns.expand(field.columns(), file))).toList();
+        fields.stream().map(field -> field.from(columns.expand(field.columns()))).toList();
   }
 
   /**

@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
 /** The lines of a text, with a look at those that lie ahead. */
 public final class Lines {
   private final Text text;
-  private final List<String> ahead = new ArrayList<>();
+
+  /** The lines that have been read, of which the first {@link #taken} are done with. */
+  private final List<String> read = new ArrayList<>();
+
+  private int taken;
   private long number;
 
   /** Takes over a text of which nothing has been taken. */
@@ -38,24 +42,29 @@ public final class Lines {
 
   /** Takes lines that {@link #peek} has returned. */
   public void skip(int count) {
-    ahead.subList(0, count).clear();
+    taken += count;
     number += count;
+    // Dropping lines moves those after them, so it waits until they are the fewer.
+    if (2 * taken >= read.size()) {
+      read.subList(0, taken).clear();
+      taken = 0;
+    }
   }
 
   /** Returns a line without taking it, 0 being the next; or null past the end. */
   public @Nullable String peek(int offset) {
-    while (ahead.size() <= offset) {
+    while (read.size() - taken <= offset) {
       String line = read();
       if (line == null) {
         return null;
       }
-      ahead.add(line);
+      read.add(line);
     }
-    return ahead.get(offset);
+    return read.get(taken + offset);
   }
 
   private @Nullable String read() {
-    text.startRow(number + ahead.size() + 1);
+    text.startRow(number + read.size() - taken + 1);
     var line = new StringBuilder();
     for (String piece = text.nextPiece(); piece != null; piece = text.nextPiece()) {
       if (piece.endsWith("\n")) {

@@ -34,7 +34,7 @@ record ColumnRange(String first, String last) {
     List<String> seen = all.seen();
     UnaryOperator<String> find =
         spelling -> {
-          if (!seen.contains(all.nameOf(spelling))) {
+          if (!all.has(spelling)) {
             throw new MissingColumn(file, spelling, "it has: " + String.join(", ", seen));
           }
           return all.nameOf(spelling);

@@ -15,6 +15,10 @@ import org.lucenemetric.cli.internal.UserError;
 
 /** Gives each column of a file one name: as the command line spells it, or else as first seen. */
 public final class Columns {
+  /** Each column is a field of the index, and costs a writer some kilobytes of heap. */
+  private static final int MAX_COLUMNS = 20_000;
+
+  private final String file;
   private final List<String> wanted;
   private final Map<String, String> namesByKey = new HashMap<>();
   private final Map<String, String> namesBySpelling = new HashMap<>();
@@ -23,7 +27,8 @@ public final class Columns {
   private final Map<String, Boolean> seen = new LinkedHashMap<>();
 
   /** Creates the columns of one file. Those that are wanted may be ranges. */
-  public Columns(List<String> wanted) {
+  public Columns(String file, List<String> wanted) {
+    this.file = file;
     this.wanted = wanted.stream().map(this::nameOf).distinct().toList();
   }
 
@@ -42,6 +47,11 @@ public final class Columns {
     return List.copyOf(seen.keySet());
   }
 
+  /** Tells whether the file has shown a column, in any spelling. */
+  public boolean has(String spelling) {
+    return seen.containsKey(namesByKey.get(Names.key(spelling)));
+  }
+
   /** Returns those of {@link #seen} that have text to store and show, and not binary numbers. */
   public List<String> withText() {
     return seen.keySet().stream().filter(seen::get).toList();
@@ -57,6 +67,11 @@ public final class Columns {
   public String add(String spelling, boolean hasText) {
     String name = nameOf(spelling);
     seen.putIfAbsent(name, hasText);
+    if (seen.size() > MAX_COLUMNS) {
+      throw UserError.failure(
+          "%s has more than %,d columns, the most that a file may have; keep a vector or a set in one cell",
+          file, MAX_COLUMNS);
+    }
     return name;
   }
 
@@ -83,11 +98,11 @@ public final class Columns {
   }
 
   /** Replaces each range by its columns. A column with two dots in its own name is no range. */
-  public List<String> expand(List<String> names, String file) {
+  public List<String> expand(List<String> names) {
     List<String> expanded = new ArrayList<>();
     for (String name : names) {
       Optional<ColumnRange> range = ColumnRange.parse(name);
-      boolean single = range.isEmpty() || seen.containsKey(nameOf(name));
+      boolean single = range.isEmpty() || has(name);
       expanded.addAll(single ? List.of(name) : range.get().columns(this, file));
     }
     return expanded;

@@ -15,7 +15,8 @@ public enum Format {
   WORD2VEC,
   GLOVE,
   FPS,
-  FASTA;
+  FASTA,
+  FASTQ;
 
   /** Tells whether a row is one value with an id, and the file has no name for the value. */
   public boolean isValueWithId() {

@@ -75,7 +75,10 @@ public final class Formats {
       return Format.FPS;
     } else if (FastaRows.isShownBy(sample, file.extension())) {
       return Format.FASTA;
+    } else if (FastqRows.isShownBy(sample, file.extension())) {
+      return Format.FASTQ;
     }
+    ForeignFormats.refuse(file.name(), sample);
     return wantsVectors && WordVectorRows.isShownBy(sample) ? Format.GLOVE : null;
   }
 
@@ -94,6 +97,7 @@ public final class Formats {
       case WORD2VEC, GLOVE -> new WordVectorRows(lines(), sample(), columns, notes);
       case FPS -> new FpsRows(lines(), columns);
       case FASTA -> new FastaRows(lines(), columns);
+      case FASTQ -> new FastqRows(lines(), columns);
     };
   }
 

@@ -78,7 +78,7 @@ final class TableRows implements RowSource {
     String name = spelling;
     if (name.isEmpty()) {
       name = unnamed(names.size());
-    } else if (Names.find(name, names).isPresent()) {
+    } else if (columns.has(name)) {
       if (Names.find(name, columns.wanted()).isPresent()) {
         throw UserError.failure(
             "%s, line %d: two columns are called '%s'; rename one",
