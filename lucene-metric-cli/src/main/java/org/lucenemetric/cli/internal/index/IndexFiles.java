@@ -63,12 +63,8 @@ class IndexFiles extends FilterDirectory {
   final List<String> list(boolean ofIndex) throws IOException {
     List<String> names = new ArrayList<>();
     for (String name : in.listAll()) {
-      try {
-        if (isOfIndex(name) == ofIndex) {
-          names.add(name);
-        }
-      } catch (NoSuchFileException deletedByAWriter) {
-        continue;
+      if (isOfIndex(name) == ofIndex) {
+        names.add(name);
       }
     }
     return names;
@@ -86,6 +82,8 @@ class IndexFiles extends FilterDirectory {
       long footer = file.length() - CodecUtil.footerLength();
       return startsLike(file, 0, CodecUtil.CODEC_MAGIC, name)
           || (footer > 0 && startsLike(file, footer, CodecUtil.FOOTER_MAGIC, name));
+    } catch (NoSuchFileException justDeleted) {
+      return true; // by a writer of the index
     }
   }
 
