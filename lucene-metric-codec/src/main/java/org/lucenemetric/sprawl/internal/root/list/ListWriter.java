@@ -7,6 +7,7 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
 import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
+import org.lucenemetric.sprawl.internal.store.scratch.EntrySorter;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 

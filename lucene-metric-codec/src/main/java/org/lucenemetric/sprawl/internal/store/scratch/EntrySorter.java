@@ -1,27 +1,27 @@
-package org.lucenemetric.sprawl.internal.root.list;
+package org.lucenemetric.sprawl.internal.store.scratch;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
-import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
-import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 
 /**
  * Groups entries by key in bounded memory, keeping their order within each key. It deals them out
  * by ranges of keys until a range fits the heap, and sorts that by counting.
  */
-final class EntrySorter implements Closeable {
+public final class EntrySorter implements Closeable {
   private static final int RECORD_BYTES = Integer.BYTES + Long.BYTES;
   private static final int MAX_FANOUT = 32;
 
   /** The entries of one key. */
-  interface Entries {
+  public interface Entries {
+    /** Returns the next entry. */
     long next() throws IOException;
   }
 
   /** Receives the list of every key in turn, empty ones too, and must read all of it. */
-  interface Consumer {
+  public interface Consumer {
+    /** Takes the entries of the next key. */
     void accept(int length, Entries entries) throws IOException;
   }
 
@@ -32,24 +32,27 @@ final class EntrySorter implements Closeable {
   /** The most entries, and the most keys, that are sorted on the heap. */
   private final int capacity;
 
-  EntrySorter(Scratch scratch, int keys) {
+  /** Creates an empty sorter for the keys from 0 to {@code keys - 1}. */
+  public EntrySorter(Scratch scratch, int keys) {
     this.scratch = scratch;
     this.keys = keys;
     this.all = scratch.newSpool();
     this.capacity = Math.max(2, scratch.budget() / RECORD_BYTES);
   }
 
-  void add(int key, long entry) throws IOException {
+  /** Adds an entry under a key. */
+  public void add(int key, long entry) throws IOException {
     all.writeInt(key);
     all.writeLong(entry);
   }
 
-  long size() {
+  /** Returns the number of entries added. */
+  public long size() {
     return all.length() / RECORD_BYTES;
   }
 
   /** Passes on every list. Call it once. */
-  void drain(Consumer consumer) throws IOException {
+  public void drain(Consumer consumer) throws IOException {
     drain(all, 0, keys, consumer);
   }
 

@@ -1,4 +1,4 @@
-package org.lucenemetric.sprawl.internal.root.list;
+package org.lucenemetric.sprawl.internal.backward;
 
 import java.io.IOException;
 import java.util.ArrayList;
@@ -12,6 +12,7 @@ import org.apache.lucene.util.LongValues;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.metric.internal.bits.BlockKeys;
+import org.lucenemetric.sprawl.internal.root.list.Lists;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
 
