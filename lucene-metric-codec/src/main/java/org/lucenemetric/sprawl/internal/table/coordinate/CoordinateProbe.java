@@ -10,6 +10,7 @@ import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.lucenemetric.metric.internal.Embedding;
+import org.lucenemetric.sprawl.internal.backward.Format1Tails;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Selection;
 
@@ -35,7 +36,7 @@ final class CoordinateProbe implements Probe {
   private int[] rows = new int[0];
   private float[] sums = new float[0];
   private float[] residuals = new float[0];
-  private final float[] tail = new float[TAIL];
+  private final Format1Tails tails;
 
   private double cachedLimit = Double.NaN;
   private float maxSum;
@@ -46,6 +47,7 @@ final class CoordinateProbe implements Probe {
     this.embedding = embedding;
     this.projector = projector;
     this.data = data;
+    this.tails = new Format1Tails(data);
     this.leadColumns = table.leadColumns();
     this.query = projector.row(leadColumns);
     this.unscale = 1 / table.scale();
@@ -112,7 +114,7 @@ final class CoordinateProbe implements Probe {
       int kept = 0;
       for (int i = 0; i < selected; i++) {
         int row = rows[i];
-        addTail(position, count, column, row);
+        tails.add(position, count, column, row, query, sums, residuals);
         rows[kept] = row;
         kept += sums[row] <= maxSum ? 1 : 0;
       }
@@ -164,32 +166,6 @@ final class CoordinateProbe implements Probe {
     }
   }
 
-  /**
-   * Replaces the last residual's term in a row's sum by the tail that starts at the column. The
-   * exact sum cannot fall by this, so the subtraction loses no relative precision.
-   */
-  private void addTail(long position, int count, int column, int row) throws IOException {
-    data.seek(position + ((long) column * count + (long) row * TAIL) * Float.BYTES);
-    data.readFloats(tail, 0, TAIL);
-    float s0 = 0;
-    float s1 = 0;
-    float s2 = 0;
-    float s3 = 0;
-    for (int i = 0; i < TAIL; i += 4) {
-      float d0 = tail[i] - query[column + i];
-      float d1 = tail[i + 1] - query[column + i + 1];
-      float d2 = tail[i + 2] - query[column + i + 2];
-      float d3 = tail[i + 3] - query[column + i + 3];
-      s0 += d0 * d0;
-      s1 += d1 * d1;
-      s2 += d2 * d2;
-      s3 += d3 * d3;
-    }
-    float replaced = residuals[row] - query[column - 1];
-    sums[row] = Math.max(0, sums[row] - replaced * replaced) + (s0 + s1) + (s2 + s3);
-    residuals[row] = tail[TAIL - 1];
-  }
-
   @Override
   public void intervals(long position, int count, double[] lower, double[] upper)
       throws IOException {
@@ -197,7 +173,7 @@ final class CoordinateProbe implements Probe {
     projector.row(table.columns());
     for (int row = 0; row < count; row++) {
       for (int column = LEAD; column < table.columns(); column += TAIL) {
-        addTail(position, count, column, row);
+        tails.add(position, count, column, row, query, sums, residuals);
       }
       // (a + b)^2 = (a - b)^2 + 4ab turns the residuals' difference into their sum.
       float opposed = table.projects() ? 4 * residuals[row] * query[table.columns() - 1] : 0;

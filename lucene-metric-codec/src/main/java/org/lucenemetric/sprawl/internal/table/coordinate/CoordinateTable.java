@@ -8,6 +8,7 @@ import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.backward.Format1Tails;
 import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
@@ -16,15 +17,15 @@ import org.lucenemetric.sprawl.internal.table.Table;
  * Rows of float coordinates in the metric's embedding, centred and scaled.
  *
  * <p>With up to 16 dimensions a row is simply those. With more, it is a lead of 15 positions along
- * principal axes and the length of what they leave out, the <i>residual</i>, followed by <i>tails
- * </i> of 31 further positions and the residual after those. A bucket holds the leads column by
- * column, padded to a whole long, then the first tail of every row, then the second, and so on. A
- * box has a long for each column of the lead: the least float, and above it the greatest.
+ * principal axes and the length of what they leave out, the <i>residual</i>. A bucket holds the
+ * leads column by column, padded to a whole long. A box has a long for each column of the lead: the
+ * least float, and above it the greatest.
  *
- * <p>Only format version 1 has tails. Where a lead leaves much out, a quantised table is built.
+ * <p>Where a lead leaves much out, a quantised table is built; format version 1 had {@link
+ * Format1Tails} instead.
  *
  * @param dimensions the embedding's number of coordinates
- * @param tails the number of tails
+ * @param tails the number of tails, which is 0 after version 1
  * @param scale the power of two that brings a typical value to about 1 from the centre
  * @param start where the file holds the centre and then the axes, as floats
  */
@@ -34,7 +35,7 @@ public record CoordinateTable(int dimensions, int tails, double scale, long star
   public static final byte KIND = 2;
 
   static final int LEAD = 16;
-  static final int TAIL = 32;
+  static final int TAIL = Format1Tails.LENGTH;
 
   /** Reads what {@link #writeMeta} wrote after the kind. */
   public static CoordinateTable readMeta(MetaInput input) throws IOException {
