@@ -3,6 +3,7 @@ package org.lucenemetric.sprawl.internal.store;
 import java.io.IOException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.IOConsumer;
@@ -10,6 +11,7 @@ import org.apache.lucene.util.LongValues;
 import org.apache.lucene.util.packed.DirectReader;
 import org.apache.lucene.util.packed.DirectWriter;
 import org.lucenemetric.metric.internal.Checked;
+import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 
 /**
  * Where a file holds an array of non-negative numbers of equal width.
@@ -27,6 +29,21 @@ public record PackedArray(long start, int bits) {
     source.accept(writer);
     writer.finish();
     return array;
+  }
+
+  /** Writes the longs that a spool holds, none above {@code max}. */
+  public static PackedArray write(IndexOutput data, Spool longs, long max) throws IOException {
+    long count = longs.length() / Long.BYTES;
+    IndexInput in = longs.read();
+    return write(
+        data,
+        count,
+        max,
+        writer -> {
+          for (long i = 0; i < count; i++) {
+            writer.add(in.readLong());
+          }
+        });
   }
 
   /** Reads what {@link #writeMeta} wrote. */

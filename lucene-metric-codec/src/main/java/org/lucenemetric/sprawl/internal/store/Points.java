@@ -5,7 +5,7 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.lucenemetric.metric.internal.Checked;
-import org.lucenemetric.sprawl.internal.store.scratch.PairSorter;
+import org.lucenemetric.sprawl.internal.store.scratch.EntrySorter;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
@@ -31,7 +31,7 @@ public record Points(int size, ValueArray values, PackedArray pointOfOrd) {
       throws IOException {
     int size = values.size();
     ValueArray array = ValueArray.write(data, values, ordOfPoint);
-    try (PairSorter sorter = new PairSorter(scratch)) {
+    try (EntrySorter sorter = new EntrySorter(scratch, size)) {
       IndexInput ords = ordOfPoint.read();
       for (int point = 0; point < size; point++) {
         sorter.add(ords.readInt(), point);
@@ -43,10 +43,11 @@ public record Points(int size, ValueArray values, PackedArray pointOfOrd) {
               size,
               writer ->
                   sorter.drain(
-                      (ord, point) -> {
-                        if (ord != pointOfOrd.length() / Integer.BYTES) {
+                      (count, points) -> {
+                        if (count != 1) {
                           throw new IllegalStateException("the layout lost or repeated a point");
                         }
+                        int point = (int) points.next();
                         writer.add(point);
                         pointOfOrd.writeInt(point);
                       }));

@@ -5,11 +5,10 @@ import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
-import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.sprawl.internal.store.scratch.PairSorter;
+import org.lucenemetric.sprawl.internal.store.scratch.EntrySorter;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 
@@ -27,8 +26,8 @@ public record Postings(PackedArray docs, @Nullable PackedArray starts) {
       throws IOException {
     int points = (int) (pointOfOrd.length() / Integer.BYTES);
     RandomAccessInput pointOf = pointOfOrd.read().randomAccessSlice(0, pointOfOrd.length());
-    try (PairSorter sorter = new PairSorter(scratch);
-        Spool sorted = scratch.newSpool()) {
+    try (EntrySorter sorter = new EntrySorter(scratch, points);
+        Spool starts = scratch.newSpool()) {
       int lastDoc = 0;
       while (source.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
         lastDoc = source.docID();
@@ -37,7 +36,8 @@ public record Postings(PackedArray docs, @Nullable PackedArray starts) {
         }
       }
       long size = sorter.size();
-      boolean[] oneEach = {size == points};
+      long[] written = {0};
+      boolean[] oneEach = {true};
       PackedArray docs =
           PackedArray.write(
               data,
@@ -45,29 +45,17 @@ public record Postings(PackedArray docs, @Nullable PackedArray starts) {
               lastDoc,
               writer ->
                   sorter.drain(
-                      (point, doc) -> {
-                        oneEach[0] &= point == sorted.length() / Integer.BYTES;
-                        sorted.writeInt(point);
-                        writer.add(doc);
+                      (count, docsOfPoint) -> {
+                        starts.writeLong(written[0]);
+                        written[0] += count;
+                        oneEach[0] &= count == 1;
+                        for (int i = 0; i < count; i++) {
+                          writer.add(docsOfPoint.next());
+                        }
                       }));
-      return new Postings(docs, oneEach[0] ? null : writeStarts(data, sorted.read(), size, points));
+      starts.writeLong(size);
+      return new Postings(docs, oneEach[0] ? null : PackedArray.write(data, starts, size));
     }
-  }
-
-  private static PackedArray writeStarts(IndexOutput data, IndexInput sorted, long size, int points)
-      throws IOException {
-    return PackedArray.write(
-        data,
-        points + 1L,
-        size,
-        writer -> {
-          int next = 0;
-          for (long index = 0; index <= size; index++) {
-            for (int point = index < size ? sorted.readInt() : points; next <= point; next++) {
-              writer.add(index);
-            }
-          }
-        });
   }
 
   /** Reads what {@link #writeMeta} wrote. */

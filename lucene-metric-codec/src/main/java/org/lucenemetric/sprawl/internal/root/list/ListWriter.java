@@ -2,7 +2,6 @@ package org.lucenemetric.sprawl.internal.root.list;
 
 import java.io.Closeable;
 import java.io.IOException;
-import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOUtils;
 import org.lucenemetric.metric.internal.KeyBuffer;
@@ -59,19 +58,8 @@ public final class ListWriter implements Closeable {
     long total = data.getFilePointer() - start;
     offsets.writeLong(total);
     data.writeLong(0); // An entry is read as a long, even the last.
-    long count = offsets.length() / Long.BYTES;
-    IndexInput in = offsets.read();
-    PackedArray packed =
-        PackedArray.write(
-            data,
-            count,
-            total,
-            writer -> {
-              for (long key = 0; key < count; key++) {
-                writer.add(in.readLong());
-              }
-            });
-    return new PackedLists(points, tagBits, entries, start, packed);
+    return new PackedLists(
+        points, tagBits, entries, start, PackedArray.write(data, offsets, total));
   }
 
   private void writeList(int length, EntrySorter.Entries entries) throws IOException {

@@ -6,8 +6,9 @@ import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
 
 /**
- * Groups entries by key in bounded memory, keeping their order within each key. It deals them out
- * by ranges of keys until a range fits the heap, and sorts that by counting.
+ * Groups entries by key in bounded memory, keeping their order within each key. It splits them by
+ * ranges of keys until a range fits the heap, and sorts that by counting. Lucene's {@code
+ * OfflineSorter} compares byte strings, and goes through files however little there is to sort.
  */
 public final class EntrySorter implements Closeable {
   private static final int RECORD_BYTES = Integer.BYTES + Long.BYTES;
@@ -42,6 +43,7 @@ public final class EntrySorter implements Closeable {
 
   /** Adds an entry under a key. */
   public void add(int key, long entry) throws IOException {
+    scratch.poll();
     all.writeInt(key);
     all.writeLong(entry);
   }
@@ -71,7 +73,8 @@ public final class EntrySorter implements Closeable {
             return in.readLong();
           });
     } else {
-      // Twice the parts that would do, as keys are uneven.
+      // Some keys have more entries than others, so make twice as many parts as equal ones would
+      // need.
       long wanted = Math.min(MAX_FANOUT, 2 * (1 + Math.max(count, to - from) / capacity));
       int width = (int) ((to - from + wanted - 1) / wanted);
       Spool[] parts = new Spool[(to - from + width - 1) / width];
@@ -102,7 +105,8 @@ public final class EntrySorter implements Closeable {
     for (int key = 1; key < ends.length; key++) {
       ends[key] += ends[key - 1];
     }
-    // Each number is where its list starts, and moves to where that ends as the list is filled.
+    // ends[key] is now where the key's list starts. Filling the list moves it to where the list
+    // ends.
     long[] sorted = new long[count];
     in.seek(0);
     for (int i = 0; i < count; i++) {

@@ -22,26 +22,26 @@ public final class FirstDocs implements Closeable {
     this.spool = scratch.newSpool();
   }
 
-  /** Returns the least document that has the value with the given ord; or any, if none has. */
+  /** Returns the least document that has the value with the given ord; or 0, if none has. */
   public int of(int ord) throws IOException {
     if (docs == null) {
       docs = invert(source.get());
     }
-    long position = (long) ord * Integer.BYTES;
-    return position < spool.length() ? docs.readInt(position) : 0;
+    return docs.readInt((long) ord * Integer.BYTES);
   }
 
   private RandomAccessInput invert(SortedSetDocValues values) throws IOException {
-    try (PairSorter sorter = new PairSorter(scratch)) {
+    try (EntrySorter sorter = new EntrySorter(scratch, Math.toIntExact(values.getValueCount()))) {
       while (values.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
         for (int left = values.docValueCount(); left > 0; left--) {
           sorter.add((int) values.nextOrd(), values.docID());
         }
       }
       sorter.drain(
-          (ord, doc) -> {
-            while (ord >= spool.length() / Integer.BYTES) {
-              spool.writeInt(doc);
+          (count, docsOfOrd) -> {
+            spool.writeInt(count == 0 ? 0 : (int) docsOfOrd.next());
+            for (int later = 1; later < count; later++) {
+              docsOfOrd.next();
             }
           });
     }
