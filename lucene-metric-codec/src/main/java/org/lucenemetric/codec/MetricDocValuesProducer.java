@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
 import org.apache.lucene.codecs.CodecUtil;
+import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
 import org.apache.lucene.index.BinaryDocValues;
 import org.apache.lucene.index.CorruptIndexException;
@@ -26,20 +27,23 @@ import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.IOUtils;
 import org.lucenemetric.codec.internal.FieldEntry;
+import org.lucenemetric.sprawl.internal.store.BulkInput;
+import org.lucenemetric.sprawl.internal.store.DiskAdvice;
 
 /** Reads the files of {@link MetricDocValuesFormat}. Only the metadata is kept on the heap. */
 final class MetricDocValuesProducer extends DelegatingProducer {
-  private final Map<String, FieldEntry> entries = new HashMap<>();
+  private final Map<String, FieldEntry> entries;
   private final IndexInput data;
 
   MetricDocValuesProducer(SegmentReadState state) throws IOException {
     super(new Lucene90DocValuesFormat().fieldsProducer(state));
+    entries = new HashMap<>();
     IndexInput opened = null;
     try (IndexInput meta = open(state, META_EXTENSION, IOContext.READONCE)) {
       // Checked first, so that damage is reported as such and not as what it happens to spell.
       CodecUtil.checksumEntireFile(meta);
       int version = checkHeader(state, meta, META_CODEC);
-      opened = open(state, DATA_EXTENSION, state.context);
+      opened = open(state, DATA_EXTENSION, DiskAdvice.forData(state.context));
       if (checkHeader(state, opened, DATA_CODEC) != version) {
         throw new CorruptIndexException("the metadata has another version, " + version, opened);
       }
@@ -54,7 +58,13 @@ final class MetricDocValuesProducer extends DelegatingProducer {
       IOUtils.closeWhileHandlingException(delegate, opened);
       throw t;
     }
-    data = opened;
+    data = BulkInput.of(opened);
+  }
+
+  private MetricDocValuesProducer(MetricDocValuesProducer original, DocValuesProducer delegate) {
+    super(delegate);
+    this.entries = original.entries;
+    this.data = original.data;
   }
 
   private void readEntries(IndexInput meta, int version, FieldInfos fields, long dataLength)
@@ -116,6 +126,11 @@ final class MetricDocValuesProducer extends DelegatingProducer {
   @Override
   public SortedNumericDocValues getSortedNumeric(FieldInfo field) throws IOException {
     return delegate.getSortedNumeric(field);
+  }
+
+  @Override
+  public DocValuesProducer getMergeInstance() {
+    return new MetricDocValuesProducer(this, delegate.getMergeInstance());
   }
 
   @Override

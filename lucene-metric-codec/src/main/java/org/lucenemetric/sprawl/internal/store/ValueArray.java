@@ -108,7 +108,7 @@ public record ValueArray(
       this.narrowing = array.narrowing;
       this.storedLength = narrowing.storedLength(maxLength);
       this.numbers = Inputs.randomAccess(in);
-      this.prefetcher = new Prefetcher(numbers);
+      this.prefetcher = new Prefetcher(in);
       this.offsets = array.offsets == null ? null : array.offsets.open(numbers);
     }
 
@@ -150,9 +150,7 @@ public record ValueArray(
       if (offsets == null
           && storedLength > SHORT_BYTES
           && points[count - 1] - points[0] != count - 1) {
-        for (int i = 0; i < count; i++) {
-          prefetcher.fetch(start + starts[i], storedLength);
-        }
+        prefetcher.fetch(count, i -> start + starts[i], storedLength);
       }
       byte[] bytes = ArrayUtil.growNoCopy(buffer, ends[count - 1] + Long.BYTES);
       for (int i = 0, at = 0; i < count; at = ends[i++]) {

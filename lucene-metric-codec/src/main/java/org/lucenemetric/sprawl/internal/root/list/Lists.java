@@ -37,6 +37,9 @@ public interface Lists {
      */
     void locate(KeyBuffer keys, long[] lists, int[] lengths) throws IOException;
 
+    /** Starts fetching the first entries of a list that has been located, and is no slice. */
+    default void prefetch(long list, int length) throws IOException {}
+
     /** Returns an entry of a list that has been located. */
     long entry(long list, int index) throws IOException;
 

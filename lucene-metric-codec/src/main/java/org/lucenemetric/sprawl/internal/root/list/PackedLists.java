@@ -12,6 +12,7 @@ import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.PackedArray;
+import org.lucenemetric.sprawl.internal.store.Prefetcher;
 
 /**
  * Lists as builds write them: end to end, each a whole number of bytes, with entries packed from
@@ -60,6 +61,7 @@ public record PackedLists(int points, int tagBits, long entries, long start, Pac
     long sliceBytes = tagBits == 0 ? sliceBytes(points) : -1;
     long maxBytes = ((long) points * entryBits + Byte.SIZE - 1) / Byte.SIZE;
     byte[] packed = new byte[CHUNK * entryBits / Byte.SIZE + 2 * Long.BYTES];
+    Prefetcher prefetcher = new Prefetcher(data);
     return new Reader() {
       @Override
       public void locate(KeyBuffer keys, long[] lists, int[] lengths) throws IOException {
@@ -72,6 +74,11 @@ public record PackedLists(int points, int tagBits, long entries, long start, Pac
           lists[i] = start + offset;
           lengths[i] = bytes == sliceBytes ? SLICE : (int) (bytes * Byte.SIZE / entryBits);
         }
+      }
+
+      @Override
+      public void prefetch(long list, int length) throws IOException {
+        prefetcher.touch(list, (Math.min(length, CHUNK) * entryBits + Byte.SIZE - 1) / Byte.SIZE);
       }
 
       @Override

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
-import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.Prefetcher;
 
 /** Some rows as a query has read them: for each, its digits summed by weight, and its floats. */
@@ -56,12 +55,10 @@ final class RowBatch {
     int length = words + Quantiser.FLOATS;
     makeRoom(count);
     buffer = ArrayUtil.growNoCopy(buffer, count * length + DigitSums.PADDING);
-    Prefetcher prefetcher = new Prefetcher(Inputs.randomAccess(data));
+    int rowBytes = length * Integer.BYTES;
+    new Prefetcher(data).fetch(count, row -> start + (long) points[row] * rowBytes, rowBytes);
     for (int row = 0; row < count; row++) {
-      prefetcher.fetch(start + (long) points[row] * length * Integer.BYTES, length * Integer.BYTES);
-    }
-    for (int row = 0; row < count; row++) {
-      data.seek(start + (long) points[row] * length * Integer.BYTES);
+      data.seek(start + (long) points[row] * rowBytes);
       data.readInts(buffer, row * length, length);
     }
     DigitSums.BEST.sumRows(buffer, length, count, weights, sums);
