@@ -24,6 +24,9 @@ public class TestImports extends LuceneTestCase {
   private static final List<String> SPRAWL =
       List.of("store", "measure", "table", "root", "graph", "build", "layout", "leaves", "walk");
 
+  /** It holds older forms from several folders, so only the rule against cycles binds it. */
+  private static final String BACKWARD = "sprawl.internal.backward";
+
   /** The parts that show what a user can do, and so keep to the public API. */
   private static final Set<String> USERS = Set.of("cli", "examples");
 
@@ -81,6 +84,8 @@ public class TestImports extends LuceneTestCase {
             (from, to) ->
                 from.startsWith("sprawl.internal.")
                     && to.startsWith("sprawl.internal")
+                    && !from.equals(BACKWARD)
+                    && !to.equals(BACKWARD)
                     && folder(to) > folder(from)));
   }
 
