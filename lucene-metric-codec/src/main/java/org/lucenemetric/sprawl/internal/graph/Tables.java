@@ -37,7 +37,7 @@ public final class Tables {
           ? QuantisedBuilder.fit(coordinates, metric, embedding, values, data)
           : coordinates;
     } else if (signatures != null) {
-      return new SignatureBuilder(signatures.fit(values.sample(2048)), values);
+      return SignatureBuilder.fit(signatures, values);
     }
     return pivots(metric, values, 0);
   }

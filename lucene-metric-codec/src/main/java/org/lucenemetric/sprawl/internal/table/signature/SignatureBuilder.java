@@ -12,64 +12,66 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
 import org.lucenemetric.sprawl.internal.store.Narrowing;
-import org.lucenemetric.sprawl.internal.store.scratch.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
 import org.lucenemetric.sprawl.internal.table.Rows;
 import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 
-/** Builds a {@link SignatureTable}. A lead is the whole signature and then the size. */
-public final class SignatureBuilder implements TableBuilder {
-  private final Signature signature;
-  private final Values values;
-  private final int words;
-  private final boolean valuesAreRows;
-  private long rowsWritten;
-
-  /** Creates a builder for a signature that has been fitted to the values. */
-  public SignatureBuilder(Signature signature, Values values) throws IOException {
-    this.values = values;
-    this.signature = signature;
-    this.words = signature.words();
-    this.valuesAreRows = signature.codeWords() > 0 && Narrowing.of(values) == Narrowing.NONE;
-  }
-
-  /** The values are what is written next. */
-  @Override
-  public Table finish(IndexOutput data) {
-    return new SignatureTable(signature, valuesAreRows ? data.getFilePointer() : 0);
-  }
-
-  /** Boxes prune codes only at radii that a root serves, so their buckets are made for a pass. */
-  @Override
-  public int bucketSize() {
-    return hasLongTexts() || valuesAreRows ? Table.MAX_BUCKET_SIZE : 512;
-  }
-
-  private boolean hasLongTexts() {
-    return signature.isOneSided() && signature.sketch() == null;
-  }
+/**
+ * Builds a {@link SignatureTable}: its leads, its boxes, and the cuts of its tree. A lead is the
+ * whole signature and then the size. Each subclass writes one kind of bucket.
+ */
+public abstract class SignatureBuilder implements TableBuilder {
+  private static final int SAMPLE_SIZE = 2048;
 
   /**
-   * Unless stripes have their own, rows are bounded by their bucket's sizes, so those must be
-   * close.
+   * Rows count as alike in size while the range of their sizes is at most this share of the least.
    */
-  @Override
-  public boolean shouldSplit(Rows rows, int from, int to) {
-    return !hasLongTexts() && to - from > Long.SIZE && varies(sizeRange(rows, from, to));
+  private static final double ALIKE_SIZES = 1 / 32.0;
+
+  /** The rows in a bucket whose box is expected to prune. */
+  private static final int SMALL_BUCKET = 512;
+
+  final Signature signature;
+  final int words;
+
+  SignatureBuilder(Signature signature) {
+    this.signature = signature;
+    this.words = signature.words();
+  }
+
+  /** Fits a signature to a sample of the values, and returns the builder that suits it. */
+  public static SignatureBuilder fit(Signature.Family family, Values values) throws IOException {
+    Signature signature = family.fit(values.sample(SAMPLE_SIZE));
+    Sketch sketch = signature.sketch();
+    if (sketch != null) {
+      return new ShortTextBuilder(signature, sketch, values);
+    } else if (signature.isOneSided()) {
+      return new LongTextBuilder(signature);
+    } else if (signature.codeWords() > 0 && Narrowing.of(values) == Narrowing.NONE) {
+      return new CodeBuilder(signature);
+    }
+    return new PopcountBuilder(signature);
   }
 
   @Override
-  public void arrange(Rows rows, int from, int to, FirstDocs docs) throws IOException {
-    if (hasLongTexts()) {
-      rows.sort(from, to, row -> (int) rows.word(row, words));
-    } else if (signature.isOneSided()) {
-      rows.sort(from, to, row -> docs.of(rows.ord(row)));
-    }
+  public Table finish(IndexOutput data) {
+    return new SignatureTable(signature, 0);
+  }
+
+  @Override
+  public int bucketSize() {
+    return SMALL_BUCKET;
+  }
+
+  /** A row is bounded by the range of its bucket's sizes, so that range must be narrow. */
+  @Override
+  public boolean shouldSplit(Rows rows, int from, int to) {
+    return to - from > Long.SIZE && varies(sizeRange(rows, from, to));
   }
 
   private static boolean varies(long sizes) {
-    return maxSize(sizes) - minSize(sizes) > minSize(sizes) / 32;
+    return maxSize(sizes) - minSize(sizes) > minSize(sizes) * ALIKE_SIZES;
   }
 
   @Override
@@ -82,7 +84,10 @@ public final class SignatureBuilder implements TableBuilder {
     lead[at + words] = signature.sign(value.bytes, value.offset, value.length, lead, at);
   }
 
-  /** The size while it varies by more than a few percent, and then the most evenly set bit. */
+  /**
+   * Cuts by size until the sizes are alike, and then by the bit that is nearest to halving the
+   * rows.
+   */
   @Override
   public @Nullable Column widestColumn(Rows sample) {
     if (varies(sizeRange(sample, 0, sample.size()))) {
@@ -108,7 +113,7 @@ public final class SignatureBuilder implements TableBuilder {
         : (lead, at) -> (int) (lead[at + bit / Long.SIZE] >>> bit) & 1;
   }
 
-  private long sizeRange(Rows rows, int from, int to) {
+  final long sizeRange(Rows rows, int from, int to) {
     int min = Integer.MAX_VALUE;
     int max = 0;
     for (int row = from; row < to; row++) {
@@ -144,25 +149,10 @@ public final class SignatureBuilder implements TableBuilder {
     }
   }
 
-  @Override
-  public void writeBucket(DataOutput out, Rows rows, int from, int to) throws IOException {
-    if (signature.isOneSided()) {
-      writeSlices(out, rows, from, to);
-      return;
-    } else if (valuesAreRows) {
-      out.writeLong(rowsWritten * signature.codeWords() * Long.BYTES);
-      rowsWritten += to - from;
-      return;
-    }
-    out.writeLong(sizeRange(rows, from, to));
-    for (int row = from; row < to; row++) {
-      for (int word = 0; word < words; word++) {
-        out.writeLong(rows.word(row, word));
-      }
-    }
-  }
-
-  private void writeSlices(DataOutput out, Rows rows, int from, int to) throws IOException {
+  /**
+   * Writes the box of some rows, and then for each bit of a signature the set of rows that have it.
+   */
+  final void writeSlices(DataOutput out, Rows rows, int from, int to) throws IOException {
     int stripes = SliceProbe.stripes(to - from);
     long[] slices = new long[words * Long.SIZE * stripes];
     for (int row = 0; row < to - from; row++) {
@@ -178,17 +168,6 @@ public final class SignatureBuilder implements TableBuilder {
     }
     for (long word : slices) {
       out.writeLong(word);
-    }
-    Sketch sketch = signature.sketch();
-    if (sketch == null) {
-      for (int row = from; row < to; row += Long.SIZE) {
-        out.writeLong(sizeRange(rows, row, Math.min(to, row + Long.SIZE)));
-      }
-      return;
-    }
-    for (int row = from; row < to; row++) {
-      BytesRef value = values.get(rows.ord(row));
-      out.writeLong(sketch.of(value.bytes, value.offset, value.length));
     }
   }
 }
