@@ -20,9 +20,10 @@ record Job(Section section, @Nullable Workload<?> workload, Task task) {
     return workload == null ? section.toString() : section + "." + workload.name();
   }
 
-  /** The million vectors meet HNSW at its best, if a JDK for that is at hand. */
+  /** The million vectors and the cold reads meet HNSW at its best, if a JDK for that is at hand. */
   boolean onLucene10(Settings settings) {
-    return section == Section.LUCENE10 || (section == Section.MILLION && settings.jdk != null);
+    return section == Section.LUCENE10
+        || ((section == Section.MILLION || section == Section.COLD) && settings.jdk != null);
   }
 
   /** Returns why this job cannot run here, if it cannot. */

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.lucenemetric.bench.cost.ColdReads;
 import org.lucenemetric.bench.cost.Costs;
 import org.lucenemetric.bench.cost.Duplicates;
 import org.lucenemetric.bench.cost.Kernels;
@@ -30,6 +31,7 @@ enum Section {
   SWEEPS(Table.SWEEPS),
   LAYOUTS(Table.LAYOUTS),
   COSTS(Table.COSTS),
+  COLD(Table.COLD),
   KERNELS(Table.KERNELS),
   MILLION(Table.MILLION);
 
@@ -51,6 +53,10 @@ enum Section {
               new Job(this, Workloads.PEOPLE, Duplicates::people));
       case LAYOUTS -> each(Races.FOR_LAYOUTS, race -> bench -> Layouts.measure(bench, race));
       case COSTS -> each(Races.SELECTIVE, race -> bench -> Costs.measure(bench, race));
+      case COLD ->
+          List.of(
+              new Job(this, Workloads.WORDS, ColdReads::words),
+              new Job(this, Workloads.GLOSSES, ColdReads::embeddings));
       case KERNELS -> List.of(new Job(this, null, Kernels::measure));
       default -> races(options);
     };

@@ -16,6 +16,12 @@ public final class Races {
   public static final List<Race<?>> FOR_LAYOUTS =
       List.of(TextRaces.WORDS_R2, PlaceRaces.CITIES_K10, VectorRaces.FASHION_L1_K10);
 
+  /** The question on words whose reads from a cold page cache are counted. */
+  public static final Race<String> COLD_WORDS = TextRaces.WORDS_R2;
+
+  /** The same, on embeddings. */
+  public static final Race<float[]> COLD_EMBEDDINGS = VectorRaces.GLOSSES_K10;
+
   /** The races that the README shows, beside the worst of the others. */
   static final Set<String> HEADLINES =
       Set.of(

@@ -29,7 +29,7 @@ final class VectorRaces {
   /** A flat scan takes so long that it gets only this many queries. */
   private static final int QUERIES = 100;
 
-  private static final Race<float[]> GLOSSES_K10 =
+  static final Race<float[]> GLOSSES_K10 =
       race(
           GLOSSES,
           withQuantised(

@@ -23,6 +23,7 @@ public enum Table {
   DUPLICATES(true),
   GROWTH(true),
   COSTS(true),
+  COLD(true),
   LAYOUTS(true),
   KERNELS(true),
   SKIPPED(true);
