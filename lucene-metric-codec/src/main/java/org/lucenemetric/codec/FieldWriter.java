@@ -84,7 +84,7 @@ final class FieldWriter {
       metric = EncodedMetric.of(Metrics.forName(metricName));
       builder = Layouts.forName(layoutName);
     } catch (RuntimeException | LinkageError e) {
-      // The lookup runs a user's code. The reason must not be empty, which would mean a sprawl.
+      // Looking a metric up runs a user's code, which may throw anything.
       return warnAndWriteValuesOnly(
           "metric '%s' or layout '%s' cannot be loaded: %s".formatted(metricName, layoutName, e));
     }

@@ -30,7 +30,10 @@ public final class SegmentField {
   private final int docCount;
   private final BytesRef untagged = new BytesRef();
 
-  /** The iterator that led to the sprawl, until it is handed out: making one is not free. */
+  /**
+   * The iterator that was opened to find the sprawl. It has not moved, so the first call of {@link
+   * #docValues} reuses it.
+   */
   private @Nullable DocIdSetIterator unmoved;
 
   private SegmentField(LeafReader reader, FieldInfo info, DocIdSetIterator values)
@@ -185,7 +188,10 @@ public final class SegmentField {
     return allHaveTagOf(name, docValues());
   }
 
-  /** Returns whether all values are of the named metric. They are sorted, so the two ends tell. */
+  /**
+   * Returns whether all values are of the named metric. They are sorted by their bytes, which start
+   * with the tag, so it is enough to check the first and the last.
+   */
   public static boolean allHaveTagOf(String name, SortedSetDocValues values) throws IOException {
     return FieldEncoding.hasTagOf(name, values.lookupOrd(0))
         && FieldEncoding.hasTagOf(name, values.lookupOrd(values.getValueCount() - 1));

@@ -9,7 +9,10 @@ public final class Focus {
   private final double[] distances;
   private final int start;
 
-  /** Takes the distances to the points from a place on, in the array that groups are runs of. */
+  /**
+   * Takes the distances to the points from index {@code start} on, in the array of ords that groups
+   * share.
+   */
   Focus(int ord, Kernel kernel, double[] distances, int start) {
     this.ord = ord;
     this.kernel = kernel;

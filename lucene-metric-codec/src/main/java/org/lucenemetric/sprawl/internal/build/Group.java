@@ -17,8 +17,8 @@ import org.lucenemetric.sprawl.internal.store.scratch.Values;
  * The points that a node is responsible for: a run of an array, which sorting reorders in place.
  *
  * <p>The rows that a group makes are tight around its own points. So a layout may share points out
- * in any way at all, as it must when distances tie, and still be responsible. A focus stays among
- * the points, and ends up in a bucket like any other.
+ * in any way at all, as it must when distances tie, and every point still lies inside the regions
+ * above it. A focus stays among the points, and ends up in a bucket like any other.
  */
 public final class Group {
 

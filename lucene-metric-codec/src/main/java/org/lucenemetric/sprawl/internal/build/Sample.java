@@ -8,7 +8,7 @@ import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
 /**
  * A few of a group's points with all the distances between them, from which to choose foci. Its
- * size is about the root of the group's, so it costs about as much as measuring one focus.
+ * size is about the square root of the group's, so it costs about as much as measuring one focus.
  */
 public final class Sample {
   private final int[] ords;
@@ -56,7 +56,8 @@ public final class Sample {
     double[] reach = new double[ords.length];
     Arrays.fill(reach, Double.MAX_VALUE);
     boolean[] taken = new boolean[ords.length];
-    // Farthest first finds the clusters, but at their rims; so each then takes its medoid.
+    // Taking the farthest point each time finds one in every cluster, but on its rim. Each centre
+    // then moves to the medoid of its cluster.
     int[] owners = new int[ords.length];
     for (int centre = 0; centre < centres.length; centre++) {
       int next = centre == 0 ? widest() : greatest(i -> taken[i] ? -1 : reach[i]);

@@ -11,7 +11,7 @@ import org.lucenemetric.sprawl.internal.graph.Node;
 public interface Tree extends HeapLayout {
 
   /**
-   * A child to be.
+   * One child of a node, before it is built.
    *
    * @param points its points
    * @param region rows that all of those meet

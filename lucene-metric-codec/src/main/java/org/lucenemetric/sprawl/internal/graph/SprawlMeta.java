@@ -18,7 +18,7 @@ import org.lucenemetric.sprawl.internal.table.Table;
  * @param table what the buckets' rows and the boxes mean
  * @param tree the reference to the node that leads to every point
  * @param nodes the number of nodes
- * @param root the further way in, if there is one
+ * @param root the lists of points by key, if there are any
  */
 public record SprawlMeta(
     Points points, Postings postings, Table table, long tree, long nodes, @Nullable Root root) {
@@ -29,7 +29,8 @@ public record SprawlMeta(
     Table table = Tables.readMeta(meta);
     long tree = meta.in().readLong();
     long nodes = meta.in().readVLong();
-    // The count of nodes is what ends a walk through damaged data, and each takes a long or more.
+    // A walk through damaged data stops after this many nodes, so the count itself must be sane.
+    // Each node takes at least a long.
     if (nodes > meta.dataLength() / Long.BYTES) {
       throw new CorruptIndexException(nodes + " nodes do not fit the data file", meta.in());
     }

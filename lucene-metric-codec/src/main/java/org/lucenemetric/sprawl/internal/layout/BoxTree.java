@@ -45,7 +45,8 @@ final class BoxTree {
     this.table = graph.table();
     this.bucketSize = bucketSize;
     this.heapRows = Math.max(bucketSize, graph.scratch().budget() / Rows.bytesEach(table));
-    // Uneven cuts are often the best there are, but too many would make the build quadratic.
+    // Past this depth the rows are halved blindly, as a long chain of uneven cuts would take
+    // quadratic time.
     this.maxCutDepth = 16 + 2 * MathUtil.log(graph.values().size(), 2);
   }
 

@@ -32,14 +32,17 @@ public final class RootWriter {
   /** Lists that are read entry by entry do not pay if they hold more than this share of points. */
   private static final double MAX_CROWDING = 1 / 8.0;
 
-  /** Sets with more members than this, and than bytes, are measured about as fast as counted. */
+  /**
+   * Sets get no lists if their mean number of members exceeds both this and their length in bytes:
+   * measuring them is then about as fast as counting.
+   */
   private static final int MAX_DENSE_KEYS = 192;
 
   private RootWriter() {}
 
   /**
    * Writes a root, or returns null if none would pay. Only layouts that use the metric's signatures
-   * get one: the others are there to be what their names say.
+   * get one: a classic layout must search as the index that it is named after.
    *
    * @param ordOfPoint an int for each point: its ord
    */
@@ -63,7 +66,8 @@ public final class RootWriter {
 
   private static boolean pays(Keys keys, List<byte[]> sample) {
     if (keys instanceof CountedKeys counted) {
-      // Counted, and not cut: the keys of a long, dense fingerprint take 64 times its bytes.
+      // Count the members without making their keys, which for a dense fingerprint take 64 times
+      // its bytes.
       long members = sample.stream().mapToLong(set -> counted.size(set, 0, set.length)).sum();
       long bytes = sample.stream().mapToLong(set -> set.length).sum();
       return members <= Math.max(bytes, (long) MAX_DENSE_KEYS * sample.size());

@@ -4,7 +4,10 @@ import java.util.stream.IntStream;
 import org.apache.lucene.util.BitUtil;
 import org.lucenemetric.metric.internal.Vectorization;
 
-/** Turns bytes into the floats of the same value. Searches of vectors of bytes spend a lot here. */
+/**
+ * Turns bytes into the floats of the same value. Searches of narrowed vectors spend much of their
+ * time here.
+ */
 interface ByteWidener {
   /** The fastest implementation that this JVM can run. */
   ByteWidener BEST = Vectorization.choose(ByteWidener.class, new Plain(), ByteWidener::works);

@@ -24,13 +24,13 @@ public enum Narrowing {
   /** Finite IEEE 754 half floats. */
   HALF_FLOATS(2);
 
-  /** Shorter values would save next to nothing. */
+  /** Values of fewer bytes than this are not narrowed, as that would save next to nothing. */
   private static final int MIN_LENGTH = 8 * Float.BYTES;
 
   private static final int MANTISSA_BITS = 10;
   private static final int INFINITE_HALF = 0x7c00;
 
-  /** The worth of a half float's last digit, by its sign and exponent. */
+  /** The value of a half float's lowest bit, by its sign and exponent. */
   private static final float[] HALF_UNITS = halfUnits();
 
   private final int width;
@@ -57,7 +57,10 @@ public enum Narrowing {
     return of(values, 1 + values.size() / 64);
   }
 
-  /** Goes from the last value, as those with a round first float sort first. */
+  /**
+   * Tests every {@code stride}-th value, from the last. Floats with zero low bytes sort first and
+   * are the likeliest to fit, so a misfit is found sooner from the end.
+   */
   private static Narrowing of(Values values, int stride) throws IOException {
     int length = values.maxLength();
     if (length >= MIN_LENGTH && length % Float.BYTES == 0 && values.meanLength() == length) {
@@ -126,7 +129,10 @@ public enum Narrowing {
     return value;
   }
 
-  /** Restores values in place, whose stored form lies at the end of the room that they need. */
+  /**
+   * Restores {@code length} bytes of floats from index {@code at}, given their stored form at the
+   * end of that range.
+   */
   void widen(byte[] bytes, int at, int length) {
     int count = length / Float.BYTES;
     int from = at + length - storedLength(length);

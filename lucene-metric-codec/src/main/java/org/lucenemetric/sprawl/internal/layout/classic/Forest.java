@@ -21,8 +21,9 @@ import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
  * points in all the shells of one tree make up the next tree, to which each shell leads, so the
  * graph is a DAG. With foci that each level shares, it is the D-index.
  *
- * <p>A region is measured when its node is split. So it also holds the points that a deeper shell
- * passes on, for which it is on the one path that is sure to reach the next tree.
+ * <p>A node's regions are fitted when it is split, so they also contain the points that a deeper
+ * shell later hands to the next tree. They must: the path through that shell is the one that is
+ * sure to lead a search to those points.
  *
  * @param trees the most trees; the last excludes nothing
  * @param middle the share of a node's points that its shell takes
@@ -70,7 +71,8 @@ public record Forest(int trees, double middle, boolean sharesFoci, int bucketSiz
       int width = Math.max(1, (int) (middle * group.size()));
       int start = (group.size() - width) / 2;
       int end = start + width;
-      // The shell takes whole ties, unless that is most of the points or empties a side.
+      // Widen the shell so that equal distances stay together, unless it would then hold most of
+      // the points or leave one side empty.
       int before = Cuts.startOfTies(distances, start);
       int after = Cuts.endOfTies(distances, end - 1);
       if (before > 0 && after < group.size() && after - before <= group.size() / 2) {

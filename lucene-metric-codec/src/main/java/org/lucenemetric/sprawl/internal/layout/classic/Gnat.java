@@ -11,7 +11,8 @@ public record Gnat(int arity, int leafSize) implements ClusterTree {
 
   @Override
   public List<AmbitRow> region(Group points, Focus centre, List<Focus> rivals) {
-    // Its own centre goes first: of those not yet measured, it is likeliest to rule it out.
+    // The shell around the cluster's own centre goes first, as it is the likeliest to rule the
+    // cluster out.
     List<AmbitRow> region = new ArrayList<>(List.of(points.shell(centre)));
     rivals.forEach(rival -> region.add(points.shell(rival)));
     return region;

@@ -35,7 +35,7 @@ public record ListOfClusters(int length, int bucketSize) implements Tree {
     List<Link> links = new ArrayList<>();
     Group rest = group;
     while (rest.size() > bucketSize) {
-      // The last point is the farthest from the centre before.
+      // The rest is sorted by distance from the previous centre, so its last point is the farthest.
       Focus centre = rest.measure(rest.ord(rest.size() - 1));
       rest.sortBy(centre);
       Group cluster = rest.range(0, bucketSize);

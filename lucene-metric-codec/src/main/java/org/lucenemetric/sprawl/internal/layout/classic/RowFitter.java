@@ -7,9 +7,10 @@ import java.util.List;
 /**
  * Fits the weights of rows that hold a region's members, and keep examples as far out as they can.
  *
- * <p>A row scores the sum, over the examples, of the root of the best lower bound that it or an
- * earlier row gives. The root favours the examples that were nearly in: those are the queries that
- * a better bound turns away. Weights only decide what a row saves, never what a search finds.
+ * <p>A row scores the sum, over the examples, of the square root of the best lower bound that it or
+ * an earlier row gives. The square root favours the examples that lie just outside the region:
+ * those are the queries that a better bound turns away. Weights only decide what a row saves, never
+ * what a search finds.
  */
 final class RowFitter {
   private static final double[] STEPS = {1, 0.5, 0.25};
@@ -42,8 +43,8 @@ final class RowFitter {
   }
 
   /**
-   * Returns the weights of at most so many rows. It raises its distances and bounds to the power
-   * for good, so the linear rows must come first.
+   * Returns the weights of at most so many rows. This raises the stored distances and bounds to the
+   * power, and does not undo that, so the linear rows must come first.
    */
   List<double[]> fit(float power, int count) {
     if (power != 1) {

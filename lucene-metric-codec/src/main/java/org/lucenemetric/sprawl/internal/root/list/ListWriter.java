@@ -13,8 +13,8 @@ import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 /** Writes {@link PackedLists}, from entries that come in the order of their points. */
 public final class ListWriter implements Closeable {
   /**
-   * A list with no tags becomes a slice when that takes at most this many times its bytes. Counting
-   * takes 64 points of a slice in the time of one entry.
+   * A list with no tags becomes a slice when that takes at most this many times its bytes. A search
+   * counts 64 points of a slice in the time that it takes for one entry of a list.
    */
   private static final int MAX_SLICE_GROWTH = 3;
 

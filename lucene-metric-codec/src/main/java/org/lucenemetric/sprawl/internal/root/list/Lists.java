@@ -12,7 +12,7 @@ import org.lucenemetric.metric.internal.KeyBuffer;
  * point, in whole longs.
  */
 public interface Lists {
-  /** The length that is given for a slice. */
+  /** The length that {@link Reader#locate} reports for a list that is stored as a slice. */
   int SLICE = Integer.MAX_VALUE;
 
   /** The most entries that are read at a time. */
@@ -33,7 +33,8 @@ public interface Lists {
   /** Reads lists. One thread only. */
   interface Reader {
     /**
-     * Writes where the list of each key is, and its length. A slice is at that byte of the file.
+     * Writes where the list of each key is, and its length. For a slice, the place is its position
+     * in the file.
      */
     void locate(KeyBuffer keys, long[] lists, int[] lengths) throws IOException;
 

@@ -42,7 +42,9 @@ public record PackedLists(int points, int tagBits, long entries, long start, Pac
     offsets.writeMeta(meta);
   }
 
-  /** An entry takes a byte at least, so that the bytes of a list tell its length. */
+  /**
+   * An entry takes at least 8 bits, so the padding of a list is never mistaken for one more entry.
+   */
   static int entryBits(int points, int tagBits) {
     return Math.max(Byte.SIZE, Lists.pointBits(points) + tagBits);
   }

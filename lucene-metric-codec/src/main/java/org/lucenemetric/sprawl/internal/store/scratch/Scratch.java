@@ -14,7 +14,8 @@ import org.apache.lucene.util.IOUtils;
 /** The temporary storage of one build. Closing it deletes whatever is left. One thread only. */
 public final class Scratch implements Closeable {
   /**
-   * The most heap for one sort, one tree partition, or all spools. It is fixed, so builds repeat.
+   * The most bytes of heap for one sort, one tree partition, or all spools. It does not follow the
+   * size of the heap, so the same values always give the same file.
    */
   public static final int DEFAULT_BUDGET = 16 << 20;
 
@@ -74,8 +75,8 @@ public final class Scratch implements Closeable {
   }
 
   /**
-   * Returns whether a spool that holds so many bytes on the heap may take more. A lopsided tree has
-   * a spool waiting at every level, so they share the budget.
+   * Returns whether a spool that holds so many bytes on the heap may take more. All spools share
+   * one budget, as an unbalanced tree keeps one waiting at every level.
    */
   boolean claimHeap(long held, int more) {
     if (held + more > budget / 4 || spoolHeap + more > budget) {

@@ -14,7 +14,10 @@ import org.lucenemetric.metric.internal.Embedding;
  * at most that between their values.
  */
 final class Projector {
-  /** Coordinates are clamped to this, so that sums of squares stay finite. That only nears rows. */
+  /**
+   * Coordinates are clamped to this, so that sums of squares stay finite. Clamping only brings rows
+   * nearer, which is safe for a lower bound.
+   */
   static final double CLAMP = 0x1p56;
 
   /** The table's centre, at index 0, and its axes. */

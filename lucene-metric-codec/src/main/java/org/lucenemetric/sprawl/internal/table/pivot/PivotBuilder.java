@@ -41,7 +41,8 @@ public final class PivotBuilder implements TableBuilder {
     for (int column = 0; column < pivots.length; column++) {
       kernels[column] = values.kernel(metric, pivots[column]);
     }
-    // The top cell is well beyond the usual distances, yet a few outliers cannot coarsen the rest.
+    // The step comes from a long but usual distance, not the greatest, so that a few outliers
+    // cannot make every cell coarse.
     double step = Math.max(Double.MIN_NORMAL, selector.longDistance() / (TOP_CELL / 3.0));
     return new PivotBuilder(new PivotTable(pivots, step), kernels, values);
   }

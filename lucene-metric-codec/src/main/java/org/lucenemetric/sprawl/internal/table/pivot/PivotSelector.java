@@ -25,7 +25,10 @@ public final class PivotSelector {
 
   private final double[] radii;
 
-  /** The pairs left, as the query's index in the sample times 2^16 plus the value's index. */
+  /**
+   * The pairs that no chosen pivot rules out, each as the query's index in the sample times 2^16
+   * plus the value's index.
+   */
   private int[] pairs;
 
   /** Measures a sample for at most {@code count} pivots; at 0, for as many as pay their way. */
@@ -48,7 +51,8 @@ public final class PivotSelector {
     for (int query = 0; query < sample.length; query += stride) {
       double[] toSample = measureSample(metric, sample[query]);
       toSample[query] = Double.POSITIVE_INFINITY;
-      // The whole segment has nearer neighbours than the sample.
+      // A query's nearest neighbour in the whole segment is nearer than that in the sample, so
+      // shrink the radius.
       radii[query] = 0.8 * Arrays.stream(toSample).min().orElseThrow();
       for (int other = 0; other < sample.length; other++) {
         if (other != query) {
@@ -87,7 +91,8 @@ public final class PivotSelector {
       pivots[count++] = candidates[best];
       pairs = Arrays.stream(pairs).filter(pair -> !rulesOut(distances[best], pair)).toArray();
       if (stopsEarly && count % PivotTable.STAGE_CELLS == 0) {
-        // Stop when there is little left to save, or the last stage saved next to nothing.
+        // Stop when the pairs left stand for few distance calls, or the last stage of pivots ruled
+        // out almost none.
         if (pairs.length * pointsPerPair < 8 * PivotTable.STAGE_CELLS
             || pairs.length > 0.97 * atStageStart) {
           return Arrays.copyOf(pivots, count);

@@ -20,13 +20,19 @@ final class Fit {
   /** Smaller segments get a digit for each component, with no rehearsal. */
   private static final int MIN_REHEARSED = 2048;
 
-  /** A query pays for each axis, and a flush for finding it; so they need many points to serve. */
+  /**
+   * Each axis costs every query a dot product, and the flush time to find it. A segment is turned
+   * to principal axes only if it has this many points for each.
+   */
   private static final int POINTS_PER_AXIS = 32;
 
   private static final int MAX_AXES = 512;
   private static final int MAX_AXIS_ENTRIES = 1 << 20;
 
-  /** The share of a vector's floats that its two rows may take, unless the coarse one needs it. */
+  /**
+   * The most that a point's coarse and fine rows may take together, as a share of its vector's
+   * size. The fine row is never shorter than the coarse one, so a long coarse row may exceed this.
+   */
   private static final double ROW_BUDGET = 0.19;
 
   private static final int USUAL_FINE_WORDS = 64;
@@ -53,7 +59,10 @@ final class Fit {
     this.frame = frame(embedding, sample, Arrays.asList(axes));
   }
 
-  /** Fits to a sample, for searches that boxes leave the given share of the coarse rows to read. */
+  /**
+   * Fits to a sample. A search is expected to read {@code shareRead} of the coarse rows, as boxes
+   * rule out the rest.
+   */
   static Fit of(EncodedMetric metric, Embedding embedding, Values values, double shareRead)
       throws IOException {
     int dimensions = embedding.dimensions();
@@ -90,7 +99,7 @@ final class Fit {
       @Nullable Rehearsal rehearsal)
       throws IOException {
     Frame frame = frame(embedding, sample, axes);
-    // Other values than those that the axes were fitted to, which suit them better than most.
+    // Draw a new sample: the one that the axes were fitted to would make them look too good.
     int count = Math.min(16 + values.size() / 8, MAX_POSITION_FLOATS / embedding.dimensions());
     List<Frame.Position> positions = new ArrayList<>();
     for (int ord : values.sampleOrds(Math.min(MAX_POSITIONS, count), new Random(0))) {

@@ -22,10 +22,13 @@ public final class QuantisedBuilder implements TableBuilder {
   /** If float coordinates hold this much of the variance, they bound more tightly than digits. */
   private static final double ENOUGH_EXPLAINED = 0.97;
 
-  /** If they hold this much, boxes rule out most rows, and smaller buckets let them. */
+  /**
+   * If the coordinates hold this much of the variance, boxes rule out most rows, so buckets are
+   * made smaller.
+   */
   private static final double BOXES_PRUNE = 0.5;
 
-  /** A column of so many rows, their sums and the next column fit the first cache together. */
+  /** With this many rows, two columns and the sums fit the processor's level 1 cache together. */
   private static final int BUCKET_SIZE = 2048;
 
   /** A bucket is put together on the heap. */

@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
 /** Shares digits out among axes, and spaces their levels, to suit a sample of positions. */
 final class QuantiserFitter {
   /**
-   * What each further digit of an axis gains, as a share of the axis's variance. The first takes
-   * the axis out of the rest. A second only shrinks the error, but that counts about tenfold in a
-   * bound, because it is taken off the distance and not off its square.
+   * What each further digit of an axis gains, as a share of the axis's variance. The first digit
+   * moves the axis from the unknown rest of the vector into its row. A second only shrinks the
+   * rounding error, but that counts about tenfold, because a bound subtracts the error from the
+   * distance and not from its square.
    */
   private static final double[] GAINS = {1, 1 / 8.0, 1 / 400.0};
 
@@ -21,8 +22,8 @@ final class QuantiserFitter {
   private static final double[] REACHES = {1.8, 2.3, 2.7, 3.3, 4, 6};
 
   /**
-   * A typical position has a length of 1 to 2. Outliers are left out of the fit: they get long
-   * errors of their own, and neither coarsen the steps of all nor overflow them.
+   * A typical position has a length of 1 to 2. Outliers are left out of the fit: their own rows
+   * then record a large error, and they do not make the steps coarser for all the others.
    */
   private static final double MAX_SQUARED_NORM = 12 * 12;
 

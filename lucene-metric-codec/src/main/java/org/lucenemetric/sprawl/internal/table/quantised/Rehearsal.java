@@ -27,8 +27,9 @@ final class Rehearsal {
   private static final int MAX_SEARCHED = 1 << 15;
 
   /**
-   * What a point that its row leaves costs, in bytes of rows that could be read in that time. It is
-   * queued, and its fine row is a cache miss; and before the limit has settled, more are left.
+   * The cost of a point that its coarse row fails to rule out, as the bytes of rows that could be
+   * read in the same time. It covers queueing the point, the cache miss for its fine row, and the
+   * extra points that pass while the limit is still falling.
    */
   private static final int SURVIVOR_COST = 4000;
 

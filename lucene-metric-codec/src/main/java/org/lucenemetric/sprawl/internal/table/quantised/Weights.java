@@ -18,7 +18,10 @@ final class Weights {
   /** The most that a word's weights may add up to, before each is rounded by up to a half. */
   private static final int MAX_WORD_WEIGHT = Short.MAX_VALUE / Quantiser.MAX_DIGIT - 4;
 
-  /** The same for all the words, after their shifts, with a factor of two to spare in an int. */
+  /**
+   * The most that all the weights of a row may add up to, in units: half of what would overflow an
+   * int.
+   */
   private static final int MAX_WEIGHT = (1 << 30) / Quantiser.MAX_DIGIT;
 
   final int words;
@@ -54,7 +57,8 @@ final class Weights {
       int shift = shift(exact, first);
       double worth = unit * (1 << shift);
       shifts[word] = 16 - shift;
-      // The lower halves add up to under half a weight, and the shift drops under a unit.
+      // The lower half of a product adds less than worth / 2, and the shift drops less than one
+      // unit.
       noise += worth / 2 + unit;
       for (int place = 0; place < Quantiser.DIGITS_PER_WORD; place++) {
         int weight = (int) Math.rint(exact[first + place] / worth);
@@ -62,13 +66,16 @@ final class Weights {
         lost += exact[first + place] - weight * worth;
         lostMagnitude += Math.abs(exact[first + place] - weight * worth);
       }
-      // The first multiplier is applied to the whole word, so the others take their share back.
+      // product() multiplies the whole word by m0, without masking, which also counts the digits of
+      // each other pair, shifted left by 4 * pair. Subtracting that from their own multipliers
+      // cancels it.
       for (int pair = 1; pair < 4; pair++) {
         multipliers[pair][word] -= multipliers[0][word] << (4 * pair);
       }
     }
-    // What rounding lost is multiplied by a digit, which is never far from the middle of its range.
-    // The last term covers the rounding of these sums in doubles.
+    // Each weight's rounding error is multiplied by a digit, and |digit - middle| <= middle. So
+    // middle * lost goes into the base, and middle * lostMagnitude bounds the rest. The last term
+    // covers the rounding of these sums in doubles.
     double middle = Quantiser.MAX_DIGIT / 2.0;
     this.base = origin + middle * lost;
     this.slack = middle * lostMagnitude + noise + 0x1p-30 * total;

@@ -5,9 +5,10 @@ import static org.lucenemetric.sprawl.internal.table.signature.SliceProbe.carry;
 import java.util.Arrays;
 
 /**
- * Counts, for each row, the slices that hold it. An addend waits until a second of its weight
- * comes; both then go into that digit, and their carry is an addend of the next. That makes one
- * pass a slice, in a loop that the JIT vectorises.
+ * Counts, for each row, the slices that hold it. The counts are binary, with one array for each
+ * digit. A slice of weight 2^p waits until a second one of that weight comes. A full adder then
+ * adds both to digit p, and its carry is a slice of weight 2^(p+1). That makes one pass for each
+ * slice on average, in a loop that the JIT vectorises.
  */
 public final class SliceSum {
   private final long[][] digits;
@@ -77,7 +78,10 @@ public final class SliceSum {
     }
   }
 
-  /** Returns the rows of a stripe whose count is at least as given: taking it borrows nothing. */
+  /**
+   * Returns the rows of a stripe with {@code count >= least}: those where count - least borrows
+   * nothing.
+   */
   public long atLeast(int least, int stripe) {
     if (least <= 0 || least > added) {
       return least <= 0 ? -1L : 0;
@@ -93,7 +97,8 @@ public final class SliceSum {
   public long[] atLeast(int least, int from, int to) {
     long[] rows = addend;
     Arrays.fill(rows, from, to, least > added ? 0 : -1L);
-    // Going up the digits, these are the rows whose count so far is no less than the same of least.
+    // After each place, a row is set if the digits of its count up to that place are at least those
+    // of least.
     for (int place = Integer.numberOfTrailingZeros(least);
         least <= added && place < digits.length;
         place++) {

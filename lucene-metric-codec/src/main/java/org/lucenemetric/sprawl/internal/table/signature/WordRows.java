@@ -5,7 +5,10 @@ import org.apache.lucene.store.DataInput;
 
 /** Reads rows of a few words each, and counts the bits in which they differ from a query. */
 final class WordRows {
-  /** Words copied at a time: so few that the processor fetches the next while these are counted. */
+  /**
+   * The words copied at a time. With so few, the processor fetches the next chunk from memory while
+   * this one is counted.
+   */
   private static final int CHUNK = 256;
 
   /** In a file that the caches can hold there is less to wait for, and fewer copies are quicker. */
