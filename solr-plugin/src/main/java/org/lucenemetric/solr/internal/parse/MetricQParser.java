@@ -24,7 +24,7 @@ import org.lucenemetric.solr.internal.request.Requests;
 import org.lucenemetric.solr.internal.search.Clause;
 import org.lucenemetric.solr.internal.search.DebuggedQuery;
 import org.lucenemetric.solr.internal.search.DistanceSource;
-import org.lucenemetric.solr.internal.search.HighlightedQuery;
+import org.lucenemetric.solr.internal.search.OwnSearcherQuery;
 import org.lucenemetric.solr.internal.search.Parents;
 import org.lucenemetric.solr.internal.search.SearchedField;
 import org.lucenemetric.solr.internal.search.TopKQuery;
@@ -44,7 +44,7 @@ public final class MetricQParser extends QParser {
     try {
       Query query = query(clause(), new PreFilters(this, standsAlone()));
       boolean highlights = params.getBool(HighlightParams.HIGHLIGHT, false);
-      return highlights && Requests.search(req) != null ? new HighlightedQuery(query) : query;
+      return highlights && Requests.search(req) != null ? new OwnSearcherQuery(query) : query;
     } catch (IllegalArgumentException e) {
       throw BadRequest.of(field, e);
     }

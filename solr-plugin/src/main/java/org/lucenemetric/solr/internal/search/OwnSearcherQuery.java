@@ -23,11 +23,11 @@ import org.jspecify.annotations.Nullable;
  * which every field has the terms of the highlighted one. Filters find nothing there, and the k
  * nearest are those of the segment. So the request's own searcher answers instead.
  */
-public final class HighlightedQuery extends Query {
+public final class OwnSearcherQuery extends Query {
   private final Query query;
 
   /** Wraps a clause of a search that highlights. */
-  public HighlightedQuery(Query query) {
+  public OwnSearcherQuery(Query query) {
     this.query = query;
   }
 
@@ -73,7 +73,7 @@ public final class HighlightedQuery extends Query {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof HighlightedQuery that && query.equals(that.query);
+    return other instanceof OwnSearcherQuery that && query.equals(that.query);
   }
 
   @Override
