@@ -5,6 +5,7 @@
   <field name="id" type="string" required="true"/>
   <field name="_version_" type="long" indexed="false" stored="false"/>
   <field name="tag" type="string"/>
+  <field name="labels" type="string" multiValued="true"/>
   <field name="rank" type="long"/>
   <field name="pop" type="long" indexed="false" stored="false"/>
   <field name="components" type="long" multiValued="true"/>

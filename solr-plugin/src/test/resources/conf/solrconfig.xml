@@ -8,7 +8,7 @@
   </updateHandler>
 
   <query>
-    <filterCache size="512" autowarmCount="8"/>
+    <filterCache size="512" autowarmCount="8" async="${async:true}"/>
     <queryResultCache size="512" autowarmCount="8"/>
     <documentCache size="512"/>
   </query>
@@ -33,6 +33,17 @@
 
   <updateRequestProcessorChain name="tolerant" processor="remove-blank,tolerant">
     <processor class="solr.DistributedUpdateProcessorFactory"/>
+    <processor class="solr.RunUpdateProcessorFactory"/>
+  </updateRequestProcessorChain>
+
+  <updateProcessor name="labels" class="solr.CloneFieldUpdateProcessorFactory">
+    <str name="source">labels</str>
+    <str name="dest">tokens</str>
+  </updateProcessor>
+  <updateRequestProcessorChain name="early" processor="labels">
+    <processor class="solr.RunUpdateProcessorFactory"/>
+  </updateRequestProcessorChain>
+  <updateRequestProcessorChain name="late" post-processor="parse-float,labels">
     <processor class="solr.RunUpdateProcessorFactory"/>
   </updateRequestProcessorChain>
 

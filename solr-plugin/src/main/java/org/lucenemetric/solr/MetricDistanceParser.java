@@ -12,6 +12,7 @@ import org.apache.solr.search.FunctionQParser;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.search.ValueSourceParser;
 import org.lucenemetric.search.MetricDistance;
+import org.lucenemetric.solr.internal.compat.SolrRelease;
 import org.lucenemetric.solr.internal.request.BadRequest;
 import org.lucenemetric.solr.internal.request.Requests;
 import org.lucenemetric.solr.internal.search.Clause;
@@ -31,7 +32,9 @@ import org.lucenemetric.solr.internal.search.SearchedField;
 public final class MetricDistanceParser extends ValueSourceParser {
 
   /** Creates the parser, which takes no settings. */
-  public MetricDistanceParser() {}
+  public MetricDistanceParser() {
+    SolrRelease.check();
+  }
 
   @Override
   public ValueSource parse(FunctionQParser function) throws SyntaxError {
@@ -56,7 +59,7 @@ public final class MetricDistanceParser extends ValueSourceParser {
     String description =
         "metricdist(" + field + ",'" + text + (dotProduct ? "',dotProduct)" : "')");
     try {
-      return new DistanceSource(distance(function, field, text, dotProduct), description);
+      return distance(function, field, text, dotProduct, description);
     } catch (SolrException e) {
       String sort = function.getParams().get(CommonParams.SORT);
       if (sort != null
@@ -68,11 +71,13 @@ public final class MetricDistanceParser extends ValueSourceParser {
     }
   }
 
-  private static MetricDistance distance(
-      FunctionQParser function, String field, String text, boolean dotProduct) {
+  private static ValueSource distance(
+      FunctionQParser function, String field, String text, boolean dotProduct, String description) {
     try {
       SearchedField<?> searched = SearchedField.of(function.getReq(), field);
-      return dotProduct ? searched.negatedDotProduct(text) : searched.distanceTo(text);
+      MetricDistance distance =
+          dotProduct ? searched.negatedDotProduct(text) : searched.distanceTo(text);
+      return new DistanceSource(distance, searched.limits(), description);
     } catch (IllegalArgumentException e) {
       throw BadRequest.of(field, e);
     }

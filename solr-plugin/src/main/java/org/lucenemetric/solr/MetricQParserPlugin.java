@@ -2,13 +2,16 @@ package org.lucenemetric.solr;
 
 import org.apache.lucene.util.ResourceLoader;
 import org.apache.lucene.util.ResourceLoaderAware;
+import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
+import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.SolrResourceLoader;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.search.QParser;
 import org.apache.solr.search.QParserPlugin;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.solr.internal.parse.MetricQParser;
+import org.lucenemetric.solr.internal.request.LocalParams;
 import org.lucenemetric.solr.internal.setup.CoreSetup;
 
 /**
@@ -22,12 +25,25 @@ import org.lucenemetric.solr.internal.setup.CoreSetup;
  * }</pre>
  *
  * <p>Across shards, {@code topK} counts for each shard unless the request handler has a {@link
- * MetricTopKComponent}.
+ * MetricTopKComponent}. The one setting, {@code <int name="maxTopK">}, refuses any greater {@code
+ * topK}.
  */
 public final class MetricQParserPlugin extends QParserPlugin implements ResourceLoaderAware {
 
-  /** Creates the plugin, which takes no settings. */
+  private static final String MAX_TOP_K = "maxTopK";
+
+  private int maxTopK = Integer.MAX_VALUE;
+
+  /** Creates the plugin. */
   public MetricQParserPlugin() {}
+
+  @Override
+  public void init(NamedList<?> settings) {
+    Object most = settings.get(MAX_TOP_K);
+    if (most != null) {
+      maxTopK = LocalParams.count(MAX_TOP_K, most.toString());
+    }
+  }
 
   @Override
   public void inform(ResourceLoader loader) {
@@ -41,6 +57,10 @@ public final class MetricQParserPlugin extends QParserPlugin implements Resource
   public QParser createParser(
       String text, @Nullable SolrParams localParams, SolrParams params, SolrQueryRequest request) {
     return new MetricQParser(
-        text, localParams == null ? SolrParams.of() : localParams, params, request);
+        text,
+        localParams == null ? new ModifiableSolrParams() : localParams,
+        params,
+        request,
+        maxTopK);
   }
 }

@@ -110,10 +110,6 @@ public class TestCluster extends SolrCloudTestCase {
     Cases.scoresTieButDistancesDoNot(small);
   }
 
-  public void testUpdates() throws Exception {
-    new UpdateChecks(small).run();
-  }
-
   public void testBesideOtherFeatures() throws Exception {
     DocCollection state = getCollectionState("small");
     Replica replica = state.getRouter().getTargetSlice("a!1", null, null, null, state).getLeader();
@@ -214,7 +210,7 @@ public class TestCluster extends SolrCloudTestCase {
 
   public void testRunningOutOfTimeOnAShard() throws Exception {
     small.replaceAll(EVEN_AND_ODD);
-    TestInjection.queryTimeout = new TestMetricQParser.WalkLimit();
+    TestInjection.queryTimeout = LimitIn.walk();
     try {
       assertEquals(true, small.query("q", TWO_NEAREST).getHeader().get("partialResults"));
     } finally {

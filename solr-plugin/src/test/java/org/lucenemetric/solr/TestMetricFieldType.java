@@ -63,7 +63,7 @@ public class TestMetricFieldType extends CoreTestCase {
   }
 
   public void testUpdates() throws Exception {
-    new UpdateChecks(client).run();
+    new UpdateChecks(client, List.of()).run();
   }
 
   public void testAFieldThatIsOnlySearched() throws Exception {

@@ -2,14 +2,11 @@ package org.lucenemetric.solr;
 
 import static org.lucenemetric.solr.Client.assertBadRequest;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.core.SolrCore;
-import org.apache.solr.search.QueryLimit;
 import org.apache.solr.util.TestInjection;
 import org.lucenemetric.solr.Corpus.Point;
 
@@ -148,7 +145,7 @@ public class TestMetricQParser extends CoreTestCase {
         String[] request = {
           role, "{!metric f=vectors " + clause + "}7," + role.length(), "q", "*:*"
         };
-        WalkLimit limit = new WalkLimit();
+        LimitIn limit = LimitIn.walk();
         TestInjection.queryTimeout = limit;
         QueryResponse cut;
         try {
@@ -156,7 +153,7 @@ public class TestMetricQParser extends CoreTestCase {
         } finally {
           TestInjection.queryTimeout = null;
         }
-        assertTrue(clause, limit.tripped.get());
+        assertTrue(clause, limit.tripped().get());
         assertEquals(true, cut.getHeader().get("partialResults"));
         assertEquals(0, cut.getResults().getNumFound());
         assertEquals("nothing is cached", all, client.query(request).getResults().getNumFound());
@@ -166,25 +163,6 @@ public class TestMetricQParser extends CoreTestCase {
         client.query("q", "{!metric f=vectors topK=3}1,1", "timeAllowed", "999999");
     assertNull(inTime.getHeader().get("partialResults"));
     assertEquals(3, inTime.getResults().getNumFound());
-  }
-
-  /** Stands for {@code timeAllowed}, and runs out when a walk first asks. */
-  static final class WalkLimit implements QueryLimit {
-    final AtomicBoolean tripped = new AtomicBoolean();
-
-    @Override
-    public boolean shouldExit() {
-      boolean inWalk =
-          Arrays.stream(Thread.currentThread().getStackTrace())
-              .anyMatch(frame -> frame.getClassName().startsWith("org.lucenemetric.search."));
-      tripped.compareAndSet(false, inWalk);
-      return inWalk;
-    }
-
-    @Override
-    public Object currentValue() {
-      return tripped;
-    }
   }
 
   public void testBadParameters() throws Exception {

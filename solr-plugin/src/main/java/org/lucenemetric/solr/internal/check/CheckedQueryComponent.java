@@ -20,8 +20,8 @@ public final class CheckedQueryComponent extends QueryComponent {
   @Override
   public void prepare(ResponseBuilder search) throws IOException {
     try {
-      new FacetUses(search.req).check();
-      new OtherUses(search.req).check();
+      new FacetUses(search).check();
+      new OtherUses(search).check();
     } catch (SyntaxError e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e);
     }

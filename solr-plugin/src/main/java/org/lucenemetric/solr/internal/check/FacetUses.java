@@ -7,9 +7,11 @@ import org.apache.solr.common.params.GroupParams;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.StrUtils;
-import org.apache.solr.request.SolrQueryRequest;
+import org.apache.solr.handler.component.FacetComponent;
+import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SyntaxError;
+import org.apache.solr.search.facet.FacetModule;
 import org.jspecify.annotations.Nullable;
 
 /** Facets on metric fields. All methods count the same, so the one that can is always used. */
@@ -21,40 +23,49 @@ final class FacetUses extends Uses {
           FacetParams.FACET_MATCHES,
           FacetParams.FACET_EXCLUDETERMS);
 
-  FacetUses(SolrQueryRequest request) {
-    super(request);
+  FacetUses(ResponseBuilder search) {
+    super(search);
   }
 
   @Override
   void check() throws SyntaxError {
+    if (runs(FacetComponent.class)) {
+      checkParams();
+    }
+    Map<String, Object> json = request.getJSON();
+    if (json != null && runs(FacetModule.class)) {
+      checkJson(json.get("facet"));
+    }
+  }
+
+  private void checkParams() throws SyntaxError {
     for (String kind : List.of(FacetParams.FACET_FIELD, FacetParams.FACET_PIVOT)) {
       for (String text : ifOn(FacetParams.FACET, kind)) {
         SolrParams facet = withLocalParams(text);
         for (String field : StrUtils.splitSmart(facet.get(QueryParsing.V), ',')) {
-          if (isMetric(field)) {
+          if (refusals.isMetric(field)) {
             checkField(field, facet);
           }
         }
       }
     }
     for (String text : ifOn(FacetParams.FACET, FacetParams.FACET_INTERVAL)) {
-      refuse(withLocalParams(text).get(QueryParsing.V), FacetParams.FACET_INTERVAL, NOT_TEXT);
+      refusals.refuse(
+          withLocalParams(text).get(QueryParsing.V), FacetParams.FACET_INTERVAL, Refusals.NOT_TEXT);
     }
-    Map<String, Object> json = request.getJSON();
-    checkJson(json == null ? null : json.get("facet"));
   }
 
   private void checkField(String field, SolrParams facet) {
     for (String filter : TEXT_FILTERS) {
       if (!facet.getFieldParam(field, filter, "").isEmpty()) {
-        refuse(field, filter, NOT_TEXT);
+        refusals.refuse(field, filter, Refusals.NOT_TEXT);
       }
     }
     if (facet.getFieldBool(field, GroupParams.GROUP_FACET, false)) {
-      refuse(field, GroupParams.GROUP_FACET, NOT_TEXT);
+      refusals.refuse(field, GroupParams.GROUP_FACET, Refusals.NOT_TEXT);
     }
     if (facet.getFieldBool(field, FacetParams.FACET_EXISTS, false)) {
-      refuse(field, FacetParams.FACET_EXISTS, NO_TERMS);
+      refusals.refuse(field, FacetParams.FACET_EXISTS, Refusals.NO_TERMS);
     }
     if (facet.getFieldParam(field, FacetParams.FACET_METHOD) != null) {
       String method = "f." + field + "." + FacetParams.FACET_METHOD;
@@ -67,16 +78,16 @@ final class FacetUses extends Uses {
     if (!(json instanceof Map<?, ?> facet)) {
       return;
     }
-    if (facet.get("field") instanceof String field && isMetric(field)) {
+    if (facet.get("field") instanceof String field && refusals.isMetric(field)) {
       if (facet.get("prefix") instanceof String prefix && !prefix.isEmpty()) {
-        refuse(field, "a facet's prefix", NOT_TEXT);
+        refusals.refuse(field, "a facet's prefix", Refusals.NOT_TEXT);
       }
       if (facet.get("method") instanceof String) {
         facet.remove("method");
       }
     }
     if (facet.get("join") instanceof Map<?, ?> join) {
-      checkJoin(join.get("from"), join.get("to"), join.get("method"));
+      refusals.checkJoin(join.get("from"), join.get("to"), join.get("method"));
     }
     facet.values().forEach(this::checkJson);
   }

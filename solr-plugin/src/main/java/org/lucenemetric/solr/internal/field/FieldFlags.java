@@ -1,10 +1,10 @@
 package org.lucenemetric.solr.internal.field;
 
-import java.lang.reflect.Field;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.schema.FieldProperties;
 import org.apache.solr.schema.SchemaField;
+import org.lucenemetric.solr.internal.compat.PrivateField;
 
 /**
  * Keeps Solr from returning a single-valued field from its doc values.
@@ -27,15 +27,9 @@ public final class FieldFlags extends FieldProperties {
     if (field.multiValued() || !field.hasDocValues()) {
       return;
     }
-    try {
-      Field flags = SchemaField.class.getDeclaredField("properties");
-      flags.setAccessible(true);
-      // Faceting takes "uninvertible" to mean that it may ask for doc values, and finds ours.
-      int adjusted = (flags.getInt(field) & ~DOC_VALUES) | INDEXED | UNINVERTIBLE;
-      flags.setInt(field, field.useDocValuesAsStored() ? adjusted | STORED : adjusted);
-    } catch (ReflectiveOperationException e) {
-      throw new SolrException(
-          ErrorCode.SERVER_ERROR, "this build of lucene-metric needs Solr 9.10", e);
-    }
+    PrivateField flags = PrivateField.of(SchemaField.class, "properties");
+    // Faceting takes "uninvertible" to mean that it may ask for doc values, and finds ours.
+    int adjusted = ((Integer) flags.get(field) & ~DOC_VALUES) | INDEXED | UNINVERTIBLE;
+    flags.set(field, field.useDocValuesAsStored() ? adjusted | STORED : adjusted);
   }
 }

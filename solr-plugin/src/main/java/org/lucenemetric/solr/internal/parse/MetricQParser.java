@@ -17,6 +17,7 @@ import org.apache.solr.search.QParser;
 import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.SortSpec;
 import org.apache.solr.search.SyntaxError;
+import org.apache.solr.search.stats.LocalStatsCache;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.SearchStats;
 import org.lucenemetric.solr.internal.request.BadRequest;
@@ -32,10 +33,17 @@ import org.lucenemetric.solr.internal.search.TopKQuery;
 /** Parses one {@code {!metric}} clause. */
 public final class MetricQParser extends QParser {
 
-  /** Creates the parser. */
+  private final int maxTopK;
+
+  /** Creates a parser that refuses a {@code topK} above {@code maxTopK}. */
   public MetricQParser(
-      String text, SolrParams localParams, SolrParams params, SolrQueryRequest request) {
+      String text,
+      SolrParams localParams,
+      SolrParams params,
+      SolrQueryRequest request,
+      int maxTopK) {
     super(text, localParams, params, request);
+    this.maxTopK = maxTopK;
   }
 
   @Override
@@ -43,18 +51,27 @@ public final class MetricQParser extends QParser {
     String field = field();
     try {
       Query query = query(clause(), new PreFilters(this, standsAlone()));
-      boolean highlights = params.getBool(HighlightParams.HIGHLIGHT, false);
-      return highlights && Requests.search(req) != null ? new OwnSearcherQuery(query) : query;
+      return meetsOtherSearchers() ? new OwnSearcherQuery(query) : query;
     } catch (IllegalArgumentException e) {
       throw BadRequest.of(field, e);
     }
+  }
+
+  private boolean meetsOtherSearchers() {
+    return Requests.search(req) != null
+        && (params.getBool(HighlightParams.HIGHLIGHT, false)
+            || !(req.getSearcher().getStatsCache() instanceof LocalStatsCache));
   }
 
   private Query query(Clause<?> clause, PreFilters filters) throws SyntaxError {
     if (clause.k() == 0) {
       return filters.restrict(clause.withinRadius());
     }
-    Query nearest = topK(clause, filters);
+    if (clause.k() > maxTopK) {
+      throw new IllegalArgumentException(
+          "topK must be at most the parser's maxTopK of " + maxTopK + ", but is " + clause.k());
+    }
+    Query nearest = topK(new TopKClauses.Spec(localParams, standsAlone()), clause, filters);
     SearchStats stats = clause.field().stats();
     return stats == null ? nearest : new DebuggedQuery(nearest, stats);
   }
@@ -79,13 +96,12 @@ public final class MetricQParser extends QParser {
   }
 
   /** Returns the query for the k nearest of this core, or for its share of the k nearest of all. */
-  TopKQuery topK(Clause<?> clause, PreFilters filters) throws SyntaxError {
+  TopKQuery topK(TopKClauses.Spec spec, Clause<?> clause, PreFilters filters) throws SyntaxError {
     if (Requests.isUpdate(req)) {
       throw new IllegalArgumentException("delete-by-query takes a radius, but no topK");
     }
     SchemaField key = tieBreak();
     TopKClauses clauses = TopKClauses.of(req);
-    TopKClauses.Spec spec = new TopKClauses.Spec(localParams, standsAlone());
     int mark = clauses.mark();
     List<Query> among = new ArrayList<>(filters.forTopK());
     Parents parents = filters.parents();
@@ -124,7 +140,8 @@ public final class MetricQParser extends QParser {
       Clause<?> clause = clause();
       SortField first =
           clause.isDotProduct()
-              ? new DistanceSource(clause.remoteness(), Clause.DOT_PRODUCT).getSortField(false)
+              ? new DistanceSource(clause.remoteness(), clause.field().limits(), Clause.DOT_PRODUCT)
+                  .getSortField(false)
               : SortField.FIELD_SCORE;
       spec.setSortAndFields(new Sort(first, key.getSortField(false)), Arrays.asList(null, key));
     }

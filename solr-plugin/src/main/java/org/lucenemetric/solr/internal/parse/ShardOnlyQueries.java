@@ -1,10 +1,9 @@
 package org.lucenemetric.solr.internal.parse;
 
 import java.util.Collection;
-import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.apache.solr.common.SolrException;
-import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.common.params.ExpandParams;
 import org.apache.solr.common.params.FacetParams;
 import org.apache.solr.common.params.GroupParams;
@@ -32,8 +31,8 @@ public final class ShardOnlyQueries {
   public static void parse(SolrQueryRequest request) {
     boolean mentionsTopK =
         request.getParams().stream()
-            .flatMap(param -> List.of(param.getValue()).stream())
-            .anyMatch(value -> value.contains(Clause.TOP_K));
+            .flatMap(param -> Stream.ofNullable(param.getValue()).flatMap(Stream::of))
+            .anyMatch(value -> value != null && value.contains(Clause.TOP_K));
     if (mentionsTopK) {
       ShardOnlyQueries queries = new ShardOnlyQueries(request);
       queries.parseIfOn(FacetParams.FACET, FacetParams.FACET_QUERY);
@@ -77,8 +76,8 @@ public final class ShardOnlyQueries {
       QParser parser = QParser.getParser(text, request);
       parser.setIsFilter(isFilter);
       parser.getQuery();
-    } catch (SyntaxError e) {
-      throw new SolrException(ErrorCode.BAD_REQUEST, e);
+    } catch (SyntaxError | SolrException ignored) {
+      // The shards report it, if they use the query and cannot parse it either.
     }
   }
 }

@@ -69,10 +69,11 @@ public final class TopKClauses {
     public TopKQuery parse(SolrQueryRequest request) throws SyntaxError {
       SolrParams local = SolrRequestParsers.parseQueryString(text.substring("q?".length()));
       MetricQParser parser =
-          new MetricQParser(local.get(QueryParsing.V), local, request.getParams(), request);
+          new MetricQParser(
+              local.get(QueryParsing.V), local, request.getParams(), request, Integer.MAX_VALUE);
       boolean standsAlone = text.startsWith("q");
       parser.setIsFilter(!standsAlone);
-      return parser.topK(parser.clause(), new PreFilters(parser, standsAlone));
+      return parser.topK(this, parser.clause(), new PreFilters(parser, standsAlone));
     }
   }
 

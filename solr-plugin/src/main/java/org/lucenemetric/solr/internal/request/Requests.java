@@ -2,6 +2,7 @@ package org.lucenemetric.solr.internal.request;
 
 import org.apache.solr.cloud.CloudDescriptor;
 import org.apache.solr.common.params.ShardParams;
+import org.apache.solr.common.util.NamedList;
 import org.apache.solr.handler.ContentStreamHandlerBase;
 import org.apache.solr.handler.MoreLikeThisHandler;
 import org.apache.solr.handler.component.ResponseBuilder;
@@ -64,5 +65,15 @@ public final class Requests {
   public static @Nullable SolrRequestHandler handler(SolrQueryRequest request) {
     String path = request.getPath();
     return path == null ? null : request.getCore().getRequestHandler(path);
+  }
+
+  /**
+   * Returns whether the current request has been handled, so that an exception would break off its
+   * response.
+   */
+  public static boolean isWritingResponse() {
+    SolrRequestInfo info = SolrRequestInfo.getRequestInfo();
+    NamedList<Object> header = info == null ? null : info.getRsp().getResponseHeader();
+    return header == null || header.get("QTime") != null;
   }
 }

@@ -5,9 +5,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.queries.function.FunctionValues;
 import org.apache.lucene.queries.function.ValueSource;
@@ -30,7 +28,8 @@ public final class Candidates {
   private final IndexSchema schema;
   private final List<Candidate> all = new ArrayList<>();
 
-  private record Candidate(String shard, String id, BytesRef indexedId, double distance) {}
+  /** A document, and the address of the shard that has it. */
+  public record Candidate(String shard, String id, BytesRef indexedId, double distance) {}
 
   /** Starts with no candidates. */
   public Candidates(IndexSchema schema) {
@@ -72,21 +71,23 @@ public final class Candidates {
   }
 
   /**
-   * Returns the unique keys of the k nearest by shard, with ties broken as each shard breaks them.
-   * Solr returns a key once, so of several collections that have it, only the nearest wins.
+   * Returns the k nearest, with ties broken as each shard breaks them. Solr returns a key once, so
+   * of several collections that have it, only the nearest wins.
    */
-  public Map<String, List<String>> winners(int k) {
+  public List<Candidate> winners(int k) {
     all.sort(
         Comparator.comparingDouble(Candidate::distance)
             .thenComparing(Candidate::indexedId)
             .thenComparing(Candidate::shard));
     Set<String> ids = new HashSet<>();
-    Map<String, List<String>> byShard = new TreeMap<>();
-    for (Candidate next : all) {
-      if (ids.size() < k && ids.add(next.id())) {
-        byShard.computeIfAbsent(next.shard(), shard -> new ArrayList<>()).add(next.id());
-      }
-    }
-    return byShard;
+    return all.stream().filter(next -> ids.add(next.id())).limit(k).toList();
+  }
+
+  /** Returns whether these include each of a shard's winners, at the distance that it won with. */
+  public boolean includeThoseOf(String shard, List<Candidate> winners) {
+    Set<Candidate> present = new HashSet<>(all);
+    return winners.stream()
+        .filter(winner -> winner.shard().equals(shard))
+        .allMatch(present::contains);
   }
 }

@@ -3,6 +3,7 @@ package org.lucenemetric.solr.internal.search;
 import java.io.IOException;
 import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.QueryTimeout;
 import org.apache.lucene.queries.function.FunctionValues;
 import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.queries.function.docvalues.DoubleDocValues;
@@ -19,12 +20,20 @@ import org.lucenemetric.search.MetricDistance;
  * {@code fl} and {@code frange}, and could not tell that a document has no value.
  */
 public final class DistanceSource extends ValueSource {
+  /** How many documents are measured between two looks at the request's limits. */
+  private static final int DOCS_PER_CHECK = 32;
+
   private final MetricDistance distance;
+  private final QueryTimeout limits;
   private final String description;
 
-  /** Creates the function, which Solr shows by its description. */
-  public DistanceSource(MetricDistance distance, String description) {
+  /**
+   * Creates the function, which Solr shows by its description. The limits throw once they are
+   * passed.
+   */
+  public DistanceSource(MetricDistance distance, QueryTimeout limits, String description) {
     this.distance = distance;
+    this.limits = limits;
     this.description = description;
   }
 
@@ -65,6 +74,7 @@ public final class DistanceSource extends ValueSource {
     private final double absent;
     private DoubleValues values;
     private int lastDoc = -1;
+    private int measured;
 
     Values(LeafReaderContext leaf, double absent) throws IOException {
       super(DistanceSource.this);
@@ -75,8 +85,8 @@ public final class DistanceSource extends ValueSource {
 
     @Override
     public double doubleVal(int doc) throws IOException {
-      double measured = measure(doc);
-      return measured == Double.POSITIVE_INFINITY ? absent : measured;
+      double least = measure(doc);
+      return least == Double.POSITIVE_INFINITY ? absent : least;
     }
 
     @Override
@@ -98,6 +108,9 @@ public final class DistanceSource extends ValueSource {
     }
 
     private double measure(int doc) throws IOException {
+      if (measured++ % DOCS_PER_CHECK == 0) {
+        limits.shouldExit();
+      }
       if (doc < lastDoc) {
         values = distance.getValues(leaf, null);
       }

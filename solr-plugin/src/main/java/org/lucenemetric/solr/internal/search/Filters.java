@@ -1,10 +1,17 @@
 package org.lucenemetric.solr.internal.search;
 
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.util.RamUsageEstimator;
+import org.apache.solr.search.DocSet;
 import org.apache.solr.search.QueryUtils;
+import org.apache.solr.search.SolrCache;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.WrappedQuery;
 
 /** Combines Solr's filters, which may be purely negative. */
@@ -24,5 +31,29 @@ public final class Filters {
     WrappedQuery wrapped = new WrappedQuery(filter);
     wrapped.setCache(false);
     return wrapped;
+  }
+
+  /**
+   * Returns the documents that pass all the filters, from the filter cache where it can be used.
+   */
+  static DocSet docSet(SolrIndexSearcher searcher, Collection<Query> filters) throws IOException {
+    SolrCache<Query, DocSet> cache = searcher.getFilterCache();
+    if (cache == null || cache.isRecursionSupported()) {
+      return searcher.getDocSet(List.copyOf(filters));
+    }
+    // The cache may be computing the entry of the query that asks, and cannot start on another.
+    List<Query> apart = new ArrayList<>();
+    for (Query filter : filters) {
+      DocSet cached = cache.get(filter);
+      apart.add(uncached(cached == null ? QueryUtils.makeQueryable(filter) : cached.makeQuery()));
+    }
+    return searcher.getDocSet(apart);
+  }
+
+  /** Estimates the heap that a query holds, as Solr's caches do for their keys. */
+  static long ramBytesUsed(Query query) {
+    return query instanceof WrappedQuery wrapped
+        ? ramBytesUsed(wrapped.getWrappedQuery())
+        : RamUsageEstimator.sizeOf(query, RamUsageEstimator.QUERY_DEFAULT_RAM_BYTES_USED);
   }
 }

@@ -12,21 +12,23 @@ import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Accountable;
 import org.apache.solr.request.SolrRequestInfo;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A clause that matches the same documents for the highlighter as it did in the search.
+ * A clause that the request's own searcher answers, whichever searcher asks.
  *
  * <p>The unified highlighter runs the whole query again for each hit, on a view of one segment in
  * which every field has the terms of the highlighted one. Filters find nothing there, and the k
- * nearest are those of the segment. So the request's own searcher answers instead.
+ * nearest are those of the segment. A cache of global term statistics makes the query's weight with
+ * a plain Lucene searcher, on which Solr's joins fail; it never asks for hits.
  */
-public final class OwnSearcherQuery extends Query {
+public final class OwnSearcherQuery extends Query implements Accountable {
   private final Query query;
 
-  /** Wraps a clause of a search that highlights. */
+  /** Wraps a clause of a search. */
   public OwnSearcherQuery(Query query) {
     this.query = query;
   }
@@ -39,10 +41,14 @@ public final class OwnSearcherQuery extends Query {
       return searcher.rewrite(query).createWeight(searcher, scoreMode, boost);
     }
     SolrIndexSearcher own = info.getReq().getSearcher();
-    Weight weight = own.rewrite(query).createWeight(own, scoreMode, boost);
     return new ConstantScoreWeight(this, boost) {
+      private @Nullable Weight weight;
+
       @Override
       public @Nullable ScorerSupplier scorerSupplier(LeafReaderContext view) throws IOException {
+        if (weight == null) {
+          weight = own.rewrite(query).createWeight(own, scoreMode, boost);
+        }
         LeafReader segment = FilterLeafReader.unwrap(view.reader());
         for (LeafReaderContext leaf : own.getLeafContexts()) {
           if (FilterLeafReader.unwrap(leaf.reader()).equals(segment)) {
@@ -69,6 +75,11 @@ public final class OwnSearcherQuery extends Query {
   @Override
   public void visit(QueryVisitor visitor) {
     visitor.visitLeaf(this);
+  }
+
+  @Override
+  public long ramBytesUsed() {
+    return Filters.ramBytesUsed(query);
   }
 
   @Override

@@ -2,7 +2,6 @@ package org.lucenemetric.solr.internal.search;
 
 import java.io.IOException;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReaderContext;
@@ -42,7 +41,7 @@ public record Parents(Query all, BitSetProducer bits, Set<Query> filters) {
     if (filters.isEmpty()) {
       return new BooleanQuery.Builder().add(all, BooleanClause.Occur.MUST_NOT).build();
     }
-    Query passing = searcher.getDocSet(List.copyOf(and(all).filters)).makeQuery();
+    Query passing = Filters.docSet(searcher, and(all).filters).makeQuery();
     return Filters.uncached(new ToChildBlockJoinQuery(passing, bits));
   }
 

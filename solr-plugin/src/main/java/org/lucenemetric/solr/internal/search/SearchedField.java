@@ -37,7 +37,7 @@ public record SearchedField<T>(
   private static final QueryTimeout LIMITS =
       () -> {
         QueryLimits limits = QueryLimits.getCurrentLimits();
-        if (limits.isLimitsEnabled() && limits.shouldExit()) {
+        if (limits.isLimitsEnabled() && limits.shouldExit() && !Requests.isWritingResponse()) {
           throw new QueryLimitsExceededException(limits.formatExceptionMessage("metric search"));
         }
         return false;

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.Accountable;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.DocSet;
 import org.apache.solr.search.SolrIndexSearcher;
@@ -26,17 +28,13 @@ import org.lucenemetric.search.MetricKnnQuery;
  * searcher and before it looks in a cache. The marker interface keeps it out of delete-by-query,
  * which would take k from each segment.
  */
-public final class TopKQuery extends Query implements SolrSearcherRequirer {
+public final class TopKQuery extends Query implements SolrSearcherRequirer, Accountable {
   private final Clause<?> clause;
   private final @Nullable SchemaField tieBreak;
   private final Set<Query> filters;
   private final @Nullable Parents parents;
   private final MetricKnnQuery unfiltered;
-
-  /** Solr asks for a weight again for scores, for facets and for each explanation. */
-  private volatile @Nullable Answer last;
-
-  private record Answer(Object readerId, Query hits) {}
+  private final RequestHits known = new RequestHits();
 
   /** Creates the query for a clause that has a {@code topK}. */
   public TopKQuery(
@@ -63,13 +61,12 @@ public final class TopKQuery extends Query implements SolrSearcherRequirer {
   @Override
   public Weight createWeight(IndexSearcher searcher, ScoreMode scoreMode, float boost)
       throws IOException {
-    Object readerId = searcher.getTopReaderContext().id();
-    Answer answer = last;
-    if (answer == null || !answer.readerId().equals(readerId)) {
-      answer = new Answer(readerId, searcher.rewrite(filtered(searcher)));
-      last = answer;
+    Query hits = known.get(searcher);
+    if (hits == null) {
+      hits = searcher.rewrite(filtered(searcher));
+      known.keep(searcher, hits);
     }
-    return answer.hits().createWeight(searcher, scoreMode, boost);
+    return hits.createWeight(searcher, scoreMode, boost);
   }
 
   private Query filtered(IndexSearcher searcher) throws IOException {
@@ -82,7 +79,7 @@ public final class TopKQuery extends Query implements SolrSearcherRequirer {
     List<Query> all = List.copyOf(filters);
     return clause.nearest(
         searcher instanceof SolrIndexSearcher solr
-            ? solr.getDocSet(all).makeQuery()
+            ? Filters.docSet(solr, all).makeQuery()
             : Filters.allOf(all),
         tieBreak);
   }
@@ -93,7 +90,7 @@ public final class TopKQuery extends Query implements SolrSearcherRequirer {
     if (clause.hasMinSimilarity()) {
       all.add(Filters.uncached(clause.withinRadius())); // A parent's nearest child may not pass.
     }
-    DocSet children = searcher.getDocSet(all);
+    DocSet children = Filters.docSet(searcher, all);
     Query winners =
         searcher.rewrite(clause.nearest(children.makeQuery(), tieBreak).withParents(among.bits()));
     DocSet hits = among.nearestChildren(searcher, winners, children, clause.remoteness());
@@ -105,6 +102,16 @@ public final class TopKQuery extends Query implements SolrSearcherRequirer {
     if (visitor.acceptField(unfiltered.getField())) {
       visitor.visitLeaf(this);
     }
+  }
+
+  /** Counts the filters, one of which may list the keys of a shard's winners. */
+  @Override
+  public long ramBytesUsed() {
+    Set<Query> ofParents = parents == null ? Set.of() : parents.filters();
+    return Filters.ramBytesUsed(unfiltered)
+        + Stream.concat(filters.stream(), ofParents.stream())
+            .mapToLong(Filters::ramBytesUsed)
+            .sum();
   }
 
   @Override

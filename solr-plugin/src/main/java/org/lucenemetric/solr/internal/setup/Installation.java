@@ -6,6 +6,7 @@ import org.apache.solr.common.SolrException.ErrorCode;
 import org.apache.solr.core.SolrResourceLoader;
 import org.lucenemetric.codec.MetricDocValuesFormat;
 import org.lucenemetric.codec.internal.LuceneRelease;
+import org.lucenemetric.solr.internal.compat.SolrRelease;
 
 /**
  * Checks that the jar lies where it can work.
@@ -19,6 +20,7 @@ public final class Installation {
 
   /** Throws if the jar is misplaced. */
   public static void check(SolrResourceLoader core) {
+    SolrRelease.check();
     LuceneRelease.check();
     boolean loadedByCore = Installation.class.getClassLoader() == core.getClassLoader();
     if (loadedByCore

@@ -1,12 +1,16 @@
 package org.lucenemetric.solr.internal.update;
 
-import java.io.IOException;
+import java.util.List;
 import org.apache.solr.common.SolrInputField;
 import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.response.SolrQueryResponse;
-import org.apache.solr.update.AddUpdateCommand;
+import org.apache.solr.schema.CopyField;
+import org.apache.solr.schema.DenseVectorField;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.SchemaField;
 import org.apache.solr.update.processor.UpdateRequestProcessor;
 import org.apache.solr.update.processor.UpdateRequestProcessorFactory;
+import org.lucenemetric.solr.internal.field.MetricType;
 import org.lucenemetric.solr.internal.request.BadRequest;
 
 /**
@@ -18,29 +22,30 @@ public final class LastProcessorFactory extends UpdateRequestProcessorFactory {
   @Override
   public UpdateRequestProcessor getInstance(
       SolrQueryRequest request, SolrQueryResponse response, UpdateRequestProcessor next) {
-    return new UpdateRequestProcessor(next) {
-      @Override
-      public void processAdd(AddUpdateCommand command) throws IOException {
-        MetricInput.allOf(command).forEach(input -> convert(input, command.getReq()));
-        super.processAdd(command);
-      }
-    };
+    return new InputProcessor(input -> convert(input, request.getSchema()), next);
   }
 
-  private static void convert(MetricInput metric, SolrQueryRequest request) {
+  private static void convert(MetricInput metric, IndexSchema schema) {
     SolrInputField input = metric.input();
-    String name = input.getName();
-    if (!metric.field().multiValued() && FirstProcessorFactory.isEdited(request, name)) {
-      // The merge has made a list of whole values, which must not be read as the tokens of a set.
-      if (input.getValueCount() > 1) {
-        throw BadRequest.notMultiValued(name, input.getValueCount());
-      }
-      input.setValue(input.getFirstValue());
-    } else if (request.getSchema().getCopyFieldsList(name).isEmpty()) {
+    List<CopyField> copies = schema.getCopyFieldsList(input.getName());
+    if (copies.isEmpty()) {
       input.setValue(metric.asText(input.getValue()));
-    } else {
-      // The target of a copy may have another metric, so it gets the text as it was sent.
-      input.setValue(metric.values().asText(input.getValue(), metric.field().multiValued()));
+      return;
     }
+    for (CopyField copy : copies) {
+      SchemaField target = copy.getDestination();
+      // Solr refuses other targets itself, but would hand the text to this one as if it were a
+      // list.
+      if (target.getType() instanceof DenseVectorField
+          && !(target.getType() instanceof MetricType)) {
+        throw BadRequest.of(
+            input.getName(),
+            "a copyField cannot lead from a metric field to the DenseVectorField '"
+                + target.getName()
+                + "'; copy the other way, or use CloneFieldUpdateProcessorFactory");
+      }
+    }
+    // The target of a copy may have another metric, so it gets the text as it was sent.
+    metric.convertToText();
   }
 }

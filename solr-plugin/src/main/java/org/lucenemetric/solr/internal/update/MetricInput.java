@@ -2,6 +2,7 @@ package org.lucenemetric.solr.internal.update;
 
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -46,6 +47,21 @@ record MetricInput(SchemaField field, Metric<?> metric, SolrInputField input) {
 
   InputValues values() {
     return new InputValues(metric);
+  }
+
+  /** Replaces the value, or the operands of an atomic update, with their text. */
+  void convertToText() {
+    if (input.getValue() instanceof Map<?, ?> operations) {
+      Map<Object, @Nullable Object> converted = new LinkedHashMap<>();
+      operations.forEach(
+          (name, operand) -> {
+            boolean isValue = operand != null && !name.toString().equals("removeregex");
+            converted.put(name, isValue ? asText(operand) : operand);
+          });
+      input.setValue(converted);
+    } else {
+      input.setValue(values().asText(input.getValue(), field.multiValued()));
+    }
   }
 
   /**
