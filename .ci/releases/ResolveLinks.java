@@ -25,7 +25,7 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.apache.lucene.util.IOUtils;
 
-/** Resolves every reference to Lucene in the given jars, against the release on the class path. */
+/** Resolves every reference to Lucene or Solr in some jars, against the class path's release. */
 public final class ResolveLinks {
   public static void main(String[] jars) throws IOException {
     List<String> classes = new ArrayList<>();
@@ -51,7 +51,7 @@ public final class ResolveLinks {
  */
 final class LuceneLinks {
   private static final String OURS = "org.lucenemetric.";
-  private static final String LUCENE = "org.apache.lucene.";
+  private static final String APACHE = "org.apache."; // Lucene, and Solr for the plugin.
   private static final String CONSTRUCTOR = "<init>";
 
   private final ClassLoader loader;
@@ -84,7 +84,7 @@ final class LuceneLinks {
   }
 
   private void reach(String name) {
-    if ((name.startsWith(OURS) || name.startsWith(LUCENE)) && seen.add(name)) {
+    if ((name.startsWith(OURS) || name.startsWith(APACHE)) && seen.add(name)) {
       waiting.add(name);
     }
   }
@@ -95,7 +95,7 @@ final class LuceneLinks {
       ClassReferences references = readReferences(name);
       references.classes().forEach(this::reach);
       for (ClassReferences.MemberReference member : references.members()) {
-        if (member.owner().startsWith(OURS) || member.owner().startsWith(LUCENE)) {
+        if (member.owner().startsWith(OURS) || member.owner().startsWith(APACHE)) {
           checkMember(Class.forName(member.owner(), false, loader), member);
         }
       }
