@@ -12,6 +12,8 @@ module org.lucenemetric.codec {
       org.lucenemetric.query;
   exports org.lucenemetric.metric.internal to
       org.lucenemetric.query;
+  exports org.lucenemetric.metric.internal.text to
+      org.lucenemetric.query;
   exports org.lucenemetric.sprawl.internal to
       org.lucenemetric.query;
   exports org.lucenemetric.sprawl.internal.measure to
@@ -28,4 +30,6 @@ module org.lucenemetric.codec {
 
   provides org.apache.lucene.codecs.DocValuesFormat with
       org.lucenemetric.codec.MetricDocValuesFormat;
+  provides org.apache.lucene.codecs.PostingsFormat with
+      org.lucenemetric.codec.MetricTermsPostingsFormat;
 }

@@ -18,9 +18,11 @@ import org.apache.lucene.store.Directory;
  * IndexRewriter.rewrite(directory, config.setCodec(new MetricCodec()));
  * }</pre>
  *
- * <p>With {@link MetricCodec}, every {@link MetricField} gets a sprawl in the current format. With
- * Lucene's own codec, the values stay as plain doc values, and the index no longer needs this
- * library. Ordinary merges do the same, but never reach an old segment that is large or alone.
+ * <p>With {@link MetricCodec}, every {@link MetricField} gets a sprawl in the current format. So do
+ * the terms of its {@linkplain MetricCodec#withFuzzyFields fuzzy fields}, and other text fields
+ * lose theirs. With Lucene's own codec, the values stay as plain doc values, and the index no
+ * longer needs this library. Ordinary merges do the same, but never reach an old segment that is
+ * large or alone.
  */
 public final class IndexRewriter {
   private IndexRewriter() {}

@@ -1,17 +1,22 @@
 package org.lucenemetric.codec;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.ServiceLoader;
+import java.util.Set;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
+import org.apache.lucene.codecs.perfield.PerFieldPostingsFormat;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.SegmentReadState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.lucenemetric.codec.internal.FieldEncoding;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 
 /**
  * Writes every {@link MetricField} with a sprawl, and all else as another codec does.
@@ -20,11 +25,18 @@ import org.lucenemetric.codec.internal.FieldEncoding;
  * config.setCodec(new MetricCodec());
  * }</pre>
  *
+ * <p>{@link #withFuzzyFields} also gives ordinary text fields a sprawl, over their terms.
+ *
  * <p>Segments carry the other codec's name, so readers need no setting; only this library on the
- * class path, for {@link MetricDocValuesFormat}.
+ * class path, for {@link MetricDocValuesFormat} and {@link MetricTermsPostingsFormat}.
  */
 public final class MetricCodec extends FilterCodec {
   private final DocValuesFormat docValuesFormat;
+  private final PostingsFormat postingsFormat;
+  private final int heapBudget;
+
+  /** Whether the delegate is only the default, which lucene-core's codec may stand in for. */
+  private final boolean wrapsDefault;
 
   /**
    * Creates a codec that is otherwise {@link Codec#getDefault}. Lucene-core's own takes its place
@@ -35,7 +47,7 @@ public final class MetricCodec extends FilterCodec {
    *     Lucene's service loader cannot find {@link MetricDocValuesFormat}
    */
   public MetricCodec() {
-    this(wrappableDefault());
+    this(wrappableDefault(), Scratch.DEFAULT_BUDGET, true);
   }
 
   /**
@@ -45,21 +57,55 @@ public final class MetricCodec extends FilterCodec {
    * @throws IllegalStateException as {@link #MetricCodec()} does
    */
   public MetricCodec(Codec delegate) {
-    this(delegate, new MetricDocValuesFormat());
+    this(delegate, Scratch.DEFAULT_BUDGET, false);
   }
 
-  MetricCodec(Codec delegate, MetricDocValuesFormat metricFormat) {
+  MetricCodec(Codec delegate, int heapBudget, boolean wrapsDefault) {
     super(delegate.getName(), delegate);
     Installation.check();
+    this.postingsFormat = delegate.postingsFormat();
+    this.heapBudget = heapBudget;
+    this.wrapsDefault = wrapsDefault;
     if (delegate.docValuesFormat() instanceof Chooser chooser) {
       docValuesFormat = chooser;
     } else if (delegate.docValuesFormat() instanceof PerFieldDocValuesFormat perField) {
-      docValuesFormat = new Chooser(metricFormat, perField);
+      docValuesFormat = new Chooser(new MetricDocValuesFormat(heapBudget), perField);
     } else {
       throw new IllegalArgumentException(
           "codec '%s' cannot be wrapped: its doc-values format is not a PerFieldDocValuesFormat"
               .formatted(delegate.getName()));
     }
+  }
+
+  private MetricCodec(MetricCodec base, PostingsFormat postingsFormat) {
+    super(base.getName(), base.delegate);
+    this.docValuesFormat = base.docValuesFormat;
+    this.postingsFormat = postingsFormat;
+    this.heapBudget = base.heapBudget;
+    this.wrapsDefault = base.wrapsDefault;
+  }
+
+  /**
+   * Returns a copy that also writes a sprawl over the terms of each of these indexed fields, beside
+   * their usual postings. {@code MetricFuzzyQuery} and {@code MetricValues.nearest} use it to find
+   * misspelt words. Documents and analyzers need no change.
+   *
+   * <p>It applies to the segments that are written from now on; {@link IndexRewriter} rewrites the
+   * others. Each sprawl takes about 40 bytes for each distinct term.
+   *
+   * @throws IllegalArgumentException if the wrapped codec does not choose postings formats by field
+   * @throws IllegalStateException if Lucene's service loader cannot find {@link
+   *     MetricTermsPostingsFormat}
+   */
+  public MetricCodec withFuzzyFields(String... fields) {
+    if (postingsFormat instanceof PerFieldPostingsFormat usual) {
+      return new MetricCodec(this, new FuzzyFields(List.of(fields), usual, heapBudget));
+    } else if (wrapsDefault) {
+      return new MetricCodec(coreCodec(), heapBudget, false).withFuzzyFields(fields);
+    }
+    throw new IllegalArgumentException(
+        "codec '%s' cannot have fuzzy fields: its postings format is not a PerFieldPostingsFormat"
+            .formatted(getName()));
   }
 
   private static Codec wrappableDefault() {
@@ -79,7 +125,7 @@ public final class MetricCodec extends FilterCodec {
    * Finds lucene-core's codec by its package, as its class changes from one release to the next. It
    * makes no other codec, since one of them may be the caller.
    */
-  private static Codec coreCodec() {
+  static Codec coreCodec() {
     return ServiceLoader.load(Codec.class, Codec.class.getClassLoader()).stream()
         .filter(codec -> codec.type().getName().startsWith("org.apache.lucene.codecs.lucene"))
         .findFirst()
@@ -95,6 +141,34 @@ public final class MetricCodec extends FilterCodec {
   @Override
   public DocValuesFormat docValuesFormat() {
     return docValuesFormat;
+  }
+
+  @Override
+  public PostingsFormat postingsFormat() {
+    return postingsFormat;
+  }
+
+  /** Wraps the usual postings format of some fields. */
+  private static final class FuzzyFields extends PerFieldPostingsFormat {
+    private final Set<String> fields;
+    private final PerFieldPostingsFormat usual;
+    private final int heapBudget;
+
+    FuzzyFields(List<String> fields, PerFieldPostingsFormat usual, int heapBudget) {
+      this.fields = Set.copyOf(fields);
+      this.usual = usual;
+      this.heapBudget = heapBudget;
+      // Fails now, and not in a flush, where it would close the writer.
+      fields.forEach(field -> Installation.checkTerms(usual.getPostingsFormatForField(field)));
+    }
+
+    @Override
+    public PostingsFormat getPostingsFormatForField(String field) {
+      PostingsFormat format = usual.getPostingsFormatForField(field);
+      return fields.contains(field) && !(format instanceof MetricTermsPostingsFormat)
+          ? new MetricTermsPostingsFormat(format, heapBudget)
+          : format;
+    }
   }
 
   /** Chooses by a field's attributes, which a per-field format alone is never shown. */

@@ -1,29 +1,16 @@
 package org.lucenemetric.codec;
 
-import static org.lucenemetric.codec.MetricDocValuesFormat.DATA_CODEC;
-import static org.lucenemetric.codec.MetricDocValuesFormat.DATA_EXTENSION;
-import static org.lucenemetric.codec.MetricDocValuesFormat.META_CODEC;
-import static org.lucenemetric.codec.MetricDocValuesFormat.META_EXTENSION;
-import static org.lucenemetric.codec.MetricDocValuesFormat.VERSION_CURRENT;
-
-import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
-import org.apache.lucene.codecs.CodecUtil;
 import org.apache.lucene.codecs.DocValuesConsumer;
 import org.apache.lucene.codecs.DocValuesProducer;
 import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.EmptyDocValuesProducer;
 import org.apache.lucene.index.FieldInfo;
-import org.apache.lucene.index.IndexFileNames;
 import org.apache.lucene.index.MergeState;
 import org.apache.lucene.index.SegmentWriteState;
 import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.store.IndexOutput;
-import org.apache.lucene.util.IORunnable;
 import org.apache.lucene.util.IOSupplier;
 import org.apache.lucene.util.IOUtils;
 import org.lucenemetric.codec.internal.FieldEntry;
@@ -32,42 +19,23 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 /** Writes the files of {@link MetricDocValuesFormat}, at flush and at merge alike. */
 final class MetricDocValuesConsumer extends DocValuesConsumer {
   private final SegmentWriteState state;
-  private final int heapBudget;
-  private final List<Closeable> open = new ArrayList<>();
   private final DocValuesConsumer delegate;
-  private final IndexOutput meta;
-  private final IndexOutput data;
-  private IORunnable checkAborted = () -> {};
+  private final SprawlFiles.Writer files;
 
   MetricDocValuesConsumer(SegmentWriteState state, int heapBudget) throws IOException {
     this.state = state;
-    this.heapBudget = heapBudget;
+    delegate = new Lucene90DocValuesFormat().fieldsConsumer(state);
     try {
-      delegate = new Lucene90DocValuesFormat().fieldsConsumer(state);
-      open.add(delegate);
-      meta = create(state, META_EXTENSION, META_CODEC, open);
-      data = create(state, DATA_EXTENSION, DATA_CODEC, open);
+      files = MetricDocValuesFormat.FILES.create(state, heapBudget, meta -> {});
     } catch (Throwable t) {
-      IOUtils.closeWhileHandlingException(open);
+      IOUtils.closeWhileHandlingException(delegate);
       throw t;
     }
   }
 
-  private static IndexOutput create(
-      SegmentWriteState state, String extension, String codec, List<Closeable> open)
-      throws IOException {
-    String name =
-        IndexFileNames.segmentFileName(state.segmentInfo.name, state.segmentSuffix, extension);
-    IndexOutput out = state.directory.createOutput(name, state.context);
-    open.add(out);
-    CodecUtil.writeIndexHeader(
-        out, codec, VERSION_CURRENT, state.segmentInfo.getId(), state.segmentSuffix);
-    return out;
-  }
-
   @Override
   public void merge(MergeState mergeState) throws IOException {
-    checkAborted = MergeAbort.check(mergeState);
+    files.watch(mergeState);
     super.merge(mergeState);
   }
 
@@ -90,12 +58,9 @@ final class MetricDocValuesConsumer extends DocValuesConsumer {
             return new OrdsAsNumbers(values.get());
           }
         });
-    String prefix = state.segmentInfo.name + "_field" + field.number;
-    try (Scratch scratch =
-        new Scratch(state.directory, prefix, state.context, heapBudget, checkAborted)) {
-      FieldEntry entry = new FieldWriter(field, values, scratch, data).write();
-      meta.writeInt(field.number);
-      entry.write(meta);
+    try (Scratch scratch = files.newScratch(field)) {
+      FieldEntry entry = new FieldWriter(field, values, scratch, files.data()).write();
+      files.add(field, entry);
       if (entry.sprawl() == null && state.infoStream.isEnabled("METRIC")) {
         state.infoStream.message(
             "METRIC", "field '" + field.name + "' has no sprawl: " + entry.whyNoSprawl());
@@ -120,20 +85,6 @@ final class MetricDocValuesConsumer extends DocValuesConsumer {
 
   @Override
   public void close() throws IOException {
-    if (!open.isEmpty()) {
-      open.add(0, this::writeFooters);
-      try {
-        IOUtils.close(open);
-      } finally {
-        open.clear();
-      }
-    }
-  }
-
-  private void writeFooters() throws IOException {
-    CodecUtil.writeFooter(data);
-    meta.writeInt(-1);
-    meta.writeLong(data.getFilePointer());
-    CodecUtil.writeFooter(meta);
+    IOUtils.close(files, delegate);
   }
 }

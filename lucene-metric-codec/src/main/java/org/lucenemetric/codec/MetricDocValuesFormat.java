@@ -101,12 +101,9 @@ public final class MetricDocValuesFormat extends DocValuesFormat {
   /** The name by which Lucene's service loader finds this format. */
   public static final String NAME = "LuceneMetric1";
 
-  static final String META_CODEC = "LuceneMetricMeta";
-  static final String META_EXTENSION = "spm";
-  static final String DATA_CODEC = "LuceneMetricData";
-  static final String DATA_EXTENSION = "spd";
   static final int VERSION_START = 1;
   static final int VERSION_CURRENT = 3;
+  static final SprawlFiles FILES = new SprawlFiles("LuceneMetric", "spm", "spd", VERSION_START);
 
   private final int heapBudget;
 

@@ -1,0 +1,167 @@
+package org.lucenemetric.codec;
+
+import java.io.IOException;
+import org.apache.lucene.codecs.FieldsConsumer;
+import org.apache.lucene.codecs.NormsProducer;
+import org.apache.lucene.codecs.PostingsFormat;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.Fields;
+import org.apache.lucene.index.FilteredTermsEnum;
+import org.apache.lucene.index.MergeState;
+import org.apache.lucene.index.PostingsEnum;
+import org.apache.lucene.index.SegmentWriteState;
+import org.apache.lucene.index.SortedDocValues;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOUtils;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.codec.internal.FieldEntry;
+import org.lucenemetric.codec.internal.TermSprawl;
+import org.lucenemetric.sprawl.Layout;
+import org.lucenemetric.sprawl.internal.build.SprawlWriter;
+import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
+import org.lucenemetric.sprawl.internal.layout.Layouts;
+import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
+import org.lucenemetric.sprawl.internal.store.scratch.Values;
+
+/** Writes the files of {@link MetricTermsPostingsFormat}, at flush and at merge alike. */
+final class MetricTermsConsumer extends FieldsConsumer {
+  private final FieldInfos fieldInfos;
+  private final FieldsConsumer delegate;
+  private final SprawlFiles.Writer files;
+
+  MetricTermsConsumer(SegmentWriteState state, PostingsFormat postings, int heapBudget)
+      throws IOException {
+    fieldInfos = state.fieldInfos;
+    delegate = postings.fieldsConsumer(state);
+    try {
+      files =
+          MetricTermsPostingsFormat.FILES.create(
+              state, heapBudget, meta -> meta.writeString(postings.getName()));
+    } catch (Throwable t) {
+      IOUtils.closeWhileHandlingException(delegate);
+      throw t;
+    }
+  }
+
+  @Override
+  public void merge(MergeState mergeState, NormsProducer norms) throws IOException {
+    files.watch(mergeState);
+    super.merge(mergeState, norms);
+  }
+
+  @Override
+  public void write(Fields fields, NormsProducer norms) throws IOException {
+    delegate.write(fields, norms);
+    for (String field : fields) {
+      Terms terms = fields.terms(field);
+      if (terms != null) {
+        writeSprawl(fieldInfos.fieldInfo(field), terms);
+      }
+    }
+  }
+
+  private void writeSprawl(FieldInfo field, Terms terms) throws IOException {
+    try (Scratch scratch = files.newScratch(field)) {
+      Values words = new Values(scratch, new Words(terms.iterator()), 0);
+      if (words.size() == 0) {
+        return;
+      }
+      IndexOutput data = files.data();
+      long start = data.getFilePointer();
+      String layout = Layout.AUTO.name();
+      SprawlMeta sprawl =
+          SprawlWriter.write(
+              Layouts.forName(layout),
+              TermSprawl.METRIC,
+              words,
+              () -> DocValues.singleton(new Ranks(words)),
+              scratch,
+              data);
+      long bytes = data.getFilePointer() - start;
+      String metric = TermSprawl.METRIC.name();
+      files.add(
+          field,
+          new FieldEntry(new BytesRef(), metric, layout, bytes, sprawl.points(), sprawl, ""));
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    IOUtils.close(files, delegate);
+  }
+
+  /** The terms that are text, less those whose documents a merge has all dropped. */
+  private static final class Words extends FilteredTermsEnum {
+    private @Nullable PostingsEnum docs;
+
+    Words(TermsEnum terms) {
+      super(terms, false);
+    }
+
+    @Override
+    protected AcceptStatus accept(BytesRef term) throws IOException {
+      if (!TermSprawl.isText(term)) {
+        return AcceptStatus.NO;
+      }
+      docs = postings(docs, PostingsEnum.NONE);
+      return docs.nextDoc() == DocIdSetIterator.NO_MORE_DOCS ? AcceptStatus.NO : AcceptStatus.YES;
+    }
+  }
+
+  /** What a build takes for the field's documents: the n-th has the n-th term as its one value. */
+  private static final class Ranks extends SortedDocValues {
+    private final Values words;
+    private int rank = -1;
+
+    Ranks(Values words) {
+      this.words = words;
+    }
+
+    @Override
+    public int docID() {
+      return rank;
+    }
+
+    @Override
+    public int nextDoc() {
+      return advance(rank + 1);
+    }
+
+    @Override
+    public int advance(int target) {
+      rank = target < words.size() ? target : NO_MORE_DOCS;
+      return rank;
+    }
+
+    @Override
+    public boolean advanceExact(int target) {
+      return advance(target) == target;
+    }
+
+    @Override
+    public long cost() {
+      return words.size();
+    }
+
+    @Override
+    public int ordValue() {
+      return rank;
+    }
+
+    @Override
+    public BytesRef lookupOrd(int ord) throws IOException {
+      return words.get(ord);
+    }
+
+    @Override
+    public int getValueCount() {
+      return words.size();
+    }
+  }
+}
