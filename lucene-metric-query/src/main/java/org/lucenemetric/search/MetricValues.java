@@ -4,14 +4,22 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.ReaderUtil;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.codec.internal.SegmentField;
+import org.lucenemetric.codec.internal.TermSprawl;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.internal.terms.NearestTerms;
+import org.lucenemetric.search.internal.terms.Tally;
 
 /**
  * Gives a field's values, where a query gives its documents.
@@ -19,12 +27,22 @@ import org.lucenemetric.metric.Metric;
  * <pre>{@code
  * List<String> aliases = MetricValues.of(reader, "name", edits, hit.doc);
  * String matched = MetricValues.nearestOf(reader, "name", edits, hit.doc, "Sea Thistel");
+ * var didYouMean = MetricValues.nearest(searcher, new Term("title", "lanturn"), 5);
  * }</pre>
  *
  * <p>Every method works under any codec, and throws {@link IllegalArgumentException} if the field
  * was written with another metric.
  */
 public final class MetricValues {
+  /**
+   * A distinct value that is near to what was sought.
+   *
+   * @param value the value as it is stored
+   * @param distance its distance; in a text field, the number of edits
+   * @param docCount the number of live documents that have it and pass the filter; at least 1
+   */
+  public record Match<T>(T value, double distance, int docCount) {}
+
   private MetricValues() {}
 
   /**
@@ -73,5 +91,55 @@ public final class MetricValues {
       }
     }
     return nearest;
+  }
+
+  /** Returns the k terms of a text field that are nearest to a word, however far they are. */
+  public static List<Match<String>> nearest(IndexSearcher searcher, Term word, int k)
+      throws IOException {
+    return nearest(searcher, word, k, Integer.MAX_VALUE, null);
+  }
+
+  /**
+   * Returns the k terms of a text field that are nearest to a word, nearest first. Ties go to the
+   * commoner term, and then to the first by its bytes. A term that only deleted or filtered-out
+   * documents have is left out. The word itself is included if it is a term.
+   *
+   * <p>Edits are counted as by {@link MetricFuzzyQuery}, and the field's sprawl is used as by it.
+   *
+   * @param word the field, and a word as its analyzer would leave it
+   * @param k at least 1
+   * @param maxEdits the most edits that a term may be away
+   * @param filter the documents that count, or null for all
+   * @throws IllegalArgumentException if a number is out of range, or the word is not UTF-8
+   * @throws SearchTimeoutException if the searcher's time-out passes
+   */
+  public static List<Match<String>> nearest(
+      IndexSearcher searcher, Term word, int k, int maxEdits, @Nullable Query filter)
+      throws IOException {
+    return nearest(searcher, word, k, maxEdits, filter, SearchOptions.DEFAULT);
+  }
+
+  static List<Match<String>> nearest(
+      IndexSearcher searcher,
+      Term word,
+      int k,
+      int maxEdits,
+      @Nullable Query filter,
+      SearchOptions options)
+      throws IOException {
+    MetricFuzzyQuery.checkAtLeast("k", k, 1);
+    MetricFuzzyQuery.checkAtLeast("maxEdits", maxEdits, 0);
+    if (!TermSprawl.isText(word.bytes())) {
+      throw new IllegalArgumentException("the word must be UTF-8, but is " + word.bytes());
+    }
+    Tally tally = new Tally(k, maxEdits);
+    NearestTerms.search(searcher, word, filter, tally, options.monitor(searcher));
+    return matches(tally, BytesRef::utf8ToString);
+  }
+
+  private static <T> List<Match<T>> matches(Tally tally, Function<BytesRef, T> decoder) {
+    return tally.best().stream()
+        .map(best -> new Match<>(decoder.apply(best.value()), best.distance(), best.docCount()))
+        .toList();
   }
 }

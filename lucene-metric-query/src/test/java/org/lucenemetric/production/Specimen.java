@@ -23,10 +23,10 @@ import org.apache.lucene.util.IOConsumer;
 import org.apache.lucene.util.IORunnable;
 import org.junit.Assert;
 import org.lucenemetric.codec.Codecs;
-import org.lucenemetric.codec.MetricDocValuesFormat;
 import org.lucenemetric.codec.SprawlInfo;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.MetricAmbitQuery;
+import org.lucenemetric.search.MetricFuzzyQuery;
 import org.lucenemetric.search.MetricKnnQuery;
 import org.lucenemetric.search.MetricRangeQuery;
 
@@ -38,20 +38,23 @@ final class Specimen implements Closeable {
   Specimen(Corpus<?> corpus, int docs) throws IOException {
     this.corpus = corpus;
     IndexWriterConfig config =
-        new IndexWriterConfig().setCodec(Codecs.plain()).setUseCompoundFile(false);
+        new IndexWriterConfig()
+            .setCodec(Codecs.plain().withFuzzyFields(Corpus.KEY))
+            .setUseCompoundFile(false);
     try (IndexWriter writer = new IndexWriter(directory, config)) {
       corpus.add(writer, 0, docs);
     }
   }
 
-  /** Returns the four files of the format. */
+  /** Returns the four files of the doc-values format, and the two of the sprawl of terms. */
   List<String> files() throws IOException {
-    return List.of(file(".spm"), file(".spd"), file(".dvm"), file(".dvd"));
+    return List.of(
+        file(".spm"), file(".spd"), file(".dvm"), file(".dvd"), file(".stm"), file(".std"));
   }
 
   String file(String extension) throws IOException {
     return Stream.of(directory.listAll())
-        .filter(name -> name.contains(MetricDocValuesFormat.NAME) && name.endsWith(extension))
+        .filter(name -> name.contains("_LuceneMetric") && name.endsWith(extension))
         .findAny()
         .orElseThrow();
   }
@@ -116,6 +119,7 @@ final class Specimen implements Closeable {
         () -> searcher.search(new MetricRangeQuery(FIELD, metric, query, radius), 5),
         () -> searcher.count(new MetricRangeQuery(FIELD, metric, other, 2 * radius)),
         () -> searcher.count(MetricAmbitQuery.closerTo(FIELD, metric, query, other)),
+        () -> searcher.search(new MetricFuzzyQuery(Corpus.term(1234), random.nextInt(1, 4)), 5),
         () -> SprawlInfo.of(leaf, FIELD).outline(Integer.MAX_VALUE),
         () -> corpus.assertValuesKept(reader));
   }

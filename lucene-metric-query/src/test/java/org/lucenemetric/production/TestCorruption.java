@@ -1,5 +1,6 @@
 package org.lucenemetric.production;
 
+import com.carrotsearch.randomizedtesting.annotations.Nightly;
 import com.carrotsearch.randomizedtesting.annotations.TimeoutSuite;
 import com.sun.management.ThreadMXBean;
 import java.io.EOFException;
@@ -18,8 +19,10 @@ import org.apache.lucene.index.IndexFormatTooNewException;
 import org.apache.lucene.index.IndexFormatTooOldException;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.ByteArrayDataOutput;
+import org.apache.lucene.store.ByteBuffersDataInput;
+import org.apache.lucene.store.ByteBuffersIndexInput;
 import org.apache.lucene.util.IORunnable;
-import org.lucenemetric.codec.MetricDocValuesFormat;
+import org.junit.function.ThrowingRunnable;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.sprawl.Layout;
@@ -111,9 +114,14 @@ public class TestCorruption extends ProductionTestCase {
   }
 
   public void testMergeDoesNotLaunderDamage() throws IOException {
+    mergeAfterDamage(".spd");
+    mergeAfterDamage(".std");
+  }
+
+  private static void mergeAfterDamage(String extension) throws IOException {
     Corpus<?> corpus = Corpus.hashes();
     try (Specimen specimen = new Specimen(corpus, 50)) {
-      String file = specimen.file(".spd");
+      String file = specimen.file(extension);
       byte[] bytes = specimen.read(file);
       bytes[bytes.length / 2] ^= 1;
       specimen.write(file, bytes);
@@ -154,6 +162,7 @@ public class TestCorruption extends ProductionTestCase {
   /** The sizes are those at which roots by key and a tail of coordinates appear. */
   private void fuzzEveryTable(int inputs) throws IOException {
     fuzz(Corpus.hashes(), 1100, inputs);
+    fuzz(Corpus.hashes(), 1100, inputs, ".stm", ".std");
     fuzz(
         Corpus.of(RandomValues.vectors(random(), Metrics.euclidean(96), 96, true), Layout.AUTO),
         1400,
@@ -181,12 +190,17 @@ public class TestCorruption extends ProductionTestCase {
   }
 
   private void fuzz(Corpus<?> corpus, int docs, int inputs) throws IOException {
+    fuzz(corpus, docs, inputs, ".spm", ".spd");
+  }
+
+  private void fuzz(Corpus<?> corpus, int docs, int inputs, String meta, String data)
+      throws IOException {
     ThreadMXBean thread = (ThreadMXBean) ManagementFactory.getThreadMXBean();
     Random random = new Random(random().nextLong());
     try (Specimen specimen = new Specimen(corpus, docs)) {
       for (int input = 0; input < inputs; input++) {
         boolean metadata = random.nextBoolean();
-        String file = specimen.file(metadata ? ".spm" : ".spd");
+        String file = specimen.file(metadata ? meta : data);
         byte[] good = specimen.read(file);
         // Most of a data file is values and rows, so it takes many hits to reach its structure.
         int hits = metadata ? 1 + random.nextInt(2) : 1 + random.nextInt(1 + good.length / 200);
@@ -229,7 +243,11 @@ public class TestCorruption extends ProductionTestCase {
   /** Damages what lies between the header and the footer, and then repairs the checksum. */
   private static byte[] mutate(byte[] good, int hits, Random random) throws IOException {
     byte[] bytes = good.clone();
-    int start = CodecUtil.indexHeaderLength("LuceneMetricMeta", MetricDocValuesFormat.NAME + "_0");
+    int start =
+        CodecUtil.readIndexHeader(
+                new ByteBuffersIndexInput(
+                    new ByteBuffersDataInput(List.of(ByteBuffer.wrap(good))), "good"))
+            .length;
     int end = bytes.length - CodecUtil.footerLength();
     for (int hit = 0; hit < hits; hit++) {
       int at = random.nextInt(start, end);

@@ -1,5 +1,6 @@
 package org.lucenemetric.production;
 
+import com.carrotsearch.randomizedtesting.annotations.Nightly;
 import com.carrotsearch.randomizedtesting.generators.RandomPicks;
 import java.io.IOException;
 import java.util.EnumMap;
@@ -88,6 +89,7 @@ public class TestFaults extends LuceneTestCase {
           writer.commit();
         }
         corpus.assertHolds(mock, Corpus.range(1, COMMITTED + added), random());
+        FuzzyKeys.assertExact(mock, random());
         Corpus.assertNoTemporaryFiles(mock);
       }
     }
@@ -141,7 +143,7 @@ public class TestFaults extends LuceneTestCase {
 
     private IndexWriterConfig config() {
       return new IndexWriterConfig()
-          .setCodec(Codecs.withBudget(budget))
+          .setCodec(Codecs.withBudget(budget).withFuzzyFields(Corpus.KEY))
           .setMaxBufferedDocs(2 * added / 3)
           .setUseCompoundFile(compound)
           .setMergeScheduler(new SerialMergeScheduler());

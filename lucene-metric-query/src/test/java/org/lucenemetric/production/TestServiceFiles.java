@@ -15,6 +15,7 @@ import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.codecs.DocValuesFormat;
 import org.apache.lucene.codecs.FilterCodec;
+import org.apache.lucene.codecs.PostingsFormat;
 import org.apache.lucene.codecs.lucene90.Lucene90DocValuesFormat;
 import org.apache.lucene.codecs.perfield.PerFieldDocValuesFormat;
 import org.apache.lucene.index.DirectoryReader;
@@ -28,6 +29,7 @@ import org.apache.lucene.tests.util.TestUtil;
 import org.lucenemetric.codec.MetricCodec;
 import org.lucenemetric.codec.MetricDocValuesFormat;
 import org.lucenemetric.codec.MetricField;
+import org.lucenemetric.codec.MetricTermsPostingsFormat;
 import org.lucenemetric.codec.SprawlInfo;
 import org.lucenemetric.metric.Metrics;
 
@@ -62,6 +64,13 @@ public class TestServiceFiles extends ProductionTestCase {
     @Override
     public String call() {
       return new MetricCodec().getName();
+    }
+  }
+
+  public static final class AskingForFuzzyFields implements Callable<String> {
+    @Override
+    public String call() {
+      return new MetricCodec().withFuzzyFields("title").getName();
     }
   }
 
@@ -111,6 +120,15 @@ public class TestServiceFiles extends ProductionTestCase {
   public void testFatJarThatLostOurFormat() {
     assertLost(MetricDocValuesFormat.NAME, MakingMetricCodec.class, Lucene90DocValuesFormat.class);
     assertLost(MetricDocValuesFormat.NAME, NamingTheFormat.class, Lucene90DocValuesFormat.class);
+  }
+
+  public void testFatJarThatLostOurPostingsFormat() {
+    Class<?> kept = TestUtil.getDefaultPostingsFormat().getClass();
+    Exception e =
+        expectThrows(
+            IllegalStateException.class,
+            () -> run(AskingForFuzzyFields.class, PostingsFormat.class, kept));
+    assertMentions(e.getMessage(), MetricTermsPostingsFormat.NAME, "fat jar", "PostingsFormat");
   }
 
   public void testFatJarThatLostLucenesFormat() {

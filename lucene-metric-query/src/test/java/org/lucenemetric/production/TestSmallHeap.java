@@ -1,5 +1,6 @@
 package org.lucenemetric.production;
 
+import com.carrotsearch.randomizedtesting.annotations.Nightly;
 import java.nio.file.Path;
 import java.util.List;
 import org.apache.lucene.tests.util.LuceneTestCase;
@@ -25,6 +26,16 @@ public class TestSmallHeap extends LuceneTestCase {
     run("fingerprints", 1200, 32, 2);
   }
 
+  /** Their sprawl takes more than the heap. */
+  public void testTerms() throws Exception {
+    run(SmallHeapTerms.class, "terms", 250_000, 12, 1);
+  }
+
+  @Nightly
+  public void testTermsAtFullSize() throws Exception {
+    System.out.print(run(SmallHeapTerms.class, "terms", 5_000_000, 128, 16));
+  }
+
   @Nightly
   public void testVectorsAtFullSize() throws Exception {
     System.out.print(run("vectors", 400_000, 128, 16));
@@ -37,6 +48,12 @@ public class TestSmallHeap extends LuceneTestCase {
 
   private static String run(String kind, int count, int heapMegabytes, int bufferMegabytes)
       throws Exception {
+    return run(SmallHeapProcess.class, kind, count, heapMegabytes, bufferMegabytes);
+  }
+
+  private static String run(
+      Class<?> process, String kind, int count, int heapMegabytes, int bufferMegabytes)
+      throws Exception {
     // G1 is what servers run, but it spends most of its time collecting in a tiny heap.
     String collector = heapMegabytes < 128 ? "-XX:+UseSerialGC" : "-XX:+UseG1GC";
     List<String> options =
@@ -48,14 +65,7 @@ public class TestSmallHeap extends LuceneTestCase {
             ChildJvm.CLASS_PATH);
     Path folder = createTempDir();
     ChildJvm.Result result =
-        ChildJvm.run(
-            options,
-            SmallHeapProcess.class,
-            folder,
-            kind,
-            count,
-            random().nextLong(),
-            bufferMegabytes);
+        ChildJvm.run(options, process, folder, kind, count, random().nextLong(), bufferMegabytes);
     IOUtils.rm(folder);
     assertEquals(result.output(), 0, result.status());
     assertTrue(result.output(), result.output().contains(count + " values"));

@@ -18,7 +18,7 @@ public record SearchMonitor(
     @Nullable QueryTimeout timeout,
     Function<String, RuntimeException> outOfTime) {
   /** Throws if either time-out has passed. */
-  void checkTime(String field) throws IOException {
+  public void checkTime(String field) throws IOException {
     if (searcher != null && hasPassed(searcher.getTimeout())) {
       // A searcher sets timedOut() only when it sees the time-out itself. It looks before it
       // collects anything, so this search ends at once.

@@ -1,0 +1,143 @@
+package org.lucenemetric.search.internal.terms;
+
+import java.io.IOException;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Objects;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.FilteredTermsEnum;
+import org.apache.lucene.index.Terms;
+import org.apache.lucene.index.TermsEnum;
+import org.apache.lucene.util.AttributeSource;
+import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.BytesRefIterator;
+import org.apache.lucene.util.StringHelper;
+import org.apache.lucene.util.automaton.CompiledAutomaton;
+import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.SearchMonitor;
+import org.lucenemetric.search.internal.WorkCounts;
+
+/**
+ * Finds the terms of a segment that are near one word. The candidates come from the segment's
+ * sprawl; where it has none, from an automaton or from a pass over all its terms. Each candidate is
+ * then measured in the same way, so all three give the same answer. Thread-safe.
+ */
+public final class TermFinder {
+  /** A pass over fewer terms than this takes less time than building an automaton. */
+  private static final int MIN_TERMS_FOR_AUTOMATON = 2048;
+
+  /** Is shown the near terms in order, before they are looked up in the segment. */
+  public interface Judge {
+    /** Returns whether the enumeration should stop at a term. */
+    boolean wants(BytesRef term, int edits) throws IOException;
+
+    /** Returns the attributes that the enumeration should give in the place of its own, if any. */
+    default @Nullable AttributeSource attributes() {
+      return null;
+    }
+  }
+
+  private final Spelling spelling;
+  private final EditAutomata automata;
+
+  /** Prepares to search for a word. */
+  public TermFinder(Spelling spelling) {
+    this.spelling = spelling;
+    this.automata = new EditAutomata(spelling);
+  }
+
+  /** Returns what is sought. */
+  public Spelling spelling() {
+    return spelling;
+  }
+
+  /** Returns the word's automata. */
+  public EditAutomata automata() {
+    return automata;
+  }
+
+  /** Returns the terms within so many edits that the judge wants. */
+  public TermsEnum find(String field, Terms terms, int maxEdits, Judge judge, SearchMonitor monitor)
+      throws IOException {
+    monitor.checkTime(field);
+    WorkCounts counts = monitor.counts();
+    int limit = Math.min(maxEdits, Spelling.MAX_EDITS);
+    Candidates candidates = candidates(terms, limit, counts);
+    EditCounter counter = new EditCounter(spelling);
+    return new FilterLeafReader.FilterTermsEnum(candidates.cursor) {
+      @Override
+      public @Nullable BytesRef next() throws IOException {
+        for (BytesRef term = candidates.all.next(); term != null; term = candidates.all.next()) {
+          if (counts != null) {
+            counts.distanceCalls().increment();
+          }
+          int edits = counter.edits(term, limit);
+          if (edits <= limit
+              && judge.wants(term, edits)
+              && (candidates.movesCursor || in.seekExact(term))) {
+            return in.term();
+          }
+        }
+        return null;
+      }
+
+      @Override
+      public AttributeSource attributes() {
+        return Objects.requireNonNullElseGet(judge.attributes(), in::attributes);
+      }
+    };
+  }
+
+  /**
+   * Terms in order, among which are all the near ones.
+   *
+   * @param cursor the segment's own terms
+   * @param movesCursor whether the cursor is at each candidate in turn; if not, it may lack some
+   */
+  private record Candidates(BytesRefIterator all, TermsEnum cursor, boolean movesCursor) {}
+
+  private Candidates candidates(Terms terms, int limit, @Nullable WorkCounts counts)
+      throws IOException {
+    if (!spelling.isText() || (limit == 0 && !spelling.unfinished())) {
+      Iterator<BytesRef> word = List.of(spelling.word()).iterator();
+      return new Candidates(() -> word.hasNext() ? word.next() : null, terms.iterator(), false);
+    }
+    if (counts != null) {
+      counts.segmentsScanned().increment();
+    }
+    CompiledAutomaton automaton = automatonIfItPays(terms.size(), limit);
+    TermsEnum cursor =
+        automaton == null
+            ? new StartingWith(terms.iterator(), spelling.fixedPrefix())
+            : automaton.getTermsEnum(terms);
+    return new Candidates(cursor, cursor, true);
+  }
+
+  /** The number of terms is -1 if it is not known. */
+  private @Nullable CompiledAutomaton automatonIfItPays(long terms, int limit) {
+    if (limit > EditAutomata.MAX_TABLED_EDITS || (terms >= 0 && terms < MIN_TERMS_FOR_AUTOMATON)) {
+      return null;
+    }
+    try {
+      return automata.within(limit);
+    } catch (TooComplexToDeterminizeException tooLong) {
+      return null;
+    }
+  }
+
+  private static final class StartingWith extends FilteredTermsEnum {
+    private final BytesRef prefix;
+
+    StartingWith(TermsEnum terms, BytesRef prefix) {
+      super(terms, prefix.length > 0);
+      this.prefix = prefix;
+      setInitialSeekTerm(prefix);
+    }
+
+    @Override
+    protected AcceptStatus accept(BytesRef term) {
+      return StringHelper.startsWith(term, prefix) ? AcceptStatus.YES : AcceptStatus.END;
+    }
+  }
+}
