@@ -6,6 +6,7 @@ import org.lucenemetric.sprawl.internal.graph.Leaf;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Limit;
+import org.lucenemetric.sprawl.internal.table.Frontier;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Selection;
 

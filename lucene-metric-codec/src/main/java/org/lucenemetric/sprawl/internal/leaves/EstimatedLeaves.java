@@ -2,6 +2,8 @@ package org.lucenemetric.sprawl.internal.leaves;
 
 import java.io.IOException;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
+import org.lucenemetric.sprawl.internal.table.Frontier;
+import org.lucenemetric.sprawl.internal.table.Leaves;
 
 /**
  * Searches buckets for the nearest where rows estimate distances well. Points that are likely to be

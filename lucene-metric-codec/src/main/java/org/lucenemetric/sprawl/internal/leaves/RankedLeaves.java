@@ -3,6 +3,8 @@ package org.lucenemetric.sprawl.internal.leaves;
 import java.io.IOException;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Limit;
+import org.lucenemetric.sprawl.internal.table.Frontier;
+import org.lucenemetric.sprawl.internal.table.Leaves;
 
 /**
  * Searches buckets for the nearest where distance calls are dear. Points wait their turn by bound,

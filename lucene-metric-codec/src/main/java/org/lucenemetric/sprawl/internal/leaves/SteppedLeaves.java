@@ -7,6 +7,8 @@ import org.lucenemetric.sprawl.internal.graph.Leaf;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Limit;
+import org.lucenemetric.sprawl.internal.table.Frontier;
+import org.lucenemetric.sprawl.internal.table.Leaves;
 import org.lucenemetric.sprawl.internal.table.OrderedProbe;
 import org.lucenemetric.sprawl.internal.table.Selection;
 

@@ -3,6 +3,7 @@ package org.lucenemetric.sprawl.internal.leaves;
 import java.io.IOException;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
+import org.lucenemetric.sprawl.internal.table.Leaves;
 
 /**
  * Searches buckets for the nearest where distance calls are cheap. Only until there is a limit are

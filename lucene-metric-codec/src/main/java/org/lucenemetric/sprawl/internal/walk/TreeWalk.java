@@ -5,9 +5,9 @@ import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.internal.hppc.LongHashSet;
 import org.lucenemetric.sprawl.internal.graph.Branch;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
-import org.lucenemetric.sprawl.internal.leaves.Frontier;
-import org.lucenemetric.sprawl.internal.leaves.Leaves;
 import org.lucenemetric.sprawl.internal.measure.Limit;
+import org.lucenemetric.sprawl.internal.table.Frontier;
+import org.lucenemetric.sprawl.internal.table.Leaves;
 
 /**
  * Opens each node whose region may hold a point within the limit.
@@ -76,7 +76,7 @@ final class TreeWalk {
       pointsUntilFileOrder -= NodeRefs.size(node);
       if (pointsUntilFileOrder < 0) {
         // This far in, little prunes and the limit has settled, so order is not worth its cost.
-        frontier.switchToFileOrder();
+        frontier.switchToFileOrder(NodeRefs::position);
       }
     }
   }

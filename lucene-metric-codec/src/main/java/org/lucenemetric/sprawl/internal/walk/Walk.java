@@ -3,13 +3,13 @@ package org.lucenemetric.sprawl.internal.walk;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
-import org.lucenemetric.sprawl.internal.leaves.Leaves;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Documents;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.root.RootCursor;
+import org.lucenemetric.sprawl.internal.table.Leaves;
 
 /**
  * The one search, for every layout and every query. It reads as one line: the {@link Plan} picks a

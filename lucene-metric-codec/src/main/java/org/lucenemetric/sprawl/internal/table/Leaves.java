@@ -1,4 +1,4 @@
-package org.lucenemetric.sprawl.internal.leaves;
+package org.lucenemetric.sprawl.internal.table;
 
 import java.io.IOException;
 

@@ -1,8 +1,8 @@
-package org.lucenemetric.sprawl.internal.leaves;
+package org.lucenemetric.sprawl.internal.table;
 
+import java.util.function.LongUnaryOperator;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.IntroSorter;
-import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 
 /** Entries that wait their turn, each with a lower bound: a heap by that bound, or a stack. */
 public final class Frontier {
@@ -26,24 +26,25 @@ public final class Frontier {
     return bestFirst;
   }
 
-  void clear() {
+  /** Removes every entry. */
+  public void clear() {
     size = 0;
   }
 
   /** Turns this into a stack whose entries come off in the order of their positions in the file. */
-  public void switchToFileOrder() {
+  public void switchToFileOrder(LongUnaryOperator position) {
     bestFirst = false;
     new IntroSorter() {
       private long pivot;
 
       @Override
       protected void setPivot(int i) {
-        pivot = NodeRefs.position(entries[i]);
+        pivot = position.applyAsLong(entries[i]);
       }
 
       @Override
       protected int comparePivot(int j) {
-        return Long.compare(NodeRefs.position(entries[j]), pivot);
+        return Long.compare(position.applyAsLong(entries[j]), pivot);
       }
 
       @Override

@@ -1,18 +1,16 @@
-package org.lucenemetric.sprawl.internal.walk;
+package org.lucenemetric.sprawl.internal.table;
 
 import java.io.IOException;
 import org.apache.lucene.util.ArrayUtil;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.measure.PointBounds;
 import org.lucenemetric.sprawl.internal.measure.Target;
-import org.lucenemetric.sprawl.internal.table.Probe;
-import org.lucenemetric.sprawl.internal.table.Selection;
 
 /**
  * The table as a target of several foci sees it: each focus gets an interval for its distance from
  * a box or a row, and the target combines those into bounds on the remoteness.
  */
-final class CombinedProbe implements Probe {
+public final class CombinedProbe implements Probe {
   private final Target target;
   private final Probe[] probes;
 
@@ -22,7 +20,8 @@ final class CombinedProbe implements Probe {
   private final double[][] lowers;
   private final double[][] uppers;
 
-  CombinedProbe(Target target, Probe[] probes) {
+  /** Takes a probe for each of the foci. */
+  public CombinedProbe(Target target, Probe[] probes) {
     this.target = target;
     this.probes = probes;
     this.lower = new double[probes.length];
