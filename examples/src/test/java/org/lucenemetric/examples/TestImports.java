@@ -22,7 +22,7 @@ public class TestImports extends LuceneTestCase {
 
   /** The folders of {@code sprawl.internal}. Each may use itself and those before it. */
   private static final List<String> SPRAWL =
-      List.of("store", "measure", "table", "root", "graph", "build", "layout", "leaves", "walk");
+      List.of("store", "measure", "table", "root", "graph", "build", "layout", "walk");
 
   /** It holds older forms from several folders, so only the rule against cycles binds it. */
   private static final String BACKWARD = "sprawl.internal.backward";

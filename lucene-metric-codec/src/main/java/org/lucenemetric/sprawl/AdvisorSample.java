@@ -80,7 +80,7 @@ final class AdvisorSample {
     MeasuringLoop loop =
         new MeasuringLoop(
             measurer,
-            new Limit(hits, measurer.target()),
+            new Limit(hits, measurer),
             values,
             (ord, unused, distance) -> {
               for (int doc = firstDocs[ord]; doc < firstDocs[ord + 1]; doc++) {

@@ -27,11 +27,14 @@ public interface EncodedMetric {
   Kernel kernel(byte[] bytes, int offset, int length);
 
   /**
-   * Returns whether a distance call from a value of so many bytes costs more than a cache miss. A
-   * search for the nearest then takes trouble to measure the most promising points first.
+   * Returns about what one distance call costs, in the nanoseconds of {@link Costs}. The default
+   * stands for a user's metric, which decodes each value.
+   *
+   * @param length the bytes in each of the two values
+   * @param limit the limit past which the kernel may stop; it may be infinite
    */
-  default boolean isCostly(int length) {
-    return true;
+  default double callCost(int length, double limit) {
+    return 200 + 2.0 * length;
   }
 
   /**

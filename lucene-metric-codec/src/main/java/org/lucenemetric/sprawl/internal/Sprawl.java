@@ -1,8 +1,6 @@
 package org.lucenemetric.sprawl.internal;
 
 import java.io.IOException;
-import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
@@ -11,9 +9,10 @@ import org.lucenemetric.sprawl.internal.graph.Outline;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Scope;
 import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.walk.Estimator;
 import org.lucenemetric.sprawl.internal.walk.ResponsibilityCheck;
-import org.lucenemetric.sprawl.internal.walk.RowCheck;
 import org.lucenemetric.sprawl.internal.walk.Verifier;
 import org.lucenemetric.sprawl.internal.walk.Walk;
 
@@ -37,7 +36,12 @@ public final class Sprawl {
 
   /** Gives the collector every accepted document that has a value within its limit. */
   public void search(Measurer measurer, HitCollector collector) throws IOException {
-    Walk.run(meta, data.clone(), measurer, collector, Walk.Listener.NONE);
+    search(measurer, collector, Scope.UNLIMITED);
+  }
+
+  /** Searches within a scope, and returns false if its budget ran out before the search ended. */
+  public boolean search(Measurer measurer, HitCollector collector, Scope scope) throws IOException {
+    return new Walk(meta, data.clone(), measurer, collector, scope).run(Walk.Listener.NONE);
   }
 
   /** Runs a range search, and describes what it did in each region. */
@@ -46,21 +50,14 @@ public final class Sprawl {
     return new Trace(meta, data.clone(), ball.measurer(), radius, liveDocs).run(factory);
   }
 
-  /** As {@link #search}, but among the given documents, and with no walk. */
-  public void verify(
-      DocIdSetIterator docs, SortedSetDocValues ords, Measurer measurer, HitCollector collector)
-      throws IOException {
-    new Verifier(meta, data.clone(), measurer, collector, docs.cost()).run(docs, ords);
+  /** Returns the means to measure given documents with no walk, for one thread. */
+  public Verifier verifier(Measurer measurer, HitCollector collector) throws IOException {
+    return new Verifier(meta, data.clone(), measurer, collector);
   }
 
-  /** Returns whether verifying can check a row first, which makes it several times cheaper. */
-  public boolean checksRows() {
-    return meta.table().hasRowsByPoint();
-  }
-
-  /** Returns a test that may spare fetching single values, for one thread. */
-  public RowCheck rowCheck(Target target) {
-    return new RowCheck(meta, data, target);
+  /** Returns what predicts the costs of searches for a target, for one thread. */
+  public Estimator estimator(Measurer measurer) {
+    return new Estimator(meta, data, measurer);
   }
 
   /**

@@ -19,6 +19,7 @@ import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Documents;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Scope;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.walk.Walk;
 
@@ -94,7 +95,7 @@ public final class Trace implements HitCollector, Walk.Listener {
   }
 
   <R> R run(Factory<R> factory) throws IOException {
-    Walk.run(meta, data, measurer, this, this);
+    new Walk(meta, data, measurer, this, Scope.UNLIMITED).run(this);
     tallyCalls();
     return describe(meta.tree(), start, factory);
   }

@@ -39,7 +39,7 @@ public final class Scan {
     SortedSetDocValues values = field.docValues();
     long valueCount = values.getValueCount();
     double[] remoteness = new double[(int) Math.min(window, valueCount)];
-    Limit limit = new Limit(collector, measurer.target());
+    Limit limit = new Limit(collector, measurer);
     collector.poll();
     for (long first = 0; first < valueCount; first += window) {
       int size = (int) Math.min(window, valueCount - first);
@@ -67,7 +67,7 @@ public final class Scan {
   /** The values of a window, numbered from its first ordinal. */
   private record Window(SegmentField field, SortedSetDocValues values, long first)
       implements ValueSource {
-    /** Doc values do not say, and it only sets the size of a batch. */
+    /** Doc values do not tell their longest value. This guess only sets the size of a batch. */
     @Override
     public int maxLength() {
       return 1024;

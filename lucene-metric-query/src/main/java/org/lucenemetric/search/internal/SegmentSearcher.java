@@ -9,20 +9,24 @@ import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.SegmentField;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.Sprawl;
+import org.lucenemetric.sprawl.internal.measure.DocSubset;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
-import org.lucenemetric.sprawl.internal.measure.Target;
-import org.lucenemetric.sprawl.internal.walk.RowCheck;
+import org.lucenemetric.sprawl.internal.measure.Scope;
+import org.lucenemetric.sprawl.internal.walk.Verifier;
 
 /**
- * The three ways to search a metric field in one segment: walk its sprawl, scan it if it has none,
- * or verify given documents. Counts the work and watches the time. One thread only.
+ * Runs the three kinds of search of a metric field in one segment: it walks the sprawl, scans if
+ * there is none, or verifies given documents. It counts the work and watches the time, and leaves
+ * every choice to {@link SegmentPlan}. One thread only.
  */
 public final class SegmentSearcher {
-  /** The number of values that are measured between looks at the time. */
-  static final int POLL_INTERVAL = 64;
+  /** The number of documents that are verified between looks at the time. */
+  private static final int POLL_INTERVAL = 64;
 
+  /** The number of looks at the time for each that also lets a wrapping reader look. */
   private static final int READER_POLL_INTERVAL = 16;
 
   private final String name;
@@ -31,9 +35,8 @@ public final class SegmentSearcher {
   private final @Nullable WorkCounts counts;
   private final boolean wrapped;
   private final int maxDoc;
-  private final boolean checksRows;
   private @Nullable SortedSetDocValues cursor;
-  private @Nullable RowCheck rowCheck;
+  private @Nullable Least least;
   private int cursorDoc = -1;
   private int polls;
   private int verified;
@@ -46,8 +49,6 @@ public final class SegmentSearcher {
     this.counts = monitor.counts();
     this.wrapped = reader instanceof FilterLeafReader;
     this.maxDoc = reader.maxDoc();
-    Sprawl sprawl = field.sprawl();
-    this.checksRows = sprawl != null && sprawl.checksRows();
   }
 
   /** Returns null if the segment has no values for the field. */
@@ -73,40 +74,29 @@ public final class SegmentSearcher {
     return maxDoc;
   }
 
-  /**
-   * Returns about how many documents can be verified in the time of one {@link #search}.
-   *
-   * @param speedUp how many times faster a walk is expected to be than verifying every document
-   */
-  public long searchCost(int speedUp) {
-    // A scan is a pass that gains only by reading in order: stock doc values decompress a block for
-    // each value that is read out of order. A walk of rows that verifying can check is much the
-    // same.
-    return 4L + field.docCount() / (field.sprawl() == null || checksRows ? 8 : speedUp);
-  }
-
-  /** Returns the cost of verifying one document, in the units of {@link #searchCost}. */
-  public int verifyCost(double limit) {
-    // With no limit, no row can rule a value out, and each has to be fetched.
-    return checksRows && limit == Double.POSITIVE_INFINITY ? 8 : 1;
-  }
-
   /** Reports every accepted document within the collector's limit. */
   public void search(Measurer measurer, HitCollector collector) throws IOException {
+    search(measurer, collector, Scope.UNLIMITED);
+  }
+
+  /**
+   * Searches within a scope, and returns false if its budget ran out first. A scan always ends: its
+   * cost is known beforehand.
+   */
+  public boolean search(Measurer measurer, HitCollector collector, Scope scope) throws IOException {
     poll();
     Sprawl sprawl = field.sprawl();
-    long callsBefore = measurer.distanceCalls();
     try {
       if (sprawl == null) {
         Scan.search(field, measurer, collector);
-      } else {
-        sprawl.search(measurer, collector);
+        return true;
       }
+      return sprawl.search(measurer, collector, scope);
     } finally {
       if (counts != null) {
         (sprawl == null ? counts.segmentsScanned() : counts.segmentsWalked()).increment();
       }
-      countCalls(measurer, callsBefore);
+      countWork(measurer);
     }
   }
 
@@ -119,11 +109,10 @@ public final class SegmentSearcher {
       verifyEach(docs, measurer, collector);
       return;
     }
-    long callsBefore = measurer.distanceCalls();
     try {
-      sprawl.verify(docs, field.docValues(), measurer, collector);
+      sprawl.verifier(measurer, collector).verify(new DocSubset(docs, field.docValues()));
     } finally {
-      countCalls(measurer, callsBefore);
+      countWork(measurer);
     }
   }
 
@@ -140,7 +129,7 @@ public final class SegmentSearcher {
     }
   }
 
-  /** Records that another clause leads in this segment. */
+  /** Records that documents are measured one by one in this segment. */
   public void countAsVerified() {
     if (counts != null) {
       counts.segmentsVerified().increment();
@@ -164,37 +153,74 @@ public final class SegmentSearcher {
     if (!values.advanceExact(doc)) {
       return Double.NaN;
     }
-    long callsBefore = measurer.distanceCalls();
-    double least = Double.NaN;
-    double bound = limit;
-    for (int left = values.docValueCount(); left > 0; left--) {
-      long ord = values.nextOrd();
-      if (isRuledOut(measurer.target(), ord, bound)) {
-        continue;
-      }
-      BytesRef value = field.untagged(values, ord);
-      double remoteness = measurer.remoteness(value.bytes, value.offset, value.length, bound);
-      if (remoteness <= bound) {
-        least = remoteness;
-        bound = remoteness;
-      }
+    if (least == null || least.measurer != measurer) {
+      least = new Least(measurer);
     }
-    countCalls(measurer, callsBefore);
-    return least;
+    double remoteness = least.of(values, limit);
+    countWork(measurer);
+    return remoteness;
   }
 
-  /** Asks the value's row in the sprawl, which is cheaper than fetching the value. */
-  private boolean isRuledOut(Target target, long ord, double limit) throws IOException {
-    if (rowCheck == null || !rowCheck.target().equals(target)) {
+  /** Finds the least remoteness among the values of one document at a time. */
+  private final class Least implements HitCollector {
+    final Measurer measurer;
+    private final @Nullable Verifier verifier;
+    private double limit;
+    private boolean found;
+
+    Least(Measurer measurer) throws IOException {
       Sprawl sprawl = field.sprawl();
-      rowCheck = sprawl == null ? null : sprawl.rowCheck(target);
+      this.measurer = measurer;
+      this.verifier = sprawl == null ? null : sprawl.verifier(measurer, this);
     }
-    return rowCheck != null && rowCheck.rulesOut(ord, limit);
+
+    /** Measures the document that the doc values are on. */
+    double of(SortedSetDocValues values, double greatest) throws IOException {
+      limit = greatest;
+      found = false;
+      if (verifier != null) {
+        verifier.verifyCurrent(values);
+      } else {
+        for (int left = values.docValueCount(); left > 0; left--) {
+          BytesRef value = field.untagged(values, values.nextOrd());
+          measurer.spend(Costs.STOCK_VALUE + measurer.valueCost(limit));
+          collect(cursorDoc, measurer.remoteness(value.bytes, value.offset, value.length, limit));
+        }
+      }
+      return found ? limit : Double.NaN;
+    }
+
+    @Override
+    public Goal goal() {
+      return Goal.DISTANCES;
+    }
+
+    @Override
+    public double limit() {
+      return limit;
+    }
+
+    @Override
+    public @Nullable Bits accepted() {
+      return null;
+    }
+
+    @Override
+    public void collect(int doc, double remoteness) {
+      if (remoteness <= limit) {
+        limit = remoteness;
+        found = true;
+      }
+    }
+
+    @Override
+    public void poll() {}
   }
 
-  private void countCalls(Measurer measurer, long callsBefore) {
+  /** Adds the work that a measurer has done since it was last counted to the search's counts. */
+  void countWork(Measurer measurer) {
     if (counts != null) {
-      counts.distanceCalls().add(measurer.distanceCalls() - callsBefore);
+      measurer.report(counts.distanceCalls(), counts.cost());
     }
   }
 

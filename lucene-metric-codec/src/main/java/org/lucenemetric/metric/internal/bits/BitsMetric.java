@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HexFormat;
 import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.Bytes;
+import org.lucenemetric.metric.internal.Costs;
 
 /** A metric over bit strings of one width. A value is its own encoding, and is written as hex. */
 abstract class BitsMetric extends BuiltInMetric<byte[]> {
@@ -77,7 +78,7 @@ abstract class BitsMetric extends BuiltInMetric<byte[]> {
   }
 
   @Override
-  public final boolean isCostly(int length) {
-    return length > 4 * Long.BYTES;
+  public final double callCost(int length, double limit) {
+    return 3 + 2 * Costs.WORD * length / Long.BYTES;
   }
 }

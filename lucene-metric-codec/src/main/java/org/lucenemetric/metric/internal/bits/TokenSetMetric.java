@@ -69,8 +69,8 @@ public abstract class TokenSetMetric extends BuiltInMetric<Set<String>>
   }
 
   @Override
-  public final boolean isCostly(int length) {
-    return length > 256;
+  public final double callCost(int length, double limit) {
+    return 20 + 0.6 * length;
   }
 
   @Override

@@ -93,10 +93,14 @@ public final class EditMetric extends TextMetric {
     return new LetterOrder(this);
   }
 
-  /** A text of up to 64 letters fits the one word of the quickest kernel. */
+  /**
+   * The kernel takes a step for each letter and each 64 letters of the band that it keeps to. Most
+   * texts are unlike, and pass the limit within about twice that many letters.
+   */
   @Override
-  public boolean isCostly(int length) {
-    return length > Long.SIZE;
+  public double callCost(int length, double limit) {
+    double letters = Math.min(length, 2 * (limit + 1));
+    return 5 + 2.5 * letters * Math.ceil(letters / Long.SIZE);
   }
 
   @Override

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Bytes;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.Signature;
@@ -104,7 +105,7 @@ public final class MismatchMetric extends TextMetric {
   }
 
   @Override
-  public boolean isCostly(int length) {
-    return length > 256;
+  public double callCost(int length, double limit) {
+    return 5 + length * Costs.WORD;
   }
 }

@@ -120,4 +120,9 @@ public final class HaversineMetric extends BuiltInMetric<LatLon> {
       }
     };
   }
+
+  @Override
+  public double callCost(int length, double limit) {
+    return 40;
+  }
 }

@@ -99,4 +99,10 @@ abstract class VectorMetric extends BuiltInMetric<float[]> {
   final double scalingError() {
     return (dimensions + 16) * 0x1p-52;
   }
+
+  /** Sums are exact in doubles, and take about two nanoseconds for each component. */
+  @Override
+  public double callCost(int length, double limit) {
+    return 10 + 2.0 * length / Float.BYTES;
+  }
 }

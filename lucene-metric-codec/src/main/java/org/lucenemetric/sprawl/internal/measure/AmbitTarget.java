@@ -44,7 +44,8 @@ final class AmbitTarget extends Target {
   }
 
   // Bounds need no slack here: they take the same steps in the same order as the remoteness itself,
-  // and rounding never reverses an order. Opposite infinities make a row undefined.
+  // and rounding never reverses an order. A row whose sum adds opposite infinities is NaN, and then
+  // counts as the given value of "undefined".
   private double combine(double[] forPositive, double[] forNegative, double undefined) {
     double greatest = Double.NEGATIVE_INFINITY;
     for (int row = 0; row < weights.length; row++) {

@@ -12,6 +12,11 @@ final class BallTarget extends Target {
   }
 
   @Override
+  public boolean isBall() {
+    return true;
+  }
+
+  @Override
   public double minRemoteness(double[] lower, double[] upper) {
     return lower[0];
   }

@@ -1,7 +1,8 @@
 package org.lucenemetric.sprawl.internal.measure;
 
 import java.io.IOException;
-import org.apache.lucene.internal.hppc.IntHashSet;
+import org.lucenemetric.metric.internal.Costs;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntSet;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 
 /**
@@ -14,9 +15,12 @@ public final class Candidates {
   private final Documents documents;
   private final ValueArray.Reader values;
   private PointQueue queue;
+  private double nearest = Double.POSITIVE_INFINITY;
 
-  /** A hash table, so that a search clears nothing in proportion to the segment. */
-  private final IntHashSet seen = new IntHashSet();
+  /**
+   * The points that have been dealt with; not a bit set, which would be as large as the segment.
+   */
+  private final IntSet seen = new IntSet();
 
   /** Creates the candidates of one search of one segment. */
   public Candidates(Measurer measurer, Limit limit, Documents documents, ValueArray.Reader values) {
@@ -26,10 +30,7 @@ public final class Candidates {
     this.values = values;
     this.queue =
         new MeasuringLoop(
-            measurer,
-            limit,
-            values,
-            (point, doc, remoteness) -> documents.collect(point, 1, remoteness));
+            measurer, limit, values, (point, doc, remoteness) -> collect(point, 1, remoteness));
   }
 
   /** From now on, checks each point against its row before its value is fetched. */
@@ -40,6 +41,16 @@ public final class Candidates {
   /** Returns the limit of the search. */
   public Limit limit() {
     return limit;
+  }
+
+  /** Returns the least remoteness that has been collected, or infinity if none has. */
+  public double nearest() {
+    return nearest;
+  }
+
+  /** Returns the documents of the segment's points. */
+  public Documents documents() {
+    return documents;
   }
 
   /** Returns whether a point has not been dealt with, and has a document that may be collected. */
@@ -72,7 +83,12 @@ public final class Candidates {
 
   /** Reports a run of points that are known to be within the limit, with no distance call. */
   public void acceptUnmeasured(int first, int count) throws IOException {
-    documents.collect(first, count, Double.NaN);
+    collect(first, count, Double.NaN);
+  }
+
+  private void collect(int first, int count, double remoteness) throws IOException {
+    nearest = remoteness < nearest ? remoteness : nearest;
+    measurer.spend(Costs.HIT * documents.collect(first, count, remoteness));
   }
 
   /** Measures the points that have been added. */
@@ -86,11 +102,11 @@ public final class Candidates {
    */
   public double[] measureNow(int point) throws IOException {
     flush();
-    limit.step();
+    limit.step(Costs.CACHE_MISS + measurer.valueCost(Double.POSITIVE_INFINITY));
     double[] distances = new double[measurer.target().foci().size()];
     double remoteness = measurer.measure(values.get(point), distances);
     if (seen.add(point) && remoteness <= limit.get()) {
-      documents.collect(point, 1, remoteness);
+      collect(point, 1, remoteness);
       limit.update();
     }
     return distances;

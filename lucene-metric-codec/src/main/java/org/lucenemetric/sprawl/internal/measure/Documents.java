@@ -15,6 +15,7 @@ public final class Documents {
   private final @Nullable Bits accepted;
   private final LongValues docs;
   private final LongValues starts;
+  private @Nullable Marks marks;
 
   /** Opens the postings in the whole file. */
   public Documents(Postings postings, RandomAccessInput file, HitCollector collector) {
@@ -24,6 +25,14 @@ public final class Documents {
     this.starts = postings.starts() == null ? LongValues.IDENTITY : postings.starts().open(file);
   }
 
+  /** Marks the points of a subset's accepted documents, in a segment of so many points. */
+  public Marks mark(DocSubset subset, LongValues pointOfOrd, int points) throws IOException {
+    Marks made = new Marks(points);
+    subset.addTo(made, pointOfOrd, accepted);
+    marks = made;
+    return made;
+  }
+
   /** Returns a point's lowest document, accepted or not. */
   public int first(int point) {
     return (int) docs.get(starts.get(point));
@@ -31,7 +40,9 @@ public final class Documents {
 
   /** Returns whether a point has a document that may be collected. */
   public boolean acceptsAny(int point) {
-    if (accepted == null) {
+    if (marks != null) {
+      return marks.has(point);
+    } else if (accepted == null) {
       return true;
     }
     for (long i = starts.get(point), end = starts.get(point + 1L); i < end; i++) {
@@ -42,9 +53,15 @@ public final class Documents {
     return false;
   }
 
-  /** Collects the documents of a run of points; the remoteness is NaN if it was not measured. */
-  public void collect(int first, int count, double remoteness) throws IOException {
-    for (long i = starts.get(first), end = starts.get((long) first + count); i < end; i++) {
+  /**
+   * Collects the documents of a run of points, and returns how many it read.
+   *
+   * @param remoteness that of the points, or NaN if they were not measured
+   */
+  public long collect(int first, int count, double remoteness) throws IOException {
+    long start = starts.get(first);
+    long end = starts.get((long) first + count);
+    for (long i = start; i < end; i++) {
       int doc = (int) docs.get(i);
       if (accepted == null || accepted.get(doc)) {
         collector.collect(doc, remoteness);
@@ -53,5 +70,6 @@ public final class Documents {
         collector.poll();
       }
     }
+    return end - start;
   }
 }

@@ -1,16 +1,23 @@
 package org.lucenemetric.sprawl.internal.measure;
 
+import java.util.concurrent.atomic.DoubleAdder;
+import java.util.concurrent.atomic.LongAdder;
 import org.apache.lucene.util.BytesRef;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.Kernel;
 
 /**
- * Measures the remoteness of encoded values from a target, and counts the work. One thread only.
+ * Measures the remoteness of encoded values from a target, and counts the work of the searches that
+ * use it. One thread only.
  */
 public final class Measurer {
   private final Target target;
   private final Kernel[] fromFoci;
   private final Kernel remoteness;
   private long valuesMeasured;
+  private double spent;
+  private long callsReported;
+  private double spentReported;
 
   Measurer(Target target) {
     this.target = target;
@@ -43,5 +50,33 @@ public final class Measurer {
   /** Returns the number of times that the metric has been called. */
   public long distanceCalls() {
     return valuesMeasured * target.callsPerValue();
+  }
+
+  /** Returns the cost of fetching and measuring one value, in the nanoseconds of {@link Costs}. */
+  public double valueCost(double limit) {
+    int length = target.foci().get(0).length;
+    // Only a ball's distance call can stop at the limit; a sum needs each of its distances whole.
+    double stop = target.isBall() ? Math.max(0, limit) : Double.POSITIVE_INFINITY;
+    return Costs.FETCH
+        + 2 * Costs.WORD * length / Long.BYTES
+        + target.callsPerValue() * target.metric().callCost(length, stop);
+  }
+
+  /** Adds to the cost of the work done. */
+  public void spend(double cost) {
+    spent += cost;
+  }
+
+  /** Returns the cost of all the work done so far, in the nanoseconds of {@link Costs}. */
+  public double spent() {
+    return spent;
+  }
+
+  /** Adds the distance calls and the cost since the last report to the given totals. */
+  public void report(LongAdder calls, DoubleAdder cost) {
+    calls.add(distanceCalls() - callsReported);
+    cost.add(spent - spentReported);
+    callsReported = distanceCalls();
+    spentReported = spent;
   }
 }

@@ -14,7 +14,7 @@ public final class MeasuringLoop implements PointQueue {
 
   private static final int MAX_POINTS = 64;
 
-  /** Enough for a pass over whole buckets to copy at full speed. */
+  /** The most bytes in a batch: enough for a pass over whole buckets to copy at full speed. */
   private static final int MAX_BYTES = 1 << 14;
 
   /** Receives what is within the limit. */
@@ -63,8 +63,9 @@ public final class MeasuringLoop implements PointQueue {
     }
     size = 0;
     bytes = values.read(points, count, bytes, ends);
+    double valueCost = limit.valueCost();
     for (int i = 0, start = 0; i < count; start = ends[i++]) {
-      limit.step();
+      limit.step(valueCost);
       double wanted = limit.forDoc(docs[i]);
       double remoteness = measurer.remoteness(bytes, start, ends[i] - start, wanted);
       if (remoteness <= wanted) {

@@ -4,7 +4,7 @@ import java.io.IOException;
 
 /** Takes points that are to be measured, and may gather several before it deals with any. */
 public interface PointQueue {
-  /** Stands for all the documents of a point. It is the first there can be, so it may win a tie. */
+  /** Stands for all the documents of a point. No document is lower, so it never loses a tie. */
   int ANY_DOC = 0;
 
   /** Has a point measured for one of its documents, by the next {@link #flush} at the latest. */

@@ -41,6 +41,11 @@ final class ProductTarget extends Target {
   }
 
   @Override
+  public boolean isProduct() {
+    return true;
+  }
+
+  @Override
   public double minRemoteness(double[] lower, double[] upper) {
     return combine(Math.max(0, lower[0]), upper[1], SLACK);
   }

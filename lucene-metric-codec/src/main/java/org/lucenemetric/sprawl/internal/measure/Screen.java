@@ -12,7 +12,7 @@ import org.apache.lucene.util.NumericUtils;
 public final class Screen implements PointQueue {
   private static final int MAX_POINTS = 512;
 
-  /** Enough for cache misses to overlap, and few enough that the limit keeps up. */
+  /** How many values are fetched together: their cache misses overlap, and the limit keeps up. */
   private static final int MEASURED_AT_ONCE = 6;
 
   private final PointBounds rows;
@@ -57,9 +57,10 @@ public final class Screen implements PointQueue {
     int count = size;
     size = 0;
     rows.intervals(points, count, lower, upper);
+    double rowCost = rows.cost();
     int left = 0;
     for (int i = 0; i < count; i++) {
-      limit.step();
+      limit.step(rowCost);
       if (lower[i] <= limit.get()) {
         order[left++] = (long) NumericUtils.floatToSortableInt((float) lower[i]) << 32 | i;
       }

@@ -21,6 +21,16 @@ final class SimilarTarget extends Target {
   }
 
   @Override
+  public boolean isBall() {
+    return true;
+  }
+
+  @Override
+  public boolean testsValues() {
+    return true;
+  }
+
+  @Override
   public double minRemoteness(double[] lower, double[] upper) {
     return lower[0];
   }

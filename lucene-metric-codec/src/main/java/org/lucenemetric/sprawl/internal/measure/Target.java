@@ -47,18 +47,18 @@ public abstract class Target {
   }
 
   /** Returns whether the remoteness, where it is finite, is the distance from the only focus. */
-  public final boolean isBall() {
-    return this instanceof BallTarget || this instanceof SimilarTarget;
+  public boolean isBall() {
+    return false;
   }
 
-  /** Returns whether a value, however near, may be turned down for more than its distances. */
-  public final boolean testsValues() {
-    return this instanceof SimilarTarget;
+  /** Returns whether a value must be measured to be a hit, however near its bounds put it. */
+  public boolean testsValues() {
+    return false;
   }
 
   /** Returns whether the remoteness is the negated dot product with the first focus. */
-  public final boolean isProduct() {
-    return this instanceof ProductTarget;
+  public boolean isProduct() {
+    return false;
   }
 
   /** Returns a new means of measuring remoteness, for one thread. */

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.CountedKeys;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
@@ -16,11 +17,11 @@ import org.lucenemetric.sprawl.internal.table.signature.SliceSum;
  * takes a <i>window</i> of stripes at a time, and passes over sets that are too small or too large.
  */
 final class Counter {
-  /** Enough stripes to read a slice at full speed, and few enough to keep their counts in cache. */
+  /** The stripes in a window: enough to read a slice at full speed, with their counts in cache. */
   private static final int WINDOW = 512;
 
-  /** The cost of adding a stripe of one list, in the units of {@link Lookups}. */
-  private static final double STRIPE_COST = 0.6;
+  /** Clearing and reading the counts of a stripe costs as much as adding this many lists to it. */
+  private static final int STRIPE_OVERHEAD = 4;
 
   private final Root root;
   private final CountedKeys keys;
@@ -62,7 +63,7 @@ final class Counter {
     for (SizeBand band : root.bands) {
       stripes += isInReach(band) ? band.to() - band.from() : 0;
     }
-    return querySize * root.lookupCost() + stripes * (querySize + 4) * STRIPE_COST;
+    return querySize * root.lookupCost() + stripes * (querySize + STRIPE_OVERHEAD) * Costs.WORD;
   }
 
   private boolean isInReach(SizeBand band) {
@@ -70,14 +71,14 @@ final class Counter {
   }
 
   /** Adds every point that may be within the limit. */
-  void run(boolean shrinks) throws IOException {
+  void run() throws IOException {
+    limit.step(querySize * root.lookupCost());
     lookups.locate();
     int stripes = root.bands.get(root.bands.size() - 1).to();
-    Window window =
-        new Window(root, keys, querySize, Math.min(WINDOW, stripes), candidates, shrinks);
+    Window window = new Window(root, keys, querySize, Math.min(WINDOW, stripes), candidates);
     // Sets of the query's own size are the likeliest to be near, and so to shrink the limit.
     int middle = 0;
-    for (int band = 0; shrinks && band < root.bands.size(); band++) {
+    for (int band = 0; limit.shrinks() && band < root.bands.size(); band++) {
       if (root.bands.get(band).maxSize() < querySize) {
         middle = Math.max(0, root.bands.get(band).to() - WINDOW / 2);
       }
@@ -112,9 +113,10 @@ final class Counter {
   }
 
   private void count(int from, int to, SliceSum sum) throws IOException {
+    limit.step((to - from) * STRIPE_OVERHEAD * Costs.WORD);
     sum.clear(to - from);
     for (int i = 0; i < querySize; i++) {
-      limit.step();
+      limit.step((to - from) * Costs.WORD);
       if (lookups.length(i) == Lists.SLICE) {
         data.seek(lookups.list(i) + (long) from * Long.BYTES);
         data.readLongs(sum.addend(), 0, to - from);

@@ -2,16 +2,19 @@ package org.lucenemetric.sprawl.internal.root;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.apache.lucene.internal.hppc.IntArrayList;
+import java.util.Set;
 import org.apache.lucene.store.IndexInput;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.CountedKeys;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
-import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.Estimate;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.measure.Way;
 import org.lucenemetric.sprawl.internal.root.list.Lists;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
 
 /**
  * Searches a root in rounds. A round reads the lists for one radius around each of the target's
@@ -28,25 +31,25 @@ final class KeyCursor implements RootCursor {
    */
   private static final double SPECULATION = 1.0 / 24;
 
-  /** The share of tags that pass in such a round in any case, so that near misses set a limit. */
+  /** The same once a round has found a hit within its radius, as near values come in clusters. */
+  private static final double SPECULATION_AFTER_A_HIT = 1.0 / 6;
+
+  /** The share of tags that such a round lets pass anyway, so that near misses set a limit. */
   private static final double NEAR_MISSES = 1 / 80.0;
 
-  /** How many times the keys of the last round a further one looks up, at least. */
+  /** Each round looks up at least this many times as many keys as the round before. */
   private static final int GROWTH = 2;
-
-  /** The cost of entering the tree, however little of it is read. */
-  private static final double TREE_START = 3000;
 
   private final Root root;
   private final Target target;
   private final Candidates candidates;
   private final Limit limit;
-  private final boolean shrinks;
+  private final Set<Way> ways;
   private final Keys.Query[] queries;
   private final Lookups lookups;
   private final @Nullable Counter counter;
 
-  private final IntArrayList found = new IntArrayList(0);
+  private final IntList found = new IntList();
 
   // An interval for the distance from each focus to the points that have not been reached.
   private final double[] lower;
@@ -56,16 +59,18 @@ final class KeyCursor implements RootCursor {
   private double reached = -1;
 
   private double minUnreached = Double.NEGATIVE_INFINITY;
+
+  /** The cost of the rounds so far. */
   private double spent;
 
-  KeyCursor(Root root, Target target, IndexInput data, Candidates candidates, Goal goal)
+  KeyCursor(Root root, Target target, IndexInput data, Candidates candidates, Set<Way> ways)
       throws IOException {
     Lists.Reader reader = root.lists.open(data);
     this.root = root;
     this.target = target;
     this.candidates = candidates;
     this.limit = candidates.limit();
-    this.shrinks = goal == Goal.NEAREST;
+    this.ways = ways;
     this.queries = new Keys.Query[target.foci().size()];
     Arrays.setAll(queries, focus -> root.keys.query(target.foci().get(focus)));
     this.lookups = new Lookups(root, reader);
@@ -74,7 +79,7 @@ final class KeyCursor implements RootCursor {
     this.upper = new double[queries.length];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     this.counter =
-        root.keys instanceof CountedKeys counted && target.isBall()
+        root.keys instanceof CountedKeys counted && target.isBall() && ways.contains(Way.COUNT)
             ? new Counter(root, counted, queries[0], data, reader, candidates)
             : null;
   }
@@ -87,16 +92,63 @@ final class KeyCursor implements RootCursor {
   @Override
   public boolean advance() throws IOException {
     double last = lastRadius();
-    double otherWay =
-        counter != null ? counter.cost() : TREE_START + root.points * root.keys.treeCost(last);
-    if (shrinks ? readFurther(last, otherWay) : read(last, otherWay)) {
+    double otherWay = otherWay(last);
+    if (ways.contains(Way.LISTS)
+        && (limit.shrinks() ? readFurther(last, otherWay) : read(last, otherWay))) {
       return true;
     } else if (counter == null) {
       return false;
     }
-    counter.run(shrinks);
+    counter.run();
     minUnreached = Double.POSITIVE_INFINITY;
     return true;
+  }
+
+  /** Returns the cost of ending the search by counting or through the tree, and not by lists. */
+  private double otherWay(double radius) {
+    if (counter != null) {
+      return counter.cost();
+    }
+    // Keys price the tree for values that are quick to measure. Dearer values make it dearer.
+    double dearness = Math.max(1, limit.valueCost() / Costs.CACHE_MISS);
+    return ways.contains(Way.TREE)
+        ? Costs.TREE_START + root.points * root.keys.treeCost(radius) * dearness
+        : Math.min(limit.budgetLeft(), root.points * candidateCost());
+  }
+
+  /** Returns the cost of fetching and measuring a point that a list names. */
+  private double candidateCost() {
+    return Costs.CACHE_MISS / 2 + limit.valueCost();
+  }
+
+  @Override
+  public @Nullable Estimate estimate() throws IOException {
+    double radius = lastRadius();
+    double otherWay = otherWay(radius);
+    double keysCost = lookups(radius) * root.lookupCost();
+    if (keysCost <= otherWay) {
+      // Finding each of many lists would cost most of what reading them does.
+      boolean locates = keysCost <= limit.budgetLeft();
+      double points = 0;
+      double cost = 0;
+      for (Keys.Query query : queries) {
+        lookups.keys.clear();
+        int matches = query.lookUp(radius, lookups.keys);
+        if (locates) {
+          lookups.locate();
+        } else {
+          lookups.guess();
+        }
+        lookups.keepShortest(matches);
+        points += lookups.passing();
+        cost += lookups.cost(candidateCost());
+      }
+      if (cost <= otherWay) {
+        return new Estimate(Math.min(root.points, points), cost);
+      }
+    }
+    // Counts leave few points but the hits, and there is no cheap way to tell how many those are.
+    return counter == null ? null : new Estimate(0, otherWay);
   }
 
   /** Returns the radius of a round that would end the search, or infinity if there is none. */
@@ -123,7 +175,8 @@ final class KeyCursor implements RootCursor {
     }
     // Rounds before the last are partly read again in it, so it must leave room for them.
     boolean endIsNear = counter == null && guess(last, otherWay) <= otherWay / 2;
-    return radius < last && read(radius, endIsNear ? otherWay : SPECULATION * otherWay - spent);
+    double share = candidates.nearest() <= reached ? SPECULATION_AFTER_A_HIT : SPECULATION;
+    return radius < last && read(radius, endIsNear ? otherWay : share * otherWay - spent);
   }
 
   private double lookups(double radius) {
@@ -158,7 +211,7 @@ final class KeyCursor implements RootCursor {
       query.lookUp(radius, lookups.keys);
     }
     lookups.guess();
-    return lookups.cost();
+    return lookups.cost(candidateCost());
   }
 
   /** Reads a round; or adds no point and returns false, if it would cost more than the budget. */
@@ -167,22 +220,23 @@ final class KeyCursor implements RootCursor {
       return false;
     }
     found.elementsCount = 0;
-    boolean moreRounds = shrinks && radius < limit.get();
+    double candidateCost = candidateCost();
+    boolean moreRounds = limit.shrinks() && radius < limit.get();
     lookups.loosen(moreRounds ? root.maxDiffering(NEAR_MISSES) : 0);
     double cost = 0;
     for (Keys.Query query : queries) {
       lookups.keys.clear();
       int matches = query.lookUp(radius, lookups.keys);
       lookups.guess();
-      if (matches == 1 && cost + lookups.cost() > budget) {
+      if (matches == 1 && cost + lookups.cost(candidateCost) > budget) {
         return false;
       }
       lookups.locate();
       lookups.keepShortest(matches);
       lookups.skipRemembered();
-      cost += lookups.cost();
+      cost += lookups.cost(candidateCost);
       // Real tags are not random, so more may pass than the cost allowed for.
-      if (cost > budget || !lookups.gather(found, budget / Lookups.CANDIDATE_COST, limit)) {
+      if (cost > budget || !lookups.gather(found, budget / candidateCost, limit)) {
         return false;
       }
     }
@@ -193,7 +247,7 @@ final class KeyCursor implements RootCursor {
       candidates.addOnce(found.get(i), minUnreached);
     }
     candidates.flush();
-    spent += Math.max(cost, found.size() * Lookups.CANDIDATE_COST);
+    spent += Math.max(cost, found.size() * candidateCost);
     reached = radius;
     // An infinite bound says that nothing is left, but a sum that overflows may still be wanted.
     double beyond = boundBeyond(radius);

@@ -2,32 +2,25 @@ package org.lucenemetric.sprawl.internal.root;
 
 import java.io.IOException;
 import java.util.Arrays;
-import org.apache.lucene.internal.hppc.IntArrayList;
-import org.apache.lucene.internal.hppc.IntIntHashMap;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.IntsRef;
 import org.apache.lucene.util.LongsRef;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.root.list.Lists;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntIntMap;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
 
 /**
- * The lists that one query needs for one radius: what they cost, and which points they give. Costs
- * are in nanoseconds, roughly, and only their ratios matter.
+ * The lists that one query needs for one radius: what they cost, in the nanoseconds of {@link
+ * Costs}, and which points they give.
  */
 final class Lookups {
-  static final double ENTRY_COST = 1.5;
 
-  /** Fetching and measuring a value. */
-  static final double CANDIDATE_COST = 50;
-
+  /** How many lists are fetched before any is read, so that their cache misses overlap. */
   private static final int BATCH = 16;
-
-  /** Past so many entries of a list, the processor fetches ahead by itself. */
-  private static final int TOUCHED = 64;
-
-  private static final int ENTRIES_PER_LINE = 10;
 
   final KeyBuffer keys = new KeyBuffer();
   private final Root root;
@@ -37,14 +30,10 @@ final class Lookups {
   private int leniency;
 
   /** For the key of each list that has been read, the bits in which its tags could differ. */
-  private @Nullable IntIntHashMap remembered;
+  private @Nullable IntIntMap remembered;
 
   private long[] lists = LongsRef.EMPTY_LONGS;
   private int[] lengths = IntsRef.EMPTY_INTS;
-
-  /** Takes what is read only to bring it into the cache, so that the JIT keeps the reads. */
-  @SuppressWarnings("unused")
-  private long touched;
 
   Lookups(Root root, Lists.Reader reader) {
     this.root = root;
@@ -97,7 +86,9 @@ final class Lookups {
     return Math.max(leniency, keys.maxDiffering(index));
   }
 
-  /** Empties the lists that have been remembered, if their tags were then let pass as easily. */
+  /**
+   * Empties the lists that an earlier round read while letting as many tag bits differ, or more.
+   */
   void skipRemembered() {
     for (int i = 0; remembered != null && i < keys.size(); i++) {
       if (remembered.getOrDefault(keys.key(i), -1) >= keys.maxDiffering(i)) {
@@ -109,7 +100,7 @@ final class Lookups {
   /** Notes that these lists have been read. Later lookups must be for the same value. */
   void remember() {
     if (remembered == null) {
-      remembered = new IntIntHashMap();
+      remembered = new IntIntMap();
     }
     remembered.ensureCapacity(keys.size());
     for (int i = 0; i < keys.size(); i++) {
@@ -119,25 +110,41 @@ final class Lookups {
     }
   }
 
-  /** Returns the cost of reading the lists entry by entry, if their tags are random. */
-  double cost() {
-    double cost = keys.size() * root.lookupCost();
+  /** Returns how many entries would pass, if their tags were random. */
+  double passing() {
+    double passing = 0;
+    for (int i = 0; i < keys.size(); i++) {
+      passing += lengths[i] * root.sharePassing(keys.maxDiffering(i));
+    }
+    return passing;
+  }
+
+  /** Returns the cost of reading the lists entry by entry; infinite if one of them is a slice. */
+  double readingCost() {
+    long entryCount = 0;
     for (int i = 0; i < keys.size(); i++) {
       if (lengths[i] == Lists.SLICE) {
         return Double.POSITIVE_INFINITY;
       }
-      cost += lengths[i] * (ENTRY_COST + CANDIDATE_COST * root.sharePassing(keys.maxDiffering(i)));
+      entryCount += lengths[i];
     }
-    return cost;
+    return keys.size() * root.lookupCost() + entryCount * Costs.LIST_ENTRY;
+  }
+
+  /** Returns the cost of reading the lists and then measuring the points that pass. */
+  double cost(double candidateCost) {
+    return readingCost() + passing() * candidateCost;
   }
 
   /** Adds the points whose tags pass; or returns false, once there are more than are wanted. */
-  boolean gather(IntArrayList points, double most, Limit limit) throws IOException {
+  boolean gather(IntList points, double most, Limit limit) throws IOException {
     for (int first = 0; first < keys.size(); first += BATCH) {
       int end = Math.min(keys.size(), first + BATCH);
-      touch(first, end);
       for (int i = first; i < end; i++) {
-        limit.step();
+        reader.prefetch(lists[i], lengths[i]);
+      }
+      for (int i = first; i < end; i++) {
+        limit.step(root.lookupCost() + lengths[i] * Costs.LIST_ENTRY);
         gather(lists[i], lengths[i], keys.tag(i), maxDiffering(i), points);
         if (points.size() > most) {
           return false;
@@ -147,20 +154,7 @@ final class Lookups {
     return true;
   }
 
-  /** Reads an entry in each cache line of some lists, so that their misses overlap. */
-  private void touch(int first, int end) throws IOException {
-    long sum = 0;
-    for (int i = first; i < end; i++) {
-      int count = Math.min(lengths[i], TOUCHED);
-      for (int at = 0; at < count; at += ENTRIES_PER_LINE) {
-        sum += reader.entry(lists[i], at);
-      }
-      sum += count > 1 ? reader.entry(lists[i], count - 1) : 0;
-    }
-    touched = sum;
-  }
-
-  private void gather(long list, int length, long tag, int maxDiffering, IntArrayList points)
+  private void gather(long list, int length, long tag, int maxDiffering, IntList points)
       throws IOException {
 
     for (int from = 0; from < length; from += Lists.CHUNK) {
@@ -174,7 +168,7 @@ final class Lookups {
     }
   }
 
-  /** The JIT unrolls a loop with no call. */
+  /** Finds the next entry whose tag passes. The loop has no call in it, so the JIT unrolls it. */
   private int nextPassing(int from, int count, long tag, int maxDiffering) {
     for (int i = from; i < count; i++) {
       if (Long.bitCount(entries[i] >>> pointBits ^ tag) <= maxDiffering) {

@@ -2,20 +2,22 @@ package org.lucenemetric.sprawl.internal.root;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Set;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.CountedKeys;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.names.MetricNames;
 import org.lucenemetric.sprawl.internal.backward.Format1Lists;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
-import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.measure.Way;
 import org.lucenemetric.sprawl.internal.root.list.Lists;
 import org.lucenemetric.sprawl.internal.root.list.PackedLists;
 import org.lucenemetric.sprawl.internal.store.MetaInput;
@@ -100,11 +102,11 @@ public final class Root {
    * Prepares to look for the points near a target, and reads nothing yet.
    *
    * @param data the whole file, which the cursor moves
-   * @param goal whether the limit is fixed, or will shrink as candidates are measured
+   * @param ways the ways that the cursor may take or leave the search to
    */
-  public RootCursor open(Target target, IndexInput data, Candidates candidates, Goal goal)
+  public RootCursor open(Target target, IndexInput data, Candidates candidates, Set<Way> ways)
       throws IOException {
-    return new KeyCursor(this, target, data, candidates, goal);
+    return new KeyCursor(this, target, data, candidates, ways);
   }
 
   /** Returns a point that a search through this root could miss, or -1 if there is none. */
@@ -112,12 +114,9 @@ public final class Root {
     return new RootCheck(this, data).findMisplaced(values);
   }
 
-  /**
-   * Returns the cost of finding a list and its first entry, in the units of {@link Lookups}. The
-   * more entries there are, the fewer are in a cache.
-   */
+  /** Returns the cost of finding a list and its first entry. An entry takes about four bytes. */
   double lookupCost() {
-    return 40 + 100 * Math.min(1, lists.entries() / 8e6);
+    return Costs.scatteredRead((double) lists.entries() * Integer.BYTES);
   }
 
   /** Returns in how many bits tags may differ, if at most a share of random ones is to pass. */

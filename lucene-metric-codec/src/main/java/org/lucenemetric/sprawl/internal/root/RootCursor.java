@@ -1,6 +1,8 @@
 package org.lucenemetric.sprawl.internal.root;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.measure.Estimate;
 
 /** One search's progress through a {@link Root}. */
 public interface RootCursor {
@@ -16,6 +18,11 @@ public interface RootCursor {
         public boolean advance() {
           return false;
         }
+
+        @Override
+        public @Nullable Estimate estimate() {
+          return null;
+        }
       };
 
   /**
@@ -29,4 +36,7 @@ public interface RootCursor {
    * cheaper way to all that are left.
    */
   boolean advance() throws IOException;
+
+  /** Estimates a search to the present limit, or returns null if the tree is the cheaper way. */
+  @Nullable Estimate estimate() throws IOException;
 }

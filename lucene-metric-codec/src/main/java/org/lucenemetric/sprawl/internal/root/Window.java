@@ -15,25 +15,17 @@ final class Window {
   private final int querySize;
   private final Candidates candidates;
   private final Limit limit;
-  private final boolean shrinks;
 
   private int from;
   private int to;
 
-  Window(
-      Root root,
-      CountedKeys keys,
-      int querySize,
-      int maxStripes,
-      Candidates candidates,
-      boolean shrinks) {
+  Window(Root root, CountedKeys keys, int querySize, int maxStripes, Candidates candidates) {
     this.sum = new SliceSum(querySize, maxStripes);
     this.points = root.points;
     this.keys = keys;
     this.querySize = querySize;
     this.candidates = candidates;
     this.limit = candidates.limit();
-    this.shrinks = shrinks;
   }
 
   /** Searches the stripes that have been counted, given the bands that they lie in. */
@@ -43,7 +35,7 @@ final class Window {
     // Until there is a limit, the highest counts go first, so that it starts out tight.
     int ceiling = querySize + 1;
     while (ceiling > 0) {
-      int floor = shrinks && limit.get() >= 1 ? ceiling * 3 / 4 : 0;
+      int floor = limit.shrinks() && limit.get() >= 1 ? ceiling * 3 / 4 : 0;
       for (SizeBand band : bands) {
         pick(band, floor, ceiling);
       }
@@ -105,7 +97,7 @@ final class Window {
       double bound = keys.minDistance(sum.count(row), querySize, band.minSize(), band.maxSize());
       candidates.add(from * Long.SIZE + row, bound);
     }
-    if (shrinks) {
+    if (limit.shrinks()) {
       candidates.flush();
     }
   }

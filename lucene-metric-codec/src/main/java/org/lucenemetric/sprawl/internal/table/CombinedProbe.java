@@ -10,7 +10,7 @@ import org.lucenemetric.sprawl.internal.measure.Target;
  * The table as a target of several foci sees it: each focus gets an interval for its distance from
  * a box or a row, and the target combines those into bounds on the remoteness.
  */
-public final class CombinedProbe implements Probe {
+final class CombinedProbe implements Probe {
   private final Target target;
   private final Probe[] probes;
 
@@ -20,8 +20,7 @@ public final class CombinedProbe implements Probe {
   private final double[][] lowers;
   private final double[][] uppers;
 
-  /** Takes a probe for each of the foci. */
-  public CombinedProbe(Target target, Probe[] probes) {
+  CombinedProbe(Target target, Probe[] probes) {
     this.target = target;
     this.probes = probes;
     this.lower = new double[probes.length];
@@ -108,22 +107,21 @@ public final class CombinedProbe implements Probe {
       }
       rows[focus] = ofFocus;
     }
-    return (points, count, least, greatest) -> {
-      makeRoom(count);
-      for (int focus = 0; focus < probes.length; focus++) {
-        rows[focus].intervals(points, count, lowers[focus], uppers[focus]);
+    return new PointBounds() {
+      @Override
+      public double cost() {
+        return rows.length * rows[0].cost();
       }
-      combine(count, least, greatest);
+
+      @Override
+      public void intervals(int[] points, int count, double[] least, double[] greatest)
+          throws IOException {
+        makeRoom(count);
+        for (int focus = 0; focus < probes.length; focus++) {
+          rows[focus].intervals(points, count, lowers[focus], uppers[focus]);
+        }
+        combine(count, least, greatest);
+      }
     };
-  }
-
-  @Override
-  public boolean estimates() {
-    return probes[0].estimates();
-  }
-
-  @Override
-  public boolean isWorthSkipping() {
-    return probes[0].isWorthSkipping();
   }
 }

@@ -27,6 +27,11 @@ public enum NoTable implements Table, TableBuilder, Probe {
   }
 
   @Override
+  public TableCosts costs() {
+    return new TableCosts(0, 0, 0, 0);
+  }
+
+  @Override
   public String describe() {
     return "no table";
   }
@@ -57,11 +62,6 @@ public enum NoTable implements Table, TableBuilder, Probe {
   public void intervals(long position, int count, double[] lower, double[] upper) {
     Arrays.fill(lower, 0, count, 0);
     Arrays.fill(upper, 0, count, Double.POSITIVE_INFINITY);
-  }
-
-  @Override
-  public boolean isWorthSkipping() {
-    return false;
   }
 
   @Override

@@ -1,8 +1,8 @@
 package org.lucenemetric.sprawl.internal.table;
 
 import java.io.IOException;
-import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.PointBounds;
 
 /**
@@ -26,30 +26,23 @@ public interface Probe {
    */
   void select(long position, int count, double limit, Selection selection) throws IOException;
 
-  /** Returns whether the middle of a selected row's two bounds is a good guess at its distance. */
-  default boolean estimates() {
-    return false;
-  }
-
-  /**
-   * Picks a few eligible rows of a bucket that are likely to be among the nearest, so that a search
-   * has a limit before it selects. Only a probe that {@link #estimates} is asked.
-   */
-  default void selectPromising(long position, int count, IntPredicate eligible, Selection selection)
-      throws IOException {}
-
   /** Writes a lower and an upper bound for every row of a bucket. */
   void intervals(long position, int count, double[] lower, double[] upper) throws IOException;
 
   /**
-   * Returns the table's further rows, which are found by point and not by bucket, if it has any.
+   * Returns the table's further rows, if it has any. They are found by point and not by bucket, so
+   * they also serve documents that are verified with no walk.
    */
   default @Nullable PointBounds byPoint() {
     return null;
   }
 
-  /** Returns whether rows cost enough to stop reading them where they rule nothing out. */
-  default boolean isWorthSkipping() {
-    return true;
+  /** Returns the way to search this table's buckets. */
+  default Leaves leaves(Candidates candidates, TableCosts costs) {
+    PointBounds finer = byPoint();
+    if (finer != null) {
+      candidates.screenBy(finer);
+    }
+    return new RankedLeaves(this, candidates, costs);
   }
 }

@@ -3,8 +3,8 @@ package org.lucenemetric.sprawl.internal.table;
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
-import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.measure.Target;
 
 /**
  * A segment's table, as a search sees it. Each point has a <i>row</i>, stored in its bucket, and a
@@ -21,6 +21,12 @@ public interface Table {
     double to(int ord) throws IOException;
   }
 
+  /** The distances from each of a target's foci to the table's pivots. */
+  interface PivotMeasurer {
+    /** Measures the point with the given ord from each focus. */
+    double[] measure(int ord) throws IOException;
+  }
+
   /** Writes the table's kind and parameters. */
   void writeMeta(DataOutput meta) throws IOException;
 
@@ -30,26 +36,21 @@ public interface Table {
   /** Returns a few words that say what the rows hold. */
   String describe();
 
-  /** Returns whether this table's probes have {@link Probe#byPoint}. Such a table has no pivots. */
-  default boolean hasRowsByPoint() {
-    return false;
-  }
-
-  /** Returns whether the rows by point can rule out points that their buckets' rows cannot. */
-  default boolean hasFinerRowsByPoint() {
-    return false;
-  }
-
-  /**
-   * Returns a probe whose bounds are on the negated dot product with an encoded vector, or null if
-   * this table can only bound distances.
-   */
-  default @Nullable Probe productProbe(EncodedMetric metric, byte[] vector, IndexInput data)
-      throws IOException {
-    return null;
-  }
+  /** Returns what searching this table costs. */
+  TableCosts costs();
 
   /** Places an encoded query in the table. The probe moves the given input, the whole file. */
   Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
       throws IOException;
+
+  /** Places a target in the table, by placing each of its foci. */
+  default Probe probe(Target target, IndexInput data, PivotMeasurer pivots) throws IOException {
+    Probe[] probes = new Probe[target.foci().size()];
+    for (int i = 0; i < probes.length; i++) {
+      int focus = i;
+      probes[i] =
+          probe(target.metric(), target.foci().get(i), data, ord -> pivots.measure(ord)[focus]);
+    }
+    return target.isBall() ? probes[0] : new CombinedProbe(target, probes);
+  }
 }

@@ -1,9 +1,9 @@
 package org.lucenemetric.sprawl.internal.walk;
 
 import java.io.IOException;
-import org.apache.lucene.internal.hppc.IntObjectHashMap;
 import org.apache.lucene.util.LongValues;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntMap;
 
 /**
  * The stored points that regions and pivot tables are measured from. A search measures each when it
@@ -12,7 +12,7 @@ import org.lucenemetric.sprawl.internal.measure.Candidates;
 final class Foci {
   private final LongValues pointOfOrd;
   private final Candidates candidates;
-  private final IntObjectHashMap<double[]> measured = new IntObjectHashMap<>();
+  private final IntMap<double[]> measured = new IntMap<>();
 
   Foci(LongValues pointOfOrd, Candidates candidates) {
     this.pointOfOrd = pointOfOrd;

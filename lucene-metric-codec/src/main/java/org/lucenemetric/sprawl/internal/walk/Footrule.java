@@ -13,8 +13,8 @@ final class Footrule {
   /** The index that stands for the query, after the clique's points. */
   private final int query;
 
-  // For each ranked point, its distance from each point and the query, and the rank that each
-  // gives.
+  // Indexed by ranked point, and then by a point of the clique or the query: the distance between
+  // the two, and the rank of the first as the second sees it.
   private final float[][] distances = new float[MAX_RANKED][];
   private final byte[][] ranks = new byte[MAX_RANKED][];
   private int ranked;

@@ -17,7 +17,7 @@ import org.lucenemetric.sprawl.internal.table.Probe;
  * applies, {@code r + s >= aZc}, that comes to the same inequality, or a stronger one; and
  * intervals also serve for weights of mixed signs.
  */
-public final class Regions {
+final class Regions {
   private static final double SLACK = EncodedMetric.TRIANGLE_SLACK;
 
   private final Probe probe;
@@ -98,9 +98,11 @@ public final class Regions {
   }
 
   /**
-   * Narrows one interval by one row. A point at distance s from the query has a sum within {@code
-   * norm * s^power} of the query's; and if no weight is negative, that is at most the two sums
-   * added.
+   * Narrows the interval of one of the target's foci by one row of an ambit. Let {@code sum} be the
+   * row's weighted sum for that focus, and {@code norm} the sum of the weights' magnitudes. A point
+   * at distance s from the focus has a sum that differs from it by at most {@code norm * s^power},
+   * which bounds s from below. If no weight is negative, {@code norm * s^power} is also at most the
+   * two sums added, which bounds s from above.
    */
   private void narrow(long[] words, int row, int focus) throws IOException {
     double power = AmbitRow.power(words, row);

@@ -5,24 +5,23 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.CorruptIndexException;
-import org.apache.lucene.internal.hppc.LongHashSet;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
-import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.sprawl.internal.graph.Branch;
 import org.lucenemetric.sprawl.internal.graph.Clique;
-import org.lucenemetric.sprawl.internal.graph.Leaf;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
-import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.PointBounds;
+import org.lucenemetric.sprawl.internal.measure.Scope;
 import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.root.Root;
+import org.lucenemetric.sprawl.internal.store.Primitives.LongSet;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
-import org.lucenemetric.sprawl.internal.table.OrderedProbe;
+import org.lucenemetric.sprawl.internal.table.Bucket;
 import org.lucenemetric.sprawl.internal.table.Selection;
 
 /**
@@ -30,7 +29,7 @@ import org.lucenemetric.sprawl.internal.table.Selection;
  * rounding, when the overlap check passes for the ball of radius zero around that point; so this
  * asks the same code that a search does.
  */
-public final class ResponsibilityCheck implements HitCollector {
+public final class ResponsibilityCheck {
   private final SprawlMeta meta;
   private final EncodedMetric metric;
   private final IndexInput data;
@@ -66,24 +65,25 @@ public final class ResponsibilityCheck implements HitCollector {
   }
 
   private boolean hasPath(int point) throws IOException {
-    Plan plan = new Plan(meta, data, Target.ball(metric, value(point)).measurer(), this);
-    Regions regions = plan.regions();
-    LongHashSet opened = new LongHashSet();
+    Measurer measurer = Target.ball(metric, value(point)).measurer();
+    Walk walk = new Walk(meta, data, measurer, new FixedLimit(0, Goal.NEAREST), Scope.UNLIMITED);
+    Regions regions = walk.regions();
+    LongSet opened = new LongSet();
     Deque<Long> open = new ArrayDeque<>();
     open.push(meta.tree());
     while (!open.isEmpty()) {
       long node = open.pop();
       if (!NodeRefs.isBranch(node)) {
-        int row = point - Leaf.readFirst(data, node, meta.points().size());
-        if (row >= 0 && row < NodeRefs.size(node)) {
-          if (row > 0
-              && regions.probe() instanceof OrderedProbe
-              && plan.documents.first(point - 1) > plan.documents.first(point)) {
-            throw failure(point, "is out of the order of documents, and could lose a tie");
+        Bucket leaf = walk.bucket(node);
+        int row = point - leaf.first();
+        if (row >= 0 && row < leaf.count()) {
+          String fault = regions.probe().leaves(walk.candidates, walk.costs()).findFault(leaf, row);
+          if (fault != null) {
+            throw failure(point, fault);
           }
           return NodeRefs.kind(node) == NodeRefs.CLIQUE
-              ? checkSpheres(new Clique(data, node), point - row, row)
-              : isSelected(regions, node, row) && passesOwnRow(regions, point);
+              ? checkSpheres(new Clique(data, node), leaf.first(), row)
+              : isSelected(regions, leaf, row) && passesOwnRow(regions, point);
         }
       } else if (opened.add(node)) {
         branch.open(node);
@@ -98,9 +98,9 @@ public final class ResponsibilityCheck implements HitCollector {
     return false;
   }
 
-  private static boolean isSelected(Regions regions, long node, int row) throws IOException {
+  private static boolean isSelected(Regions regions, Bucket bucket, int row) throws IOException {
     Selection selection = new Selection();
-    regions.probe().select(Leaf.body(node), NodeRefs.size(node), 0, selection);
+    regions.probe().select(bucket.rows(), bucket.count(), 0, selection);
     return IntStream.range(0, selection.size()).anyMatch(i -> selection.row(i) == row);
   }
 
@@ -133,25 +133,4 @@ public final class ResponsibilityCheck implements HitCollector {
     return new CorruptIndexException(
         "the sprawl is not responsible: point " + point + " " + what, data);
   }
-
-  @Override
-  public Goal goal() {
-    return Goal.DISTANCES;
-  }
-
-  @Override
-  public double limit() {
-    return 0;
-  }
-
-  @Override
-  public @Nullable Bits accepted() {
-    return null;
-  }
-
-  @Override
-  public void collect(int doc, double remoteness) {}
-
-  @Override
-  public void poll() {}
 }

@@ -1,12 +1,14 @@
 package org.lucenemetric.sprawl.internal.walk;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.LongValues;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
+import org.lucenemetric.sprawl.internal.measure.DocSubset;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
@@ -15,70 +17,83 @@ import org.lucenemetric.sprawl.internal.measure.PointBounds;
 import org.lucenemetric.sprawl.internal.measure.PointQueue;
 import org.lucenemetric.sprawl.internal.measure.Screen;
 import org.lucenemetric.sprawl.internal.store.Inputs;
+import org.lucenemetric.sprawl.internal.table.Table;
+import org.lucenemetric.sprawl.internal.table.TableCosts;
 
-/** Measures the values of given documents, with no walk: the way to search under a tight filter. */
+/**
+ * Measures the values of given documents, with no walk. If the table has rows by point, it checks
+ * those first, once enough values are asked about to pay for placing the target. One thread only.
+ */
 public final class Verifier {
-  private static final int BATCH = 64;
-
+  private final Table table;
+  private final IndexInput data;
+  private final Measurer measurer;
   private final HitCollector collector;
+  private final Limit limit;
   private final LongValues pointOfOrd;
-  private final PointQueue queue;
-  private final int[] docs = new int[BATCH];
+  private final MeasuringLoop loop;
 
-  /** The ord of each document's value, and then its point. */
-  private final int[] points = new int[BATCH];
+  /** The number of values from which a {@link Screen} saves more than it costs; may be infinite. */
+  private final double screenPaysAt;
 
-  private int size;
+  private @Nullable Screen screen;
+  private long asked;
 
-  /** Prepares to verify about so many documents, in a clone of the whole file. */
-  public Verifier(
-      SprawlMeta meta,
-      IndexInput data,
-      Measurer measurer,
-      HitCollector collector,
-      long expectedDocs)
+  /** Prepares to verify documents for a collector, in a clone of the whole file. */
+  public Verifier(SprawlMeta meta, IndexInput data, Measurer measurer, HitCollector collector)
       throws IOException {
+    this.table = meta.table();
+    this.data = data;
+    this.measurer = measurer;
     this.collector = collector;
+    this.limit = new Limit(collector, measurer);
     this.pointOfOrd = meta.points().pointOfOrd().open(Inputs.randomAccess(data));
-    Limit limit = new Limit(collector, measurer.target());
-    PointQueue loop =
+    this.loop =
         new MeasuringLoop(
             measurer,
             limit,
             meta.points().values().open(data),
             (point, doc, remoteness) -> collector.collect(doc, remoteness));
-    PointBounds rows =
-        expectedDocs < RowCheck.MIN_VALUES ? null : RowCheck.rows(meta, measurer.target(), data);
-    this.queue = rows == null ? loop : new Screen(rows, limit, loop);
+    TableCosts costs = table.costs().forTarget(measurer.target());
+    double saving = measurer.valueCost(Double.POSITIVE_INFINITY) - costs.pointRow();
+    this.screenPaysAt = saving > 0 ? costs.placing() / saving : Double.POSITIVE_INFINITY;
   }
 
   /** Gives the collector those of the documents that are accepted and within its limit. */
-  public void run(DocIdSetIterator wanted, SortedSetDocValues ords) throws IOException {
+  public void verify(DocSubset subset) throws IOException {
     collector.poll();
-    Bits accepted = collector.accepted();
-    for (int doc = wanted.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = wanted.nextDoc()) {
-      if ((accepted == null || accepted.get(doc)) && ords.advanceExact(doc)) {
-        for (int left = ords.docValueCount(); left > 0; left--) {
-          docs[size] = doc;
-          points[size] = (int) ords.nextOrd();
-          if (++size == BATCH) {
-            drain();
-          }
-        }
-      }
+    long docs = subset.docs().cost();
+    measurer.spend(docs * (Costs.POINT_OF_DOC + Costs.CACHE_MISS));
+    subset.addTo(queueFor(docs), pointOfOrd, collector.accepted());
+  }
+
+  /**
+   * Gives the collector the document that the doc values are on, if it is within the limit. The
+   * collector's limit may have grown since the last document.
+   */
+  public void verifyCurrent(SortedSetDocValues ords) throws IOException {
+    limit.update();
+    int count = ords.docValueCount();
+    measurer.spend(count * (Costs.POINT_OF_DOC + Costs.CACHE_MISS));
+    PointQueue queue = limit.isInfinite() ? loop : queueFor(count);
+    for (int i = 0; i < count; i++) {
+      queue.add((int) pointOfOrd.get(ords.nextOrd()), ords.docID());
     }
-    drain();
     queue.flush();
   }
 
-  /** Looks all the points up before it uses any, so that their cache misses overlap. */
-  private void drain() throws IOException {
-    for (int i = 0; i < size; i++) {
-      points[i] = (int) pointOfOrd.get(points[i]);
+  /** Returns the queue for so many more values. */
+  private PointQueue queueFor(long values) throws IOException {
+    asked += values;
+    if (screen == null && asked > screenPaysAt) {
+      Table.PivotMeasurer none =
+          ord -> {
+            throw new IllegalStateException("a table with rows by point has no pivots");
+          };
+      measurer.spend(table.costs().forTarget(measurer.target()).placing());
+      PointBounds rows = table.probe(measurer.target(), data, none).byPoint();
+      screen = new Screen(Objects.requireNonNull(rows), limit, loop);
     }
-    for (int i = 0; i < size; i++) {
-      queue.add(points[i], docs[i]);
-    }
-    size = 0;
+    return screen == null ? loop : screen;
   }
 }

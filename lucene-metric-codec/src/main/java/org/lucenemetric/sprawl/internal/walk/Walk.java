@@ -2,19 +2,29 @@ package org.lucenemetric.sprawl.internal.walk;
 
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.util.LongValues;
+import org.lucenemetric.metric.internal.Costs;
+import org.lucenemetric.sprawl.internal.graph.Leaf;
+import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Documents;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Scope;
+import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.root.Root;
 import org.lucenemetric.sprawl.internal.root.RootCursor;
+import org.lucenemetric.sprawl.internal.store.Inputs;
+import org.lucenemetric.sprawl.internal.table.Bucket;
 import org.lucenemetric.sprawl.internal.table.Leaves;
+import org.lucenemetric.sprawl.internal.table.TableCosts;
 
 /**
- * The one search, for every layout and every query. It reads as one line: the {@link Plan} picks a
- * root, the root leads to {@link Leaves}, the table rules out most of their points, and the {@link
- * Candidates} that are left are measured and their {@link Documents} collected.
+ * The one search, for every layout and every query. It reads as one line: a root leads to {@link
+ * Leaves}, the table rules out most of their points, and the {@link Candidates} that are left are
+ * measured and their {@link Documents} collected. An instance serves one search of one segment.
  */
 public final class Walk {
   /** Hears of the walk through the tree, so that a person can be shown it. */
@@ -29,25 +39,77 @@ public final class Walk {
     default void opens(long node, Candidates waiting) throws IOException {}
   }
 
-  private Walk() {}
+  final SprawlMeta meta;
 
-  /** Gives the collector every accepted document that has a value within its limit. */
-  public static void run(
-      SprawlMeta meta,
-      IndexInput data,
-      Measurer measurer,
-      HitCollector collector,
-      Listener listener)
+  /** The whole file. A clone is dear, so all parts share this one, and seek before they read. */
+  final IndexInput data;
+
+  final Measurer measurer;
+  final Scope scope;
+  final Limit limit;
+  final Candidates candidates;
+
+  /** Prepares a search in a clone of the whole file, and reads nothing yet. */
+  public Walk(
+      SprawlMeta meta, IndexInput data, Measurer measurer, HitCollector collector, Scope scope)
       throws IOException {
-    Plan plan = new Plan(meta, data, measurer, collector);
-    Limit limit = plan.candidates.limit();
-    RootCursor root = plan.root();
-    while (root.minUnreached() <= Math.min(limit.get(), Double.MAX_VALUE)) {
-      if (!root.advance()) {
-        plan.tree().run(root.minUnreached(), listener);
-        break;
+    this.meta = meta;
+    this.data = data;
+    this.measurer = measurer;
+    this.scope = scope;
+    this.limit = new Limit(collector, measurer, scope.budget());
+    Documents documents = new Documents(meta.postings(), Inputs.randomAccess(data), collector);
+    this.candidates = new Candidates(measurer, limit, documents, meta.points().values().open(data));
+  }
+
+  /**
+   * Gives the collector every accepted document that has a value within its limit, and returns
+   * true; or gives it only some of them and returns false, if the budget runs out.
+   */
+  public boolean run(Listener listener) throws IOException {
+    try {
+      RootCursor root = root();
+      while (root.minUnreached() <= Math.min(limit.get(), Double.MAX_VALUE)) {
+        if (!root.advance()) {
+          new TreeWalk(this, listener).run(root.minUnreached());
+          break;
+        }
       }
+      candidates.flush();
+      return true;
+    } catch (Limit.OverBudget e) {
+      return false;
     }
-    plan.candidates.flush();
+  }
+
+  /** Returns the root to try before the tree. */
+  RootCursor root() throws IOException {
+    Root root = meta.root();
+    return root == null
+        ? RootCursor.NONE
+        : root.open(measurer.target(), data, candidates, scope.ways());
+  }
+
+  /** Returns what the table costs for this target. */
+  TableCosts costs() {
+    return meta.table().costs().forTarget(measurer.target());
+  }
+
+  LongValues pointOfOrd() throws IOException {
+    return meta.points().pointOfOrd().open(Inputs.randomAccess(data));
+  }
+
+  /** Places the target in the table, which measures its distance from any pivots. */
+  Regions regions() throws IOException {
+    limit.step(Costs.TREE_START + costs().placing());
+    Foci foci = new Foci(pointOfOrd(), candidates);
+    Target target = measurer.target();
+    return new Regions(meta.table().probe(target, data, foci::measure), target, foci, limit);
+  }
+
+  /** Reads where the points and rows of a leaf are. */
+  Bucket bucket(long leaf) throws IOException {
+    int first = Leaf.readFirst(data, leaf, meta.points().size());
+    return new Bucket(Leaf.body(leaf), first, NodeRefs.size(leaf));
   }
 }

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.function.LongConsumer;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.internal.hppc.LongIntHashMap;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MatchAllDocsQuery;
@@ -16,6 +15,7 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.store.Primitives.LongIntMap;
 
 /**
  * The sets of documents within which pairs are sought, called <i>blocks</i> in record linkage. The
@@ -40,7 +40,7 @@ public final class Blocks {
     Query wanted = searcher.rewrite(filter == null ? new MatchAllDocsQuery() : filter);
     Weight weight = searcher.createWeight(wanted, ScoreMode.COMPLETE_NO_SCORES, 1);
     BlockKeys keys = field == null ? BlockKeys.SAME_FOR_ALL : BlockKeys.of(reader, field);
-    LongIntHashMap blockOfKey = new LongIntHashMap();
+    LongIntMap blockOfKey = new LongIntMap();
     IntLists.Builder lists = new IntLists.Builder(reader.maxDoc());
     for (LeafReaderContext leaf : reader.leaves()) {
       Scorer passing = weight.scorer(leaf);

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.function.IntPredicate;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.search.internal.RangeCollector;
+import org.lucenemetric.search.internal.SegmentPlan;
 import org.lucenemetric.search.internal.SegmentSearcher;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
@@ -21,8 +21,6 @@ import org.lucenemetric.sprawl.internal.measure.Nearness;
  * thread only.
  */
 final class PartnerSearch {
-  /** A walk costs about as much as verifying this fraction of a segment, at the usual radii. */
-  private static final int WALK_SPEED_UP = 100;
 
   private final List<ValueDocs> homeAndLater;
   private final List<SegmentSearcher> opened;
@@ -68,11 +66,11 @@ final class PartnerSearch {
           new Partners(leaf.docBase, leaf.reader().maxDoc(), after, blocks.ofDocs(), block, wanted);
       RangeCollector.Sink rebased = (doc, distance) -> sink.add(leaf.docBase + doc, distance);
       RangeCollector collector = new RangeCollector(segment, goal, radius, partners, rebased);
-      DocIdSetIterator members = blocks.members(block, leaf, after + 1);
-      if (!blocks.areNarrowed() || members.cost() > segment.searchCost(WALK_SPEED_UP)) {
+      if (!blocks.areNarrowed()) {
         segment.search(measurer, collector);
-      } else if (members.cost() > 0) {
-        segment.verifyAll(members, measurer, collector);
+      } else if (blocks.members(block, leaf, after + 1).cost() > 0) {
+        new SegmentPlan(segment, measurer)
+            .searchAmong(() -> blocks.members(block, leaf, after + 1), collector);
       }
     }
   }

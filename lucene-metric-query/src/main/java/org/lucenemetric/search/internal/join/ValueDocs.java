@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.internal.hppc.IntArrayList;
 import org.lucenemetric.codec.internal.SegmentField;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
 
 /** The documents that take part in a join, for each distinct value of a segment. Immutable. */
 final class ValueDocs {
@@ -58,11 +58,11 @@ final class ValueDocs {
 
   /** Returns a value's documents block by block; there may be none. */
   List<Copies> byBlock(int ord) {
-    Map<Integer, IntArrayList> docsOfBlock = new LinkedHashMap<>();
+    Map<Integer, IntList> docsOfBlock = new LinkedHashMap<>();
     for (int inSegment : docsOfOrd.toArray(ord)) {
       int doc = leaf.docBase + inSegment;
       for (int block : blocksOfDoc.toArray(doc)) {
-        docsOfBlock.computeIfAbsent(block, unused -> new IntArrayList()).add(doc);
+        docsOfBlock.computeIfAbsent(block, unused -> new IntList()).add(doc);
       }
     }
     List<Copies> all = new ArrayList<>();

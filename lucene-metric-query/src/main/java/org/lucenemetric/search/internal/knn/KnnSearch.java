@@ -23,15 +23,12 @@ import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.search.internal.FieldTarget;
 import org.lucenemetric.search.internal.Hits;
 import org.lucenemetric.search.internal.SearchMonitor;
+import org.lucenemetric.search.internal.SegmentPlan;
 import org.lucenemetric.search.internal.SegmentSearcher;
+import org.lucenemetric.sprawl.internal.measure.Measurer;
 
 /** One run of a kNN query over all segments, which share one shrinking radius. */
 public final class KnnSearch {
-  /**
-   * A filter widens the radius that holds k hits, so a walk gains far less than it does alone. It
-   * breaks even with verifying at about this fraction of a segment.
-   */
-  private static final int FILTERED_SPEED_UP = 20;
 
   private static final Comparator<LeafReaderContext> LARGEST_FIRST =
       Comparator.comparingInt(leaf -> -leaf.reader().numDocs());
@@ -124,26 +121,23 @@ public final class KnnSearch {
     }
     Scorer passing = filter.scorer(leaf);
     if (passing != null) {
-      searchAmong(passing.iterator(), leaf.reader().maxDoc(), segment, collector);
+      searchAmong(passing.iterator(), segment, collector);
     }
   }
 
   private void searchAmong(
-      DocIdSetIterator passing, int maxDoc, SegmentSearcher segment, KnnCollector collector)
+      DocIdSetIterator passing, SegmentSearcher segment, KnnCollector collector)
       throws IOException {
-    long few = segment.searchCost(FILTERED_SPEED_UP);
-    if (passing.cost() <= few) {
-      segment.verifyAll(passing, target.measurer(), collector);
+    Measurer measurer = target.measurer();
+    SegmentPlan plan = new SegmentPlan(segment, measurer);
+    if (plan.verifies(passing.cost(), collector.limit())) {
+      segment.verifyAll(passing, measurer, collector);
       return;
     }
-    // The cost is often far above the count, as for a conjunction.
-    FixedBitSet bits = toBits(passing, maxDoc);
+    // A walk needs random access, and the count may be far below the cost, as for a conjunction.
+    FixedBitSet bits = toBits(passing, segment.maxDoc());
     int count = bits.cardinality();
-    if (count <= few) {
-      segment.verifyAll(new BitSetIterator(bits, count), target.measurer(), collector);
-    } else {
-      segment.search(target.measurer(), collector.restrictedTo(bits));
-    }
+    plan.searchAmong(() -> new BitSetIterator(bits, count), collector.restrictedTo(bits));
   }
 
   private static FixedBitSet toBits(DocIdSetIterator docs, int maxDoc) throws IOException {

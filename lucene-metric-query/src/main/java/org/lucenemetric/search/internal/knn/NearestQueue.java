@@ -2,9 +2,9 @@ package org.lucenemetric.search.internal.knn;
 
 import java.io.IOException;
 import java.util.PriorityQueue;
-import org.apache.lucene.internal.hppc.IntObjectHashMap;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.Hits;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntMap;
 
 /**
  * The k nearest documents offered so far, by remoteness and then doc id. A document may be offered
@@ -13,7 +13,7 @@ import org.lucenemetric.search.internal.Hits;
 final class NearestQueue {
   private final int k;
   private final @Nullable TieBreak tieBreak;
-  private final IntObjectHashMap<Hit> best = new IntObjectHashMap<>(16);
+  private final IntMap<Hit> best = new IntMap<>();
 
   /** The best, and superseded hits that are dropped when they come to the top. */
   private final PriorityQueue<Hit> worstFirst = new PriorityQueue<>();

@@ -1,49 +1,39 @@
 package org.lucenemetric.search.internal.range;
 
-import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
-
 import java.io.IOException;
-import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.Hits;
-import org.lucenemetric.search.internal.SegmentSearcher;
+import org.lucenemetric.search.internal.SegmentPlan;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
-import org.lucenemetric.sprawl.internal.measure.Measurer;
-import org.lucenemetric.sprawl.internal.measure.Target;
 
 /**
- * Walks a segment for the hits of a range, but gives up if it turns out to be <i>wide</i>: to hold
- * about a quarter or more of the documents. The next hit is then quickly found by measuring the
- * documents in order, and a walk could spare few of them.
+ * Walks a segment for the hits of a scored range, but gives up if the range turns out to be {@link
+ * SegmentPlan#isWide wide}. Whoever asked may then want only a few of its documents.
  */
 final class HitFinder implements HitCollector {
-  /** A range with fewer hits pays nothing for the question. */
+  /** The width is sampled only after so many hits, so that a narrow range never pays for it. */
   private static final int HITS_BEFORE_SAMPLING = 256;
 
-  private static final int SAMPLE_SIZE = 32;
-
-  private final SegmentSearcher segment;
-  private final Target target;
+  private final SegmentPlan plan;
   private final double radius;
   private final Hits hits = new Hits();
   private boolean wide;
 
-  private HitFinder(SegmentSearcher segment, Target target, double radius) {
-    this.segment = segment;
-    this.target = target;
+  private HitFinder(SegmentPlan plan, double radius) {
+    this.plan = plan;
     this.radius = radius;
   }
 
-  /** Returns the sorted hits, or null if the range is wide. */
-  static @Nullable Hits findUnlessWide(SegmentSearcher segment, Measurer measurer, double radius)
+  /** Returns the sorted hits, or null if the range is wide or the budget runs out. */
+  static @Nullable Hits findUnlessWide(SegmentPlan plan, double radius, double budget)
       throws IOException {
-    if (radius == Double.POSITIVE_INFINITY && segment.field().docCount() >= HITS_BEFORE_SAMPLING) {
+    if (radius == Double.POSITIVE_INFINITY
+        && plan.segment().field().docCount() >= HITS_BEFORE_SAMPLING) {
       return null;
     }
-    HitFinder finder = new HitFinder(segment, measurer.target(), radius);
-    segment.search(measurer, finder);
-    if (finder.wide) {
+    HitFinder finder = new HitFinder(plan, radius);
+    if (!plan.walk(finder, budget) || finder.wide) {
       return null;
     }
     finder.hits.sort();
@@ -55,7 +45,7 @@ final class HitFinder implements HitCollector {
     return Goal.DISTANCES;
   }
 
-  // A limit below 0 ends the walk.
+  // No distance is below 0, so a limit below 0 ends the walk.
   @Override
   public double limit() {
     return wide ? -Double.MIN_VALUE : radius;
@@ -70,29 +60,12 @@ final class HitFinder implements HitCollector {
   public void collect(int doc, double remoteness) throws IOException {
     hits.add(doc, remoteness);
     if (hits.size() == HITS_BEFORE_SAMPLING) {
-      wide = matchesInSample() >= SAMPLE_SIZE / 4;
+      wide = plan.isWide(radius);
     }
   }
 
   @Override
   public void poll() throws IOException {
-    segment.poll();
-  }
-
-  /**
-   * Counts the matches among documents that have a value and are spread evenly over the segment.
-   */
-  private int matchesInSample() throws IOException {
-    Measurer measurer = target.measurer(); // the walk counts the calls of its own
-    DocIdSetIterator withValue = segment.field().docValues();
-    int step = segment.maxDoc() / SAMPLE_SIZE;
-    int matches = 0;
-    for (int i = 0; i < SAMPLE_SIZE && withValue.docID() != NO_MORE_DOCS; i++) {
-      int doc = withValue.advance(Math.max(i * step + step / 2, withValue.docID() + 1));
-      if (doc != NO_MORE_DOCS && !Double.isNaN(segment.verify(measurer, doc, radius))) {
-        matches++;
-      }
-    }
-    return matches;
+    plan.segment().poll();
   }
 }

@@ -59,7 +59,7 @@ public final class RangeWeight extends PortableWeight {
     SegmentSearcher segment = SegmentSearcher.open(context.reader(), target, monitor);
     return segment == null
         ? null
-        : new RangePlan(this, segment, sliced.getOrDefault(context, new SegmentResults()));
+        : new RangeScorers(this, segment, sliced.getOrDefault(context, new SegmentResults()));
   }
 
   @Override

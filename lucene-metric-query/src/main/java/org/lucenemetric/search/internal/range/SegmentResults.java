@@ -12,38 +12,32 @@ import org.lucenemetric.search.internal.skip.NeighbourhoodCache;
  */
 final class SegmentResults {
   /** A walk that has yet to be made. */
-  interface Search<T> {
-    T run() throws IOException;
-  }
-
-  /** A walk that gives up, and returns null, if the range is wide. */
-  interface Attempt {
-    @Nullable Hits run() throws IOException;
+  interface Attempt<T> {
+    /** Returns what it found, or null if it gave up. */
+    @Nullable T run() throws IOException;
   }
 
   final NeighbourhoodCache nearest = new NeighbourhoodCache();
   private @Nullable Hits hits;
   private @Nullable DocIdSet matches;
-  private boolean wide;
+  private boolean gaveUp;
 
-  synchronized Hits hits(Search<Hits> search) throws IOException {
+  synchronized @Nullable Hits hits(Attempt<Hits> walk) throws IOException {
     if (hits == null) {
-      hits = search.run();
+      hits = walk.run();
     }
     return hits;
   }
 
-  synchronized @Nullable Hits hitsUnlessWide(Attempt search) throws IOException {
-    if (hits == null && !wide) {
-      hits = search.run();
-      wide = hits == null;
-    }
+  /** As {@link #hits}, for the first walk of a slice: if one slice's gives up, so would all. */
+  synchronized @Nullable Hits firstHits(Attempt<Hits> walk) throws IOException {
+    gaveUp = gaveUp || hits(walk) == null;
     return hits;
   }
 
-  synchronized DocIdSet matches(Search<DocIdSet> search) throws IOException {
+  synchronized @Nullable DocIdSet matches(Attempt<DocIdSet> walk) throws IOException {
     if (matches == null) {
-      matches = search.run();
+      matches = walk.run();
     }
     return matches;
   }

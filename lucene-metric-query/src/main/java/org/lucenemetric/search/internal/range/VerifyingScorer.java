@@ -4,75 +4,77 @@ import java.io.IOException;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.TwoPhaseIterator;
-import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.PortableScorer;
+import org.lucenemetric.search.internal.SegmentPlan;
 
 /**
- * Measures only the documents that a leading clause proposes.
- *
- * <p>That clause's cost was an estimate. Once verifying has cost as much as a search of the
- * segment, this scorer searches it after all, so a wrong estimate at most doubles the work.
+ * Measures only the documents that Lucene asks about: those of a leading clause, or of a page that
+ * is being re-ranked. If they turn out to be so many that the {@link SegmentPlan} expects a walk to
+ * be cheaper than the rest of them, the hits of that walk take over.
  */
 final class VerifyingScorer extends PortableScorer {
-  /** Reading and measuring a value, in simple operations; dearer than most other checks. */
+  /** A walk of the whole range. */
+  interface Walk {
+    /** Returns the scorer of its hits, or null if the budget runs out. */
+    @Nullable Scorer within(double budget) throws IOException;
+  }
+
+  /**
+   * Reading and measuring a value, in Lucene's simple operations; dearer than most other checks.
+   */
   private static final float MATCH_COST = 500;
 
   /** After this many documents in a row that do not match, a range is taken to be narrow. */
   private static final int MAX_MISSES = 8;
 
-  private final RangePlan plan;
-  private final DocIdSetIterator all;
-  private final TwoPhaseIterator twoPhase;
+  private final RangeWeight weight;
+  private final SegmentPlan plan;
+  private final Walk walk;
+  private final long leadCost;
+  private final DocIdSetIterator withValue;
+  private final DocIdSetIterator approximation = new Approximation();
   private final DocIdSetIterator iterator = new Matches();
-  private long budget;
-  private @Nullable Scorer searched;
-  private float score;
+  private @Nullable Scorer walked;
+  private int doc = -1;
+  private double remoteness;
 
-  VerifyingScorer(Weight weight, RangePlan plan, int maxDoc) {
+  VerifyingScorer(RangeWeight weight, SegmentPlan plan, Walk walk, long leadCost)
+      throws IOException {
     super(weight);
+    this.weight = weight;
     this.plan = plan;
-    this.budget = plan.cost();
-    this.all = DocIdSetIterator.all(maxDoc);
-    this.twoPhase =
-        new TwoPhaseIterator(all) {
-          @Override
-          public boolean matches() throws IOException {
-            return verify(approximation.docID());
-          }
-
-          @Override
-          public float matchCost() {
-            return MATCH_COST;
-          }
-        };
+    this.walk = walk;
+    this.leadCost = leadCost;
+    this.withValue = plan.segment().field().docValues();
   }
 
-  /** Returns whether a document matches, and notes its score. */
-  private boolean verify(int doc) throws IOException {
-    if (budget-- <= 0) {
-      return searchFrom(doc) == doc;
+  private void tryWalk(double budget) throws IOException {
+    if (budget > 0) {
+      walked = walk.within(budget);
     }
-    score = plan.verify(doc);
-    return !Float.isNaN(score);
   }
 
-  /** Returns the first match from a target on, and notes its score. */
-  private int searchFrom(int target) throws IOException {
-    budget = 0;
-    if (searched == null) {
-      searched = plan.search();
+  /** Moves to the first document from a target on that may match: any with a value, or a hit. */
+  private int moveTo(int target) throws IOException {
+    if (walked == null) {
+      tryWalk(plan.budgetToGoOn(weight.limit, Long.MAX_VALUE, leadCost));
     }
-    int next = searched.docID() < target ? searched.iterator().advance(target) : searched.docID();
-    if (next != DocIdSetIterator.NO_MORE_DOCS) {
-      score = searched.score();
+    doc = walked == null ? withValue.advance(target) : walked.iterator().advance(target);
+    return doc;
+  }
+
+  private boolean matches() throws IOException {
+    if (walked != null) {
+      return true;
     }
-    return next;
+    remoteness = plan.verify(doc, weight.limit);
+    return !Double.isNaN(remoteness);
   }
 
   @Override
   public int docID() {
-    return all.docID();
+    return doc;
   }
 
   @Override
@@ -82,46 +84,74 @@ final class VerifyingScorer extends PortableScorer {
 
   @Override
   public TwoPhaseIterator twoPhaseIterator() {
-    return twoPhase;
+    return new TwoPhaseIterator(approximation) {
+      @Override
+      public boolean matches() throws IOException {
+        return VerifyingScorer.this.matches();
+      }
+
+      @Override
+      public float matchCost() {
+        return MATCH_COST;
+      }
+    };
   }
 
   @Override
-  public float score() {
-    return score;
+  public float score() throws IOException {
+    if (walked != null) {
+      return walked.score();
+    }
+    return weight.needsRemoteness ? weight.scoring.score(remoteness) : weight.scoring.boost();
   }
 
   @Override
   public float getMaxScore(int upTo) {
-    return plan.maxScore();
+    return weight.scoring.boost();
   }
 
-  /**
-   * Serves the disjunctions that make no use of two phases. They ask for the next match, and not
-   * whether a document matches, and only a search finds that quickly in a narrow range.
-   */
-  private final class Matches extends DocIdSetIterator {
+  /** The documents that may match. */
+  private class Approximation extends DocIdSetIterator {
     @Override
     public int docID() {
-      return all.docID();
-    }
-
-    @Override
-    public int nextDoc() throws IOException {
-      return advance(docID() + 1);
-    }
-
-    @Override
-    public int advance(int target) throws IOException {
-      int doc = all.advance(target);
-      for (int misses = 0; doc != NO_MORE_DOCS && !verify(doc); misses++) {
-        doc = all.advance(budget > 0 && misses < MAX_MISSES ? doc + 1 : searchFrom(doc + 1));
-      }
       return doc;
     }
 
     @Override
+    public int nextDoc() throws IOException {
+      if (doc == -1 && leadCost == Long.MAX_VALUE) {
+        // Whoever starts at the first document, with no other clause to lead, will ask about all.
+        tryWalk(Double.POSITIVE_INFINITY);
+      }
+      return advance(doc + 1);
+    }
+
+    @Override
+    public int advance(int target) throws IOException {
+      return moveTo(target);
+    }
+
+    @Override
     public long cost() {
-      return all.cost();
+      return withValue.cost();
+    }
+  }
+
+  /**
+   * Serves those who make no use of two phases. They ask for the next match, and not whether a
+   * document matches, and in a narrow range only a walk finds that quickly.
+   */
+  private final class Matches extends Approximation {
+    @Override
+    public int advance(int target) throws IOException {
+      moveTo(target);
+      for (int misses = 1; doc != NO_MORE_DOCS && !matches(); misses++) {
+        if (misses == MAX_MISSES) {
+          tryWalk(plan.budgetIfNarrow(doc, weight.limit));
+        }
+        moveTo(doc + 1);
+      }
+      return doc;
     }
   }
 }

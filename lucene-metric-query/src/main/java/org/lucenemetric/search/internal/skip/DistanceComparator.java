@@ -10,6 +10,7 @@ import org.apache.lucene.search.Scorable;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.FieldTarget;
 import org.lucenemetric.search.internal.SearchMonitor;
+import org.lucenemetric.search.internal.SegmentPlan;
 import org.lucenemetric.search.internal.SegmentSearcher;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 
@@ -64,7 +65,9 @@ final class DistanceComparator extends FieldComparator<Double> {
   public LeafFieldComparator getLeafComparator(LeafReaderContext context) throws IOException {
     SegmentSearcher segment = SegmentSearcher.open(context.reader(), target, monitor);
     DistanceCursor cursor =
-        segment == null ? null : new DistanceCursor(segment, measurer, new NeighbourhoodCache());
+        segment == null
+            ? null
+            : new DistanceCursor(new SegmentPlan(segment, measurer), new NeighbourhoodCache());
     return new Leaf(cursor, context.reader().maxDoc());
   }
 
@@ -110,7 +113,7 @@ final class DistanceComparator extends FieldComparator<Double> {
 
     @Override
     public int compareBottom(int doc) throws IOException {
-      // Where every hit is counted, a look-up saves no visits, but still the measuring.
+      // Where every hit is counted, a walk spares no visits, but it still spares measuring.
       knowsAllThatCompete();
       return Double.compare(bottom, remoteness(doc, limit()));
     }

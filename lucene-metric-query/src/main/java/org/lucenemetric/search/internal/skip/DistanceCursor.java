@@ -3,40 +3,33 @@ package org.lucenemetric.search.internal.skip;
 import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.lucenemetric.search.internal.SegmentSearcher;
-import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.search.internal.SegmentPlan;
 
 /**
- * Gives the remoteness of a segment's documents, best in ascending order, and decides when to look
- * up the nearest of them. One thread only.
+ * Gives the remoteness of a segment's documents, best in ascending order, and now and then walks
+ * the segment for the nearest of them, its {@link Neighbourhood}. One thread only.
  *
- * <p>It cannot know how many documents will be asked about. So it measures until that has cost
- * about as much as a look-up, and only then makes one. If measuring goes on all the same, it makes
- * ever larger look-ups, ever more rarely. Where they do not help, they thus add only a share to the
- * work of measuring.
+ * <p>It cannot know how many documents will be asked about, so it measures them until the {@link
+ * SegmentPlan} says that a walk is due. If measuring goes on all the same, it walks for ever more
+ * documents, ever more rarely. Where walks do not help, they thus add only a share to the work.
  */
 final class DistanceCursor {
-  /** A look-up typically costs as much as measuring this fraction of a segment, or more. */
-  private static final int LOOK_UP_SPEED_UP = 256;
-
-  /** How many documents the first look-up for a page's limit asks for. */
+  /** How many documents the first walk for a page's limit asks for. */
   private static final int FIRST_COUNT_FOR_LIMIT = 1024;
 
-  /** Bounds take fewer, as each document is a block, which costs a disjunction some work. */
+  /** A walk for bounds asks for fewer: each document is a block, which a disjunction pays for. */
   private static final int FIRST_COUNT_FOR_BOUNDS = 128;
 
-  /** Each further look-up asks for this many times more, after this many times the measuring. */
+  /** Each further walk asks for this many times more, after this many times the measuring. */
   private static final int GROWTH = 4;
 
-  /** The measured document, by rank, whose remoteness limits a first look-up for bounds. */
+  /** The measured document, by rank, whose remoteness limits a first walk for bounds. */
   private static final int SAMPLE_RANK = 3;
 
-  private final SegmentSearcher segment;
-  private final Measurer measurer;
+  private final SegmentPlan plan;
   private final NeighbourhoodCache cache;
-  private final long lookUpCost;
 
-  /** Finding more than a small share of a segment is no quicker than measuring all of it. */
+  /** The most documents to ask for. Finding more is no quicker than measuring all. */
   private final int maxCount;
 
   private Neighbourhood near = Neighbourhood.UNKNOWN;
@@ -46,28 +39,21 @@ final class DistanceCursor {
 
   private int lastCount;
 
-  /** The cost of all measuring so far, in documents verified. */
-  private long spent;
-
-  /** The cost at which a look-up is next considered. */
+  /** The number of documents measured at which a walk is next considered. */
   private long due;
 
   /** The least remotenesses measured, ascending. */
   private final double[] nearestMeasured = new double[SAMPLE_RANK];
 
-  private int firstDoc;
-  private int lastDoc;
-
-  DistanceCursor(SegmentSearcher segment, Measurer measurer, NeighbourhoodCache cache) {
-    this.segment = segment;
-    this.measurer = measurer;
+  DistanceCursor(SegmentPlan plan, NeighbourhoodCache cache) {
+    int docCount = plan.segment().field().docCount();
+    this.plan = plan;
     this.cache = cache;
     Arrays.fill(nearestMeasured, Double.POSITIVE_INFINITY);
-    this.lookUpCost = segment.searchCost(LOOK_UP_SPEED_UP);
-    this.maxCount = Math.max(64, segment.field().docCount() / 16);
+    this.maxCount = Math.max(64, docCount / 16);
     // After m of n documents, about 10 n / m can still reach a page of ten, and finding one costs
-    // about five times as much as ruling one out. The sum of both costs is least at this m.
-    this.due = Math.max(lookUpCost, (long) (7 * Math.sqrt(segment.field().docCount())));
+    // about five times as much as ruling one out. The sum m + 50 n / m is least at 7 sqrt(n).
+    this.due = (long) (7 * Math.sqrt(docCount));
   }
 
   /** Returns a document's remoteness, or NaN if that is beyond the limit or it has no value. */
@@ -79,12 +65,7 @@ final class DistanceCursor {
     } else if (near.covers(limit)) {
       return Double.NaN;
     }
-    if (spent == 0) {
-      firstDoc = doc;
-    }
-    spent += segment.verifyCost(limit);
-    lastDoc = doc;
-    double remoteness = segment.verify(measurer, doc, limit);
+    double remoteness = plan.verify(doc, limit);
     if (remoteness < nearestMeasured[SAMPLE_RANK - 1]) {
       nearestMeasured[SAMPLE_RANK - 1] = remoteness;
       Arrays.sort(nearestMeasured);
@@ -92,10 +73,10 @@ final class DistanceCursor {
     return remoteness;
   }
 
-  /** Returns whether all documents within a limit are known, after a look-up if one is due. */
+  /** Returns whether all documents within a limit are known, after a walk if one is due. */
   boolean knowsAllWithin(double limit) throws IOException {
-    if (spent >= due) {
-      considerLookUp(FIRST_COUNT_FOR_LIMIT, limit);
+    if (plan.verified() >= due) {
+      considerWalk(FIRST_COUNT_FOR_LIMIT, limit);
     }
     return near.covers(limit);
   }
@@ -109,27 +90,27 @@ final class DistanceCursor {
     return near.doc(index);
   }
 
-  /** Returns the neighbourhood that bounds scores, after a look-up if one is due. */
+  /** Returns the neighbourhood that bounds scores, after a walk if one is due. */
   Neighbourhood bounds(double limit) throws IOException {
-    if (spent >= due) {
+    if (plan.verified() >= due) {
       // A walk is far quicker with a limit from its start, and the documents measured are a sample.
       double guess = lastCount == 0 ? nearestMeasured[SAMPLE_RANK - 1] : limit;
-      considerLookUp(FIRST_COUNT_FOR_BOUNDS, Math.min(limit, guess));
+      considerWalk(FIRST_COUNT_FOR_BOUNDS, Math.min(limit, guess));
     }
     return near;
   }
 
-  private void considerLookUp(int firstCount, double limit) throws IOException {
+  private void considerWalk(int firstCount, double limit) throws IOException {
     int count = (int) Math.min(maxCount, Math.max(firstCount, (long) GROWTH * lastCount));
-    // Under a selective clause, or near the segment's end, too little may be left to save.
-    long stillToSpend = spent * (segment.maxDoc() - lastDoc) / Math.max(1, lastDoc - firstDoc);
-    if (count > lastCount && !near.covers(limit) && stillToSpend > GROWTH * (lookUpCost + count)) {
-      near = cache.get(segment, measurer, count, limit);
+    boolean wouldAdd = count > lastCount && !near.covers(limit);
+    double budget = wouldAdd ? plan.budgetToGoOn(limit, count, Long.MAX_VALUE) : 0;
+    if (budget > 0) {
+      near = cache.get(plan, count, limit, budget);
       index = 0;
       lastCount = count;
-      due = GROWTH * Math.max(spent, count);
+      due = GROWTH * Math.max(plan.verified(), count);
     } else {
-      due = 2 * spent;
+      due = 2 * plan.verified();
     }
   }
 }

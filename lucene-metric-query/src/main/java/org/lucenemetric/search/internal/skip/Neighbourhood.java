@@ -8,7 +8,7 @@ import org.lucenemetric.search.internal.Hits;
  * document that is not listed is farther, or has no value. Immutable.
  */
 final class Neighbourhood {
-  /** What is known before any look-up. No limit is within its reach, as NaN compares false. */
+  /** What is known before any walk. No limit is within its reach, as NaN compares false. */
   static final Neighbourhood UNKNOWN = new Neighbourhood(new Hits(), Double.NaN);
 
   private final Hits hits;

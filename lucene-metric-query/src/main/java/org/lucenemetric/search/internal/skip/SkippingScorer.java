@@ -5,8 +5,7 @@ import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Weight;
 import org.lucenemetric.search.internal.PortableScorer;
 import org.lucenemetric.search.internal.Scoring;
-import org.lucenemetric.search.internal.SegmentSearcher;
-import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.search.internal.SegmentPlan;
 
 /**
  * Scores a range that holds much of a segment, and measures only the documents that it must.
@@ -18,14 +17,10 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
  * <p>It has no second phase, as Lucene's top-level disjunctions make no use of one.
  */
 public final class SkippingScorer extends PortableScorer {
-  /** Lucene reconsiders after each block, when a look-up or a better page may let it skip more. */
-  private static final int MAX_BLOCK = 512;
-
   /**
-   * What a document costs here, in postings. A disjunction first spares the clauses that cost most
-   * for their score, and asks them last.
+   * The most documents in a block. After each, a walk or a better page may let Lucene skip more.
    */
-  private static final int MEASURING_COST = 64;
+  private static final int MAX_BLOCK = 512;
 
   private final DistanceCursor cursor;
   private final DocIdSetIterator withValue;
@@ -45,17 +40,12 @@ public final class SkippingScorer extends PortableScorer {
 
   /** Creates a scorer of the documents within a radius; no remoteness may be below 0. */
   public SkippingScorer(
-      Weight weight,
-      SegmentSearcher segment,
-      Measurer measurer,
-      double radius,
-      Scoring scoring,
-      NeighbourhoodCache cache)
+      Weight weight, SegmentPlan plan, double radius, Scoring scoring, NeighbourhoodCache cache)
       throws IOException {
     super(weight);
-    this.cursor = new DistanceCursor(segment, measurer, cache);
-    this.withValue = segment.field().docValues();
-    this.maxDoc = segment.maxDoc();
+    this.cursor = new DistanceCursor(plan, cache);
+    this.withValue = plan.segment().field().docValues();
+    this.maxDoc = plan.segment().maxDoc();
     this.radius = radius;
     this.scoring = scoring;
     this.limit = radius;
@@ -143,7 +133,7 @@ public final class SkippingScorer extends PortableScorer {
 
     @Override
     public long cost() {
-      return MEASURING_COST * withValue.cost();
+      return withValue.cost();
     }
   }
 }

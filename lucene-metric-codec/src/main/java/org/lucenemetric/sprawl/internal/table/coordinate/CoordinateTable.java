@@ -6,12 +6,14 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Checked;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.backward.Format1Tails;
 import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
+import org.lucenemetric.sprawl.internal.table.TableCosts;
 
 /**
  * Rows of float coordinates in the metric's embedding, centred and scaled.
@@ -76,6 +78,12 @@ public record CoordinateTable(int dimensions, int tails, double scale, long star
   @Override
   public int boxWords() {
     return leadColumns();
+  }
+
+  @Override
+  public TableCosts costs() {
+    double placing = 2 * Costs.WORD * dimensions * (projects() ? LEAD : 1);
+    return new TableCosts(placing, 0, Costs.WORD * leadColumns(), 0);
   }
 
   @Override

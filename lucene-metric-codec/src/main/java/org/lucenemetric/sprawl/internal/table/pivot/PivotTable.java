@@ -5,11 +5,13 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Checked;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
+import org.lucenemetric.sprawl.internal.table.TableCosts;
 
 /**
  * Rows of distances to pivots, each as a 15-bit <i>cell</i>: the distance in steps, rounded down,
@@ -75,6 +77,11 @@ public final class PivotTable implements Table {
   @Override
   public int boxWords() {
     return 2 * STAGE_WORDS;
+  }
+
+  @Override
+  public TableCosts costs() {
+    return new TableCosts(0, pivots.length, 2 * Costs.WORD * STAGE_WORDS, 0);
   }
 
   @Override

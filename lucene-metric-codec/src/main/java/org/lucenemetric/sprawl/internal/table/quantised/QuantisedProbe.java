@@ -5,12 +5,17 @@ import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.apache.lucene.store.IndexInput;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.PointBounds;
+import org.lucenemetric.sprawl.internal.table.Bucket;
+import org.lucenemetric.sprawl.internal.table.Leaves;
 import org.lucenemetric.sprawl.internal.table.Probe;
+import org.lucenemetric.sprawl.internal.table.RankedLeaves;
 import org.lucenemetric.sprawl.internal.table.Selection;
+import org.lucenemetric.sprawl.internal.table.TableCosts;
 
 /** A quantised table as one query sees it. */
-final class QuantisedProbe implements Probe {
+final class QuantisedProbe implements Probe, PointBounds {
   private final QuantisedTable table;
   private final IndexInput data;
   private final Function<Quantiser, RowBounds> boundsBy;
@@ -46,14 +51,19 @@ final class QuantisedProbe implements Probe {
   }
 
   @Override
-  public boolean estimates() {
-    return true;
+  public Leaves leaves(Candidates candidates, TableCosts costs) {
+    if (table.fineWords() > table.coarseWords()) {
+      candidates.screenBy(this);
+    }
+    return candidates.limit().shrinks()
+        ? new EstimatedLeaves(this, candidates, costs)
+        : new RankedLeaves(this, candidates, costs);
   }
 
-  @Override
-  public void selectPromising(long position, int count, IntPredicate eligible, Selection selection)
+  /** Picks a few eligible rows of a bucket that are likely to be among the nearest. */
+  void selectPromising(Bucket bucket, IntPredicate eligible, Selection selection)
       throws IOException {
-    readBucket(position, count).selectPromising(count, eligible, selection);
+    readBucket(bucket.rows(), bucket.count()).selectPromising(bucket.count(), eligible, selection);
   }
 
   @Override
@@ -75,10 +85,16 @@ final class QuantisedProbe implements Probe {
 
   @Override
   public @Nullable PointBounds byPoint() {
-    return table.hasRowsByPoint() ? this::pointIntervals : null;
+    return table.fineWords() > 0 ? this : null;
   }
 
-  private void pointIntervals(int[] points, int count, double[] lower, double[] upper)
+  @Override
+  public double cost() {
+    return table.costs().pointRow();
+  }
+
+  @Override
+  public void intervals(int[] points, int count, double[] lower, double[] upper)
       throws IOException {
     if (count > 0) {
       if (fine == null) {

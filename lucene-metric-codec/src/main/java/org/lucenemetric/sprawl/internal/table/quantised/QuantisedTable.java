@@ -7,12 +7,15 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Checked;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.NoTable;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
+import org.lucenemetric.sprawl.internal.table.TableCosts;
 import org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable;
 
 /**
@@ -84,13 +87,13 @@ public record QuantisedTable(
   }
 
   @Override
-  public boolean hasRowsByPoint() {
-    return fineWords > 0;
-  }
-
-  @Override
-  public boolean hasFinerRowsByPoint() {
-    return fineWords > coarseWords;
+  public TableCosts costs() {
+    return new TableCosts(
+        boxes.costs().placing() + Costs.WORD / 2 * axes * boxes.dimensions(),
+        0,
+        Costs.WORD * (coarseWords + Quantiser.FLOATS),
+        fineWords == 0 ? Double.POSITIVE_INFINITY : Costs.CACHE_MISS + 4 * Costs.WORD * fineWords,
+        TableCosts.WEAK_BOXES);
   }
 
   @Override
@@ -104,10 +107,14 @@ public record QuantisedTable(
         this, data, digits -> new DistanceBounds(digits, position, embedding, scale), ofBoxes);
   }
 
+  /** The digits bound a dot product directly, and more tightly than through two distances. */
   @Override
-  public Probe productProbe(EncodedMetric metric, byte[] query, IndexInput data)
-      throws IOException {
-    Embedding embedding = Objects.requireNonNull(metric.embedding());
+  public Probe probe(Target target, IndexInput data, PivotMeasurer pivots) throws IOException {
+    if (!target.isProduct()) {
+      return Table.super.probe(target, data, pivots);
+    }
+    byte[] query = target.foci().get(0);
+    Embedding embedding = Objects.requireNonNull(target.metric().embedding());
     double[] vector = new double[boxes.dimensions()];
     embedding.embed(query, 0, query.length, vector);
     float[] centre = readCentre(data);

@@ -48,9 +48,4 @@ final class CodeProbe extends SignatureProbe {
     data.seek(position);
     data.seek(valuesAt + data.readLong());
   }
-
-  @Override
-  public boolean isWorthSkipping() {
-    return false;
-  }
 }

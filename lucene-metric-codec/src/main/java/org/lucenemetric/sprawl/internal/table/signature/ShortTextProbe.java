@@ -11,14 +11,17 @@ import org.apache.lucene.util.IntsRef;
 import org.apache.lucene.util.LongsRef;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
-import org.lucenemetric.sprawl.internal.table.OrderedProbe;
+import org.lucenemetric.sprawl.internal.measure.Candidates;
+import org.lucenemetric.sprawl.internal.table.Leaves;
+import org.lucenemetric.sprawl.internal.table.RankedLeaves;
 import org.lucenemetric.sprawl.internal.table.Selection;
+import org.lucenemetric.sprawl.internal.table.TableCosts;
 
 /**
  * Reads small buckets of texts of like size, whose signatures are one word: first their slices, a
  * stripe at a time, and then the sketches of the rows that are left.
  */
-final class ShortTextProbe extends SliceProbe implements OrderedProbe {
+final class ShortTextProbe extends SliceProbe {
   /** Counts stop here, which only lowers a bound. */
   private static final int MAX_COUNT = 15;
 
@@ -39,7 +42,23 @@ final class ShortTextProbe extends SliceProbe implements OrderedProbe {
   }
 
   @Override
-  public void selectFirst(int wanted, long position, int count, double limit, Selection selection)
+  public Leaves leaves(Candidates candidates, TableCosts costs) {
+    return candidates.limit().shrinks()
+        ? new SteppedLeaves(this, candidates, costs)
+        : new RankedLeaves(this, candidates, costs);
+  }
+
+  @Override
+  public void select(long position, int count, double limit, Selection selection)
+      throws IOException {
+    selectFirst(count, position, count, limit, selection);
+  }
+
+  /**
+   * As {@link #select}, but among the first {@code wanted} rows, and cheaper in proportion. Returns
+   * how many sketches it tested.
+   */
+  int selectFirst(int wanted, long position, int count, double limit, Selection selection)
       throws IOException {
     long sizes = data.readLong(position);
     int most = Math.min(MAX_COUNT, Math.max(-1, maxDiffering(limit, sizes)) - absent(position, 0));
@@ -57,6 +76,7 @@ final class ShortTextProbe extends SliceProbe implements OrderedProbe {
       matcher.expect(minSize(sizes), maxSize(sizes), limit);
       selectBySketch(afterSlices(position, count), found, limit, selection);
     }
+    return found;
   }
 
   private void countMissing(long position, int count, int stripe, long bits) throws IOException {

@@ -54,9 +54,4 @@ abstract class SignatureProbe implements Probe {
   final int maxDiffering(double limit, long sizes) {
     return signature.maxDiffering(limit, querySize, minSize(sizes), maxSize(sizes));
   }
-
-  @Override
-  public boolean isWorthSkipping() {
-    return query.length > 1;
-  }
 }

@@ -6,6 +6,7 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
@@ -13,6 +14,7 @@ import org.lucenemetric.metric.internal.names.MetricNames;
 import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
+import org.lucenemetric.sprawl.internal.table.TableCosts;
 
 /**
  * Rows of signature bits. A box is a long with the least and greatest size, then the AND and the OR
@@ -74,6 +76,12 @@ public record SignatureTable(Signature signature, long valuesAt) implements Tabl
   @Override
   public int boxWords() {
     return 1 + 2 * signature.words();
+  }
+
+  @Override
+  public TableCosts costs() {
+    double row = Costs.WORD * (valuesAt == 0 ? signature.words() : signature.codeWords());
+    return new TableCosts(0, 0, row, TableCosts.WEAK_BOXES);
   }
 
   @Override
