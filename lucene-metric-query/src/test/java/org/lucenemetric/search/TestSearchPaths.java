@@ -42,9 +42,7 @@ public class TestSearchPaths extends LuceneTestCase {
           line.document(point % 1000 == 0 ? "rare" : "p" + point % 2, Integer.toString(point));
       document.add(new NumericDocValuesField("point", point));
       document.add(new MetricField("twin", LINE, new float[] {point}));
-      if (point < SIZE / 2) {
-        document.add(new MetricField("half", LINE, new float[] {point}));
-      }
+
       line.writer.addDocument(document);
     }
   }
@@ -121,7 +119,7 @@ public class TestSearchPaths extends LuceneTestCase {
   }
 
   public void testVerifyingGivesWayWhenTheLeadIsBroaderThanItsCost() throws IOException {
-    Query broad = new MetricRangeQuery("half", LINE, new float[] {0}, SIZE);
+    Query broad = new UnderstatedQuery(SIZE / 2, 20);
     assertWork(21, and(line.range("500", 10).withStats(stats), broad), 1, 1, SIZE / 40);
   }
 
