@@ -28,7 +28,7 @@ final class VerifyingScorer extends PortableScorer {
   /** After this many documents in a row that do not match, a range is taken to be narrow. */
   private static final int MAX_MISSES = 8;
 
-  private final RangeWeight weight;
+  private final RangeWeight range;
   private final SegmentPlan plan;
   private final Walk walk;
   private final long leadCost;
@@ -39,10 +39,10 @@ final class VerifyingScorer extends PortableScorer {
   private int doc = -1;
   private double remoteness;
 
-  VerifyingScorer(RangeWeight weight, SegmentPlan plan, Walk walk, long leadCost)
+  VerifyingScorer(RangeWeight range, SegmentPlan plan, Walk walk, long leadCost)
       throws IOException {
-    super(weight);
-    this.weight = weight;
+    super(range);
+    this.range = range;
     this.plan = plan;
     this.walk = walk;
     this.leadCost = leadCost;
@@ -58,7 +58,7 @@ final class VerifyingScorer extends PortableScorer {
   /** Moves to the first document from a target on that may match: any with a value, or a hit. */
   private int moveTo(int target) throws IOException {
     if (walked == null) {
-      tryWalk(plan.budgetToGoOn(weight.limit, Long.MAX_VALUE, leadCost));
+      tryWalk(plan.budgetToGoOn(range.limit, Long.MAX_VALUE, leadCost));
     }
     doc = walked == null ? withValue.advance(target) : walked.iterator().advance(target);
     return doc;
@@ -68,7 +68,7 @@ final class VerifyingScorer extends PortableScorer {
     if (walked != null) {
       return true;
     }
-    remoteness = plan.verify(doc, weight.limit);
+    remoteness = plan.verify(doc, range.limit);
     return !Double.isNaN(remoteness);
   }
 
@@ -102,12 +102,12 @@ final class VerifyingScorer extends PortableScorer {
     if (walked != null) {
       return walked.score();
     }
-    return weight.needsRemoteness ? weight.scoring.score(remoteness) : weight.scoring.boost();
+    return range.needsRemoteness ? range.scoring.score(remoteness) : range.scoring.boost();
   }
 
   @Override
   public float getMaxScore(int upTo) {
-    return weight.scoring.boost();
+    return range.scoring.boost();
   }
 
   /** The documents that may match. */
@@ -147,7 +147,7 @@ final class VerifyingScorer extends PortableScorer {
       moveTo(target);
       for (int misses = 1; doc != NO_MORE_DOCS && !matches(); misses++) {
         if (misses == MAX_MISSES) {
-          tryWalk(plan.budgetIfNarrow(doc, weight.limit));
+          tryWalk(plan.budgetIfNarrow(doc, range.limit));
         }
         moveTo(doc + 1);
       }
