@@ -8,6 +8,10 @@
     <property name="checks" value="MissingJavadoc.*"/>
     <property name="files" value="[\\/]src[\\/](test|fixtures)[\\/]"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <property name="checks" value="IllegalImport"/>
+    <property name="files" value="Primitives\.java"/>
+  </module>
   <module name="RegexpMultiline">
     <property name="format" value="%[-,.0-9]*[defg][^&quot;\n]*&quot;(\s*\+\s*&quot;[^&quot;\n]*&quot;)*\)?\s*\.formatted"/>
     <property name="message" value="This formats a number in the default locale: use %s, or String.format with Locale.ROOT."/>
@@ -15,6 +19,7 @@
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
+    <module name="IllegalImport"><property name="illegalPkgs" value="org.apache.lucene.internal"/></module>
     <module name="UnusedLocalVariable"/>
     <module name="NeedBraces"/>
     <module name="EmptyCatchBlock"/>
