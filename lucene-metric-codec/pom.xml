@@ -81,7 +81,7 @@
                 <goals><goal>test</goal></goals>
                 <configuration>
                   <argLine>${tests.jvmArgs} --add-modules=jdk.incubator.vector</argLine>
-                  <test>TestSums,TestStoredForms,TestDigitSums,TestNarrowing</test>
+                  <test>TestSums,TestStoredForms,TestDigitSums,TestNarrowing,TestEditTable</test>
                   <reportNameSuffix>simd</reportNameSuffix>
                 </configuration>
               </execution>

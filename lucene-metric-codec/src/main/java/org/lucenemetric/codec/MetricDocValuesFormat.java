@@ -37,6 +37,8 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *             | 4:Byte, Boxes:Table, Scale:Double, Axes:VInt, CoarseWords:VInt,
  *               FineWords:VInt, FrameAt:VLong, FineRowsAt:VLong       quantised, from version 2
  *             | 5:Byte, the parameters of the signature, ValuesAt:VLong   codes, from version 2
+ *             | 6:Byte, the parameters of the signature, Count:VInt, Pools:VInt,
+ *               Letter:VInt*                         signatures and letter codes, from version 3
  * Root        = 0:Byte                                                             none
  *             | 1:Byte, KeyBits:VInt, Count:VInt, Block*              block roots, in version 1
  *             | 2:Byte, Keys, Entries:VLong, ListsAt:VLong, ListOffsets:Packed,
@@ -85,10 +87,17 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *                     are in order of their first documents; otherwise, for each 64 points,
  *                     MinSize:Int, MaxSize:Int
  *              Box  = MinSize:Int, MaxSize:Int, for each word, And:Long, Or:Long
+ *   with codes Rows = those of letters; for each group of 256 points, Columns:Long; then for each
+ *                     group, column and bit of a code, a Long for each 64 points of the group
  * codes:       Rows = Offset:Long, where the bucket's values start, counted from ValuesAt
  *              Box  = as for signatures
  * block root:  Code:Long for each point, by key; Start:Int * (2^KeyBits + 1)
  * </pre>
+ *
+ * <p>A letter's code has five bits: 1 plus its place among the listed letters, or else 1 plus their
+ * count plus its hash into the pools. A bucket's texts are in order of length, and each is padded
+ * at the front with code 0 to its group's columns. A group whose codes would take more than a byte
+ * for each letter, or that has a text of over 4,096 letters, has no columns.
  *
  * <p>A root by key has a list for each key, end to end, and then eight zero bytes. Its offsets give
  * where each list starts, and the last ends, in bytes from {@code ListsAt}. A list is entries in

@@ -24,6 +24,8 @@ public final class Workloads {
       texts("titles", "Titles", strings("titles", "title"));
   public static final Workload<String> PROTEINS =
       texts("proteins", "Proteins", strings("proteins", "sequence").or(HeldOut.proteins()));
+  public static final Workload<String> DEFINITIONS =
+      texts("definitions", "Texts of the glosses", strings("glosses", "gloss"));
   public static final Workload<String> DNA = identifiers("dna", "18-letter DNA", "", BASES, 18);
   public static final Workload<String> NUMBERS =
       identifiers("numbers", "11-digit numbers", "", DIGITS, 11);

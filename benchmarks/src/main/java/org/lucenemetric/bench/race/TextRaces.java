@@ -1,6 +1,7 @@
 package org.lucenemetric.bench.race;
 
 import static org.lucenemetric.bench.data.Workloads.BARCODES;
+import static org.lucenemetric.bench.data.Workloads.DEFINITIONS;
 import static org.lucenemetric.bench.data.Workloads.DNA;
 import static org.lucenemetric.bench.data.Workloads.NAMES;
 import static org.lucenemetric.bench.data.Workloads.NUMBERS;
@@ -46,8 +47,10 @@ final class TextRaces {
           filtered(Filter.HUNDREDTH),
           filtered(Filter.TEN_THOUSANDTH),
           TITLES_R10,
-          Race.of(TITLES, "k10", nearest(), List.of(nearestScan())),
-          Race.of(PROTEINS, "k10", nearest(), List.of(nearestScan())),
+          Race.of(TITLES, "k10", nearest(), List.of(nearestScan().target(4, 8))),
+          Race.of(PROTEINS, "k10", nearest(), List.of(nearestScan().target(2.5, 3.5))),
+          Race.of(DEFINITIONS, "s0.6", similar(0.6), List.of(similarScan(0.6).target(2, 5)))
+              .onQueries(100),
           Race.of(NAMES, "s0.8", similar(0.8), List.of(similarScan(0.8).target(10))),
           Race.of(TURNED_NAMES, "r2", within(2), List.of(wordScan(2).target(20))),
           Race.of(BARCODES, "r2", within(2), List.of(barcodeScan(2).target(5))),

@@ -30,7 +30,12 @@ public record EditSimilarity(Lengths lengths, double minimum) {
     int longest =
         letters
             + greatest(BuiltInMetric.MAX_BYTES - letters, added -> allows(added, letters + added));
-    return greatest(longest, edits -> allows(edits, longest));
+    return maxEdits(longest);
+  }
+
+  /** Returns the greatest distance that is allowed where the longer text has so many letters. */
+  public int maxEdits(int longer) {
+    return greatest(longer, edits -> allows(edits, longer));
   }
 
   /** Bisects for the last number, from 0 to a maximum, that passes a test which 0 passes. */

@@ -56,7 +56,7 @@ public final class Tables {
       case NoTable.KIND -> NoTable.INSTANCE;
       case PivotTable.KIND -> PivotTable.readMeta(meta);
       case CoordinateTable.KIND -> CoordinateTable.readMeta(meta);
-      case SignatureTable.KIND, SignatureTable.KIND_OF_VALUES ->
+      case SignatureTable.KIND, SignatureTable.KIND_OF_VALUES, SignatureTable.KIND_WITH_LETTERS ->
           SignatureTable.readMeta(meta, kind);
       case QuantisedTable.KIND -> QuantisedTable.readMeta(meta);
       default -> throw new CorruptIndexException("unknown table " + kind, meta.in());

@@ -31,6 +31,11 @@ final class SimilarTarget extends Target {
   }
 
   @Override
+  public double maxDistance(int letters) {
+    return similarity.maxEdits(Math.max(centreLetters, letters));
+  }
+
+  @Override
   public double minRemoteness(double[] lower, double[] upper) {
     return lower[0];
   }

@@ -56,6 +56,11 @@ public abstract class Target {
     return false;
   }
 
+  /** Returns the greatest distance at which a text of so many letters can be a hit of a ball. */
+  public double maxDistance(int letters) {
+    return Double.POSITIVE_INFINITY;
+  }
+
   /** Returns whether the remoteness is the negated dot product with the first focus. */
   public boolean isProduct() {
     return false;

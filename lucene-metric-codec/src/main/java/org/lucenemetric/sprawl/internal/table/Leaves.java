@@ -41,7 +41,7 @@ public abstract class Leaves {
   }
 
   /** Says why a search could lose a row that its probe selects, or returns null if none could. */
-  public @Nullable String findFault(Bucket bucket, int row) {
+  public @Nullable String findFault(Bucket bucket, int row) throws IOException {
     return null;
   }
 

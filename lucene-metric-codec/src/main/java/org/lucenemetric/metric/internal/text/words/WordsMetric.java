@@ -4,12 +4,14 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
 import java.util.List;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Sketch;
 import org.lucenemetric.metric.internal.Text;
 import org.lucenemetric.metric.internal.text.Folding;
+import org.lucenemetric.metric.internal.text.PairsWords;
 import org.lucenemetric.metric.internal.text.TextMetric;
 
 /**
@@ -20,7 +22,7 @@ import org.lucenemetric.metric.internal.text.TextMetric;
  * between them, the number of words, the number of bytes in each, and the whole text's NFC form in
  * UTF-8. Every number takes two bytes, little-endian.
  */
-public final class WordsMetric extends TextMetric {
+public final class WordsMetric extends TextMetric implements PairsWords {
   public static final WordsMetric INSTANCE = new WordsMetric();
 
   /** Pairing takes time in the cube of the number of words. */
@@ -78,6 +80,11 @@ public final class WordsMetric extends TextMetric {
       at += length;
     }
     return words;
+  }
+
+  @Override
+  public int[] wordLengths(byte[] value) {
+    return Arrays.stream(words(value, 0)).mapToInt(word -> word.length).toArray();
   }
 
   @Override

@@ -18,7 +18,7 @@ final class CodeBuilder extends SignatureBuilder {
   /** The values are written right after this call, so the file's position is where they start. */
   @Override
   public Table finish(IndexOutput data) {
-    return new SignatureTable(signature, data.getFilePointer());
+    return new SignatureTable(signature, data.getFilePointer(), null);
   }
 
   /**

@@ -1,11 +1,21 @@
 package org.lucenemetric.sprawl.internal.table.signature;
 
+import static org.lucenemetric.sprawl.internal.table.signature.SignatureTable.maxSize;
+import static org.lucenemetric.sprawl.internal.table.signature.SignatureTable.minSize;
+
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Signature;
+import org.lucenemetric.metric.internal.text.LetterCodes;
+import org.lucenemetric.sprawl.internal.measure.Candidates;
+import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.store.Inputs;
+import org.lucenemetric.sprawl.internal.table.Leaves;
 import org.lucenemetric.sprawl.internal.table.Selection;
 import org.lucenemetric.sprawl.internal.table.Table;
+import org.lucenemetric.sprawl.internal.table.TableCosts;
+import org.lucenemetric.sprawl.internal.table.edit.EditTable;
 
 /**
  * Reads large buckets of texts in order of size. Boxes prune little once there are many bits, and a
@@ -16,44 +26,108 @@ final class LongTextProbe extends SliceProbe {
   private final IndexInput in;
   private final long[] sizes = new long[stripes(Table.MAX_BUCKET_SIZE)];
   private final SliceSum present;
+  private final @Nullable LetterCodes letters;
+  private final byte[] value;
+  private final Target target;
+
+  // The bucket that is open, and the range of its stripes whose slices were added.
+  private int count;
+  private int firstStripe;
+  private int endStripe;
 
   /** How many of the query's bits a row lacks if it is in none of the slices that were added. */
   private int mostMissing;
 
-  LongTextProbe(Signature signature, byte[] value, IndexInput in) throws IOException {
+  LongTextProbe(
+      Signature signature,
+      @Nullable LetterCodes letters,
+      byte[] value,
+      IndexInput in,
+      Target target)
+      throws IOException {
     super(signature, value, in);
     this.in = in;
+    this.letters = letters;
+    this.value = value;
+    this.target = target;
     this.present = new SliceSum(Math.min(querySize, query.length * Long.SIZE), sizes.length);
+  }
+
+  @Override
+  public Leaves leaves(Candidates candidates, TableCosts costs) {
+    return letters == null
+        ? super.leaves(candidates, costs)
+        : new EditLeaves(this, EditTable.of(letters, value, in), candidates, costs);
   }
 
   @Override
   public void select(long position, int count, double limit, Selection selection)
       throws IOException {
-    readSizes(position, count);
-    int from = 0;
-    int to = stripes(count);
-    while (from < to && maxDiffering(limit, sizes[from]) < 0) {
-      from++;
-    }
-    while (from < to && maxDiffering(limit, sizes[to - 1]) < 0) {
-      to--;
-    }
-    addSlices(position, count, from, to);
-    for (int stripe = from; stripe < to; stripe++) {
-      int least = mostMissing - Math.max(-1, maxDiffering(limit, sizes[stripe]));
-      long close = present.atLeast(least, stripe - from) & rowsBefore(count, stripe);
-      for (; close != 0; close &= close - 1) {
+    open(position, count, limit);
+    for (int stripe = firstStripe; stripe < endStripe; stripe++) {
+      for (long close = within(stripe, limit); close != 0; close &= close - 1) {
         int row = stripe * Long.SIZE + Long.numberOfTrailingZeros(close);
-        selection.add(row, lowerBound(row, from));
+        selection.add(row, lowerBound(row));
       }
     }
   }
 
-  private void readSizes(long position, int count) throws IOException {
-    Inputs.readLongs(in, data, afterSlices(position, count), sizes, 0, stripes(count));
+  /** Counts the query's bits in each row of a bucket whose size could be within a limit. */
+  void open(long position, int count, double limit) throws IOException {
+    this.count = count;
+    firstStripe = 0;
+    endStripe = stripes(count);
+    Inputs.readLongs(in, data, afterSlices(position, count), sizes, 0, endStripe);
+    while (firstStripe < endStripe && mayLack(firstStripe, limit) < 0) {
+      firstStripe++;
+    }
+    while (firstStripe < endStripe && mayLack(endStripe - 1, limit) < 0) {
+      endStripe--;
+    }
+    addSlices(position, firstStripe, endStripe);
   }
 
-  private void addSlices(long position, int count, int from, int to) throws IOException {
+  /** Returns where a bucket's letter codes start, if the table has any. */
+  long lettersAt(long position, int count) {
+    return afterSlices(position, count) + (long) stripes(count) * Long.BYTES;
+  }
+
+  /** Returns the length of a stripe's shortest text. */
+  int shortest(int stripe) {
+    return minSize(sizes[stripe]);
+  }
+
+  /** Returns the length of a stripe's longest text. */
+  int longest(int stripe) {
+    return maxSize(sizes[stripe]);
+  }
+
+  /** Returns a limit, or less if the target allows less for texts as short as a stripe's. */
+  double limitFor(int stripe, double limit) {
+    return Math.min(limit, target.maxDistance(longest(stripe)));
+  }
+
+  /**
+   * Returns how many of the query's bits a row within the limit may lack; negative if there is no
+   * such row.
+   */
+  private int mayLack(int stripe, double limit) {
+    return maxDiffering(limitFor(stripe, limit), sizes[stripe]);
+  }
+
+  /**
+   * Returns the rows of a stripe that may be within a limit, at most the one that the bucket was
+   * opened with.
+   */
+  long within(int stripe, double limit) {
+    if (stripe < firstStripe || stripe >= endStripe) {
+      return 0;
+    }
+    int least = mostMissing - Math.max(-1, mayLack(stripe, limit));
+    return present.atLeast(least, stripe - firstStripe) & rowsBefore(count, stripe);
+  }
+
+  private void addSlices(long position, int from, int to) throws IOException {
     present.clear(to - from);
     mostMissing = 0;
     for (int word = 0; word < query.length; word++) {
@@ -69,7 +143,8 @@ final class LongTextProbe extends SliceProbe {
     present.finish();
   }
 
-  private double lowerBound(int row, int firstStripe) {
+  /** Returns a lower bound on the distance of a row that {@link #within} has given. */
+  double lowerBound(int row) {
     int missing = mostMissing - present.count(row - firstStripe * Long.SIZE);
     return minDistance(missing, 0, sizes[row / Long.SIZE]);
   }
@@ -77,10 +152,12 @@ final class LongTextProbe extends SliceProbe {
   @Override
   public void intervals(long position, int count, double[] lower, double[] upper)
       throws IOException {
-    readSizes(position, count);
-    addSlices(position, count, 0, stripes(count));
+    open(position, count, Double.POSITIVE_INFINITY);
     for (int row = 0; row < count; row++) {
-      lower[row] = lowerBound(row, 0);
+      lower[row] =
+          row / Long.SIZE < firstStripe || row / Long.SIZE >= endStripe
+              ? minDistance(0, 0, sizes[row / Long.SIZE])
+              : lowerBound(row);
       upper[row] = maxDistance(query.length * Long.SIZE, sizes[row / Long.SIZE]);
     }
   }

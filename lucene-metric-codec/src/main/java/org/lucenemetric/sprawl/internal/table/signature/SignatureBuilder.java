@@ -5,12 +5,14 @@ import static org.lucenemetric.sprawl.internal.table.signature.SignatureTable.mi
 import static org.lucenemetric.sprawl.internal.table.signature.SignatureTable.sizes;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.metric.internal.Sketch;
+import org.lucenemetric.metric.internal.text.LetterCodes;
 import org.lucenemetric.sprawl.internal.store.Narrowing;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
 import org.lucenemetric.sprawl.internal.table.Rows;
@@ -42,12 +44,13 @@ public abstract class SignatureBuilder implements TableBuilder {
 
   /** Fits a signature to a sample of the values, and returns the builder that suits it. */
   public static SignatureBuilder fit(Signature.Family family, Values values) throws IOException {
-    Signature signature = family.fit(values.sample(SAMPLE_SIZE));
+    List<byte[]> sample = values.sample(SAMPLE_SIZE);
+    Signature signature = family.fit(sample);
     Sketch sketch = signature.sketch();
     if (sketch != null) {
       return new ShortTextBuilder(signature, sketch, values);
     } else if (signature.isOneSided()) {
-      return new LongTextBuilder(signature);
+      return new LongTextBuilder(signature, LetterCodes.fit(signature, sample), values);
     } else if (signature.codeWords() > 0 && Narrowing.of(values) == Narrowing.NONE) {
       return new CodeBuilder(signature);
     }
@@ -56,7 +59,7 @@ public abstract class SignatureBuilder implements TableBuilder {
 
   @Override
   public Table finish(IndexOutput data) {
-    return new SignatureTable(signature, 0);
+    return new SignatureTable(signature, 0, null);
   }
 
   @Override
