@@ -37,8 +37,8 @@ import org.lucenemetric.search.internal.terms.TermFinder;
  * the commonest. The word is not analysed. One that is empty or not UTF-8 matches only itself.
  *
  * <p>The query is fast in segments where the field has a sprawl; see {@link
- * MetricCodec#withFuzzyFields}. Elsewhere it gives the same answer, by an automaton up to two
- * edits, and by a pass over the terms beyond that.
+ * org.lucenemetric.codec.MetricCodec#withFuzzyFields}. Elsewhere it gives the same answer, by an
+ * automaton up to two edits, and by a pass over the terms beyond that.
  */
 public final class MetricFuzzyQuery extends MultiTermQuery {
   private static final RewriteMethod FEWEST_EDITS_FIRST = new FewestEditsFirst();

@@ -18,7 +18,9 @@ import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.codec.internal.TermSprawl;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.internal.FieldTarget;
 import org.lucenemetric.search.internal.terms.NearestTerms;
+import org.lucenemetric.search.internal.terms.NearestValues;
 import org.lucenemetric.search.internal.terms.Tally;
 
 /**
@@ -135,6 +137,54 @@ public final class MetricValues {
     Tally tally = new Tally(k, maxEdits);
     NearestTerms.search(searcher, word, filter, tally, options.monitor(searcher));
     return matches(tally, BytesRef::utf8ToString);
+  }
+
+  /** Returns the k distinct values of a metric field that are nearest to a value. */
+  public static <T> List<Match<T>> nearest(
+      IndexSearcher searcher, String field, Metric<T> metric, T value, int k) throws IOException {
+    return nearest(searcher, field, metric, value, k, Double.POSITIVE_INFINITY, null);
+  }
+
+  /**
+   * Returns the k distinct values of a metric field that are nearest to a value, nearest first.
+   * Ties go to the commoner value, and then to the first by its stored bytes. A value that only
+   * deleted or filtered-out documents have is left out.
+   *
+   * <p>It costs a search for the nearest documents, and a look at each document of those values.
+   *
+   * @param k at least 1
+   * @param radius the greatest distance, from 0 to positive infinity
+   * @param filter the documents that count, or null for all
+   * @throws IllegalArgumentException if a number or the value is not valid
+   * @throws SearchTimeoutException if the searcher's time-out passes
+   */
+  public static <T> List<Match<T>> nearest(
+      IndexSearcher searcher,
+      String field,
+      Metric<T> metric,
+      T value,
+      int k,
+      double radius,
+      @Nullable Query filter)
+      throws IOException {
+    return nearest(searcher, field, metric, value, k, radius, filter, SearchOptions.DEFAULT);
+  }
+
+  static <T> List<Match<T>> nearest(
+      IndexSearcher searcher,
+      String field,
+      Metric<T> metric,
+      T value,
+      int k,
+      double radius,
+      @Nullable Query filter,
+      SearchOptions options)
+      throws IOException {
+    MetricFuzzyQuery.checkAtLeast("k", k, 1);
+    Tally tally = new Tally(k, FieldTarget.checkRadius(radius));
+    FieldTarget target = FieldTarget.distance(field, metric, value);
+    NearestValues.search(searcher, target, filter, tally, options.monitor(searcher));
+    return matches(tally, stored -> metric.decode(stored.bytes, stored.offset, stored.length));
   }
 
   private static <T> List<Match<T>> matches(Tally tally, Function<BytesRef, T> decoder) {

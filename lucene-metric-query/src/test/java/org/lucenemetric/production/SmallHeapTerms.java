@@ -5,10 +5,9 @@ import static org.junit.Assert.assertTrue;
 import static org.lucenemetric.production.Corpus.KEY;
 
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Stream;
 import org.apache.lucene.document.Field;
 import org.apache.lucene.document.StringField;
@@ -54,12 +53,14 @@ final class SmallHeapTerms {
         assertEquals(
             1, new IndexSearcher(reader).count(new MetricFuzzyQuery(misspelt, 3).withStats(stats)));
       }
+      assertEquals(1, stats.segmentsWalked());
       System.out.println(count + " values of a text field, in a heap of " + (heap >> 20) + " MB");
     }
   }
 
   private static String word(long key) {
-    Random random = Corpus.random(key);
-    return new BigInteger(130, random).setBit(130).toString(36);
+    byte[] bytes = new byte[120];
+    Corpus.random(key).nextBytes(bytes);
+    return Base64.getEncoder().encodeToString(bytes);
   }
 }

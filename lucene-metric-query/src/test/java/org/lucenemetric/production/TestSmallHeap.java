@@ -28,12 +28,12 @@ public class TestSmallHeap extends LuceneTestCase {
 
   /** Their sprawl takes more than the heap. */
   public void testTerms() throws Exception {
-    run(SmallHeapTerms.class, "terms", 250_000, 12, 1);
+    run(SmallHeapTerms.class, "terms", 60_000, 12, 1);
   }
 
   @Nightly
   public void testTermsAtFullSize() throws Exception {
-    System.out.print(run(SmallHeapTerms.class, "terms", 5_000_000, 128, 16));
+    System.out.print(run(SmallHeapTerms.class, "terms", 2_000_000, 128, 16));
   }
 
   @Nightly

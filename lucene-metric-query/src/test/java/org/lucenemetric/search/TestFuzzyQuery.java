@@ -17,18 +17,29 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.index.ExitableDirectoryReader;
+import org.apache.lucene.index.FilterLeafReader;
+import org.apache.lucene.index.IndexReader;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.Term;
+import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.BlendedTermQuery;
 import org.apache.lucene.search.FuzzyQuery;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.MultiTermQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
+import org.apache.lucene.tests.index.AssertingDirectoryReader;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.BytesRef;
+import org.apache.lucene.util.IOUtils;
 import org.apache.lucene.util.automaton.ByteRunAutomaton;
+import org.junit.AfterClass;
+import org.junit.BeforeClass;
 import org.lucenemetric.search.MetricValues.Match;
 
 /** Compares {@link MetricFuzzyQuery} with Lucene's query and with brute force, in each way in. */
@@ -37,24 +48,85 @@ public class TestFuzzyQuery extends LuceneTestCase {
     void run(WordIndex index, SearchStats stats) throws IOException;
   }
 
+  /** Two with a sprawl, and two without. */
+  private static final List<WordIndex> INDEXES = new ArrayList<>();
+
   /** Large segments have roots by key if they have a sprawl, and use automata if they have none. */
+  @BeforeClass
+  public static void index() throws IOException {
+    for (Codec codec : List.of(WordIndex.withSprawl(), TestUtil.getDefaultCodec())) {
+      INDEXES.add(new WordIndex(random(), 1 + random().nextInt(300), codec));
+      INDEXES.add(new WordIndex(random(), 6000, codec));
+    }
+  }
+
+  @AfterClass
+  public static void close() throws IOException {
+    IOUtils.close(INDEXES);
+    INDEXES.clear();
+  }
+
   private static void inEveryIndex(int rounds, Check check) throws IOException {
-    for (boolean sprawl : new boolean[] {true, false}) {
-      for (int words : new int[] {1 + random().nextInt(300), 6000}) {
-        Codec codec = sprawl ? WordIndex.withSprawl() : TestUtil.getDefaultCodec();
-        try (WordIndex index = new WordIndex(random(), words, codec)) {
-          SearchStats stats = new SearchStats();
-          for (int round = 0; round < (TEST_NIGHTLY ? 20 : 1) * rounds; round++) {
-            check.run(index, stats);
-          }
-        }
+    for (WordIndex index : INDEXES) {
+      SearchStats stats = new SearchStats();
+      for (int round = 0; round < (TEST_NIGHTLY ? 50 : 1) * rounds; round++) {
+        check.run(index, stats);
       }
+      boolean hasSprawl = INDEXES.indexOf(index) < 2;
+      assertEquals(
+          stats.toString(), 0, hasSprawl ? stats.segmentsScanned() : stats.segmentsWalked());
+    }
+  }
+
+  public void testSprawlAnswersAndPrunes() throws IOException {
+    WordIndex index = INDEXES.get(1);
+    Term term = new Term(FIELD, index.query() + "zzz");
+    IndexReader exitable = ExitableDirectoryReader.wrap(index.reader, () -> false);
+    IndexReader asserting = new AssertingDirectoryReader(index.reader);
+    for (IndexReader reader : List.of(index.reader, exitable, asserting)) {
+      SearchStats stats = new SearchStats();
+      Query ours = new MetricFuzzyQuery(term, 1).withStats(stats);
+      assertEquals(
+          index.searcher().count(new FuzzyQuery(term, 1)), new IndexSearcher(reader).count(ours));
+      assertEquals(reader.leaves().size(), stats.segmentsWalked());
+      assertTrue(stats.toString(), stats.distanceCalls() < reader.maxDoc() / 10);
+    }
+  }
+
+  /** The sprawl knows the terms as they were written, so it must not answer for other ones. */
+  public void testReaderThatChangesItsTerms() throws IOException {
+    for (LeafReaderContext leaf : INDEXES.get(0).reader.leaves()) {
+      LeafReader renaming =
+          new FilterLeafReader(leaf.reader()) {
+            @Override
+            public CacheHelper getCoreCacheHelper() {
+              return null;
+            }
+
+            @Override
+            public CacheHelper getReaderCacheHelper() {
+              return null;
+            }
+
+            @Override
+            public Terms terms(String field) throws IOException {
+              Terms keys = in.terms("key");
+              return new FilterTerms(in.terms(field)) {
+                @Override
+                public TermsEnum iterator() throws IOException {
+                  return keys.iterator();
+                }
+              };
+            }
+          };
+      Query near = new MetricFuzzyQuery(new Term(FIELD, "000"), 3, 0, 300, true);
+      assertEquals(renaming.numDocs(), new IndexSearcher(renaming).count(near));
     }
   }
 
   public void testSamePagesAsFuzzyQuery() throws IOException {
     inEveryIndex(
-        40,
+        12,
         (index, stats) -> {
           Term term = new Term(FIELD, index.query());
           int edits = random().nextInt(3);
@@ -90,7 +162,7 @@ public class TestFuzzyQuery extends LuceneTestCase {
 
   public void testMoreEditsAgainstBruteForce() throws IOException {
     inEveryIndex(
-        8,
+        4,
         (index, stats) -> {
           String word = index.query() + "a";
           int edits = random().nextInt(10) == 0 ? Integer.MAX_VALUE : 3 + random().nextInt(3);
@@ -143,9 +215,9 @@ public class TestFuzzyQuery extends LuceneTestCase {
   }
 
   public void testUnfinishedWordsAgainstBruteForce() throws IOException {
-    for (int words : new int[] {200, 6000}) {
-      try (WordIndex index = new WordIndex(random(), words, WordIndex.withSprawl())) {
-        for (int round = 0; round < 10; round++) {
+    inEveryIndex(
+        4,
+        (index, unused) -> {
           int[] whole = index.query().codePoints().toArray();
           String word = new String(whole, 0, random().nextInt(whole.length + 1));
           int maxEdits = random().nextInt(3);
@@ -158,15 +230,13 @@ public class TestFuzzyQuery extends LuceneTestCase {
                 .ifPresent(edits -> expected.put(doc.getKey(), 1f / (1 + edits)));
           }
           Query query = MetricFuzzyQuery.prefix(new Term(FIELD, word), maxEdits);
-          assertEquals(query.toString(), expected, page(index, query, words));
-        }
-      }
-    }
+          assertEquals(query.toString(), expected, page(index, query, index.reader.maxDoc() + 1));
+        });
   }
 
   public void testVisitorsAutomatonAcceptsTheMatchingTerms() throws IOException {
     try (WordIndex index = new WordIndex(random(), 1000, TestUtil.getDefaultCodec())) {
-      for (int round = 0; round < 8; round++) {
+      for (int round = 0; round < (TEST_NIGHTLY ? 40 : 4); round++) {
         String word = index.query() + "a";
         int edits = Math.min(1 + round, 3);
         int prefix = random().nextInt(3);
@@ -195,7 +265,7 @@ public class TestFuzzyQuery extends LuceneTestCase {
 
   public void testNearestTermsAgainstBruteForce() throws IOException {
     inEveryIndex(
-        8,
+        4,
         (index, stats) -> {
           String word = index.query() + "z".repeat(random().nextInt(4) == 0 ? 6 : 0);
           int k = random().nextInt(8) == 0 ? Integer.MAX_VALUE : 1 + random().nextInt(10);

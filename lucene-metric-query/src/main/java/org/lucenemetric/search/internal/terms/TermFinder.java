@@ -15,6 +15,8 @@ import org.apache.lucene.util.StringHelper;
 import org.apache.lucene.util.automaton.CompiledAutomaton;
 import org.apache.lucene.util.automaton.TooComplexToDeterminizeException;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.codec.internal.SprawlTerms;
+import org.lucenemetric.codec.internal.TermSprawl;
 import org.lucenemetric.search.internal.SearchMonitor;
 import org.lucenemetric.search.internal.WorkCounts;
 
@@ -63,7 +65,7 @@ public final class TermFinder {
     monitor.checkTime(field);
     WorkCounts counts = monitor.counts();
     int limit = Math.min(maxEdits, Spelling.MAX_EDITS);
-    Candidates candidates = candidates(terms, limit, counts);
+    Candidates candidates = candidates(field, terms, limit, monitor);
     EditCounter counter = new EditCounter(spelling);
     return new FilterLeafReader.FilterTermsEnum(candidates.cursor) {
       @Override
@@ -97,12 +99,18 @@ public final class TermFinder {
    */
   private record Candidates(BytesRefIterator all, TermsEnum cursor, boolean movesCursor) {}
 
-  private Candidates candidates(Terms terms, int limit, @Nullable WorkCounts counts)
+  private Candidates candidates(String field, Terms terms, int limit, SearchMonitor monitor)
       throws IOException {
     if (!spelling.isText() || (limit == 0 && !spelling.unfinished())) {
       Iterator<BytesRef> word = List.of(spelling.word()).iterator();
       return new Candidates(() -> word.hasNext() ? word.next() : null, terms.iterator(), false);
     }
+    TermSprawl sprawl = spelling.unfinished() ? null : SprawlTerms.findSprawl(terms);
+    if (sprawl != null) {
+      NearRanks near = new NearRanks(field, terms, limit, monitor, sprawl.sprawl().size());
+      return new Candidates(near.search(sprawl, spelling.word()), terms.iterator(), false);
+    }
+    WorkCounts counts = monitor.counts();
     if (counts != null) {
       counts.segmentsScanned().increment();
     }
