@@ -127,6 +127,11 @@ public final class EditRows {
     return (int) columns;
   }
 
+  /** Returns whether a group was the last to be read. */
+  boolean isLoaded(int group) {
+    return loaded == group;
+  }
+
   /** Returns the planes of the group that was read. */
   long[] planes() {
     return planes;

@@ -59,16 +59,19 @@ public abstract class EditTable {
       texts += Long.bitCount(word);
     }
     filled = false;
-    if (!(texts * callCost > expectedCost(longest, limit))) {
+    int group = stripe / EditRows.STRIPES;
+    double reading =
+        rows.isLoaded(group) ? 0 : Costs.WORD * longest * LetterCodes.BITS * EditRows.STRIPES;
+    if (!(texts * callCost > reading + expectedCost(longest, limit))) {
       return 0;
     }
-    int padding = rows.load(stripe / EditRows.STRIPES) - longest;
+    int padding = rows.load(group) - longest;
     if (padding < 0) {
       return 0; // the group has no planes
     }
     filled = true;
     int at = padding * LetterCodes.BITS * rows.stride() + stripe % EditRows.STRIPES;
-    return fill(rows.planes(), at, rows.stride(), shortest, longest, limit);
+    return reading + fill(rows.planes(), at, rows.stride(), shortest, longest, limit);
   }
 
   /** Returns a lower bound on the distance of a live text, given its place among the stripes. */

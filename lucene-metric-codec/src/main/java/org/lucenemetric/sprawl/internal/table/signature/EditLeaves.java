@@ -96,9 +96,10 @@ final class EditLeaves extends Leaves {
   /** Measures the texts whose letter counts are most like the query's, least bound first. */
   private void measurePromising(Bucket bucket) throws IOException {
     int stripes = SliceProbe.stripes(bucket.count());
-    // Bisect for the least reach within which there are many texts.
-    int tooShort = -1;
-    int reach = (int) Math.min(limit.get(), probe.querySize + probe.longest(stripes - 1));
+    // Only texts well within the limit would lower it much. If those are many, bisect for the least
+    // reach that still leaves many.
+    int reach = (int) Math.min(limit.get() / 2, probe.querySize + probe.longest(stripes - 1));
+    int tooShort = hasMany(bucket, reach) ? -1 : reach;
     while (reach - tooShort > 1) {
       int middle = (tooShort + reach) / 2;
       if (hasMany(bucket, middle)) {

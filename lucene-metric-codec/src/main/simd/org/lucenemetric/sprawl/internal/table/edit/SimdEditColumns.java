@@ -3,6 +3,7 @@ package org.lucenemetric.sprawl.internal.table.edit;
 import static jdk.incubator.vector.VectorOperators.XOR;
 
 import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorOperators;
 import jdk.incubator.vector.VectorSpecies;
 
 /** As {@link PlainEditColumns} for 256 texts, using only calls that Java 17 already has. */
@@ -115,7 +116,8 @@ final class SimdEditColumns implements EditColumns {
       digit.lanewise(XOR, carry).intoArray(counter, place * WIDTH);
       carry = carry.and(digit);
     }
-    load(live, 0).and(carry.lanewise(XOR, -1L)).intoArray(live, 0);
-    return (live[0] | live[1] | live[2] | live[3]) != 0;
+    LongVector left = load(live, 0).and(carry.lanewise(XOR, -1L));
+    left.intoArray(live, 0);
+    return left.compare(VectorOperators.NE, 0L).anyTrue();
   }
 }
