@@ -1,0 +1,108 @@
+package org.lucenemetric.search.internal.link;
+
+import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.util.BytesRef;
+import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
+
+/**
+ * Runs the searches of one column. It keeps the answers for common values, which are sought again
+ * and again, and learns from all answers how many documents the next will have. Thread-safe.
+ */
+final class Neighbours {
+  /** The answers for a value are kept if at least so many documents have it. */
+  private static final int COMMON = 3;
+
+  /** The ints that the kept answers may take, for each document of the segment. */
+  private static final int ROOM_PER_DOC = 8;
+
+  /** What keeping an answer takes besides its documents, in ints. */
+  private static final int ENTRY_INTS = 20;
+
+  /** Means are kept for each rung and size of value. Larger values count as this size. */
+  private static final int MAX_SIZE = 32;
+
+  /**
+   * Each mean starts as if so many searches had found nothing. So a rung is tried before it is
+   * judged, and is not given up after one search that happened to lie beside a common value.
+   */
+  private static final int HOPEFUL_SEARCHES = 2;
+
+  private static final int MEANS = (MAX_SIZE + 1) * (Similarity.TOP_RUNG + 1);
+
+  private record Question(int ord, double radius) {}
+
+  private final IndexSearcher searcher;
+  private final LeafReaderContext leaf;
+  private final Rule.Field field;
+  private final Map<Question, int[]> kept = new ConcurrentHashMap<>();
+  private final AtomicLong room;
+  private final long[] found = new long[MEANS];
+  private final long[] searches = new long[MEANS];
+
+  /** Plans read these very often, and so without a lock. */
+  private final AtomicIntegerArray means = new AtomicIntegerArray(MEANS);
+
+  Neighbours(IndexSearcher searcher, LeafReaderContext leaf, Rule.Field field) {
+    this.searcher = searcher;
+    this.leaf = leaf;
+    this.field = field;
+    room = new AtomicLong((long) ROOM_PER_DOC * leaf.reader().maxDoc());
+  }
+
+  /** Returns whether the answers for a value would be kept. */
+  boolean keeps(Cell.Value value) {
+    return value.copies() >= COMMON && room.get() > 0;
+  }
+
+  /** Returns the documents within the radius of a rung from a value, in ascending order. */
+  int[] of(Cell.Value value, int rung, double radius) throws IOException {
+    Question question = new Question(value.ord(), radius);
+    int[] docs = value.copies() >= COMMON ? kept.get(question) : null;
+    if (docs == null) {
+      docs = search(value.bytes(), radius);
+      if (keeps(value) && kept.putIfAbsent(question, docs) == null) {
+        room.addAndGet(-docs.length - ENTRY_INTS);
+      }
+    }
+    learn(mean(rung, value.size()), docs.length - value.copies());
+    return docs;
+  }
+
+  private int[] search(BytesRef value, double radius) throws IOException {
+    Query near = field.ranges().around(value, radius);
+    Scorer hits = near.createWeight(searcher, ScoreMode.COMPLETE_NO_SCORES, 1).scorer(leaf);
+    DocIdSetIterator docs = hits == null ? DocIdSetIterator.empty() : hits.iterator();
+    IntList list = new IntList();
+    while (docs.nextDoc() != NO_MORE_DOCS) {
+      list.add(docs.docID());
+    }
+    return list.toArray();
+  }
+
+  private synchronized void learn(int mean, int others) {
+    found[mean] += Math.max(0, others);
+    searches[mean]++;
+    means.set(mean, (int) (found[mean] / (searches[mean] + HOPEFUL_SEARCHES)));
+  }
+
+  /** Returns the number of documents to expect around a value. */
+  long expected(Cell.Value value, int rung) {
+    return (long) value.copies() + means.get(mean(rung, value.size()));
+  }
+
+  private static int mean(int rung, int size) {
+    return Math.min(size, MAX_SIZE) * (Similarity.TOP_RUNG + 1) + rung;
+  }
+}

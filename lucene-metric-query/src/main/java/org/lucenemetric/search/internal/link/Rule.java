@@ -1,0 +1,67 @@
+package org.lucenemetric.search.internal.link;
+
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.util.BytesRef;
+import org.lucenemetric.metric.internal.EncodedMetric;
+
+/**
+ * What two records must be to be linked. Immutable.
+ *
+ * @param fields at most 64, so that a set of them is the bits of a long
+ * @param minimum the least weighted mean of the similarities in the fields that both have
+ * @param distanceCalls counts the distances that are measured outside the fields' own searches
+ */
+public record Rule(List<Rule.Field> fields, double minimum, LongConsumer distanceCalls) {
+  /** Means are rounded to this many parts, so that the mean of three times 0.7 is 0.7. */
+  private static final double PARTS = 1e12;
+
+  /**
+   * What a bound on a mean allows for rounding. It is far more than the error of a sum of 64 terms,
+   * or the half of a part by which a mean may be rounded up.
+   */
+  static final double SLACK = 1e-9;
+
+  /** Makes the query for the documents within a radius of an encoded value. */
+  public interface Ranges {
+    /** Returns a query that needs no rewriting. */
+    Query around(BytesRef value, double radius);
+  }
+
+  /**
+   * How one field counts.
+   *
+   * @param maxDistance if it is finite, both records must have values that are at most so far apart
+   */
+  public record Field(
+      String name,
+      EncodedMetric metric,
+      Similarity similarity,
+      double weight,
+      double maxDistance,
+      Ranges ranges) {
+    boolean isRequired() {
+      return maxDistance < Double.POSITIVE_INFINITY;
+    }
+  }
+
+  /** Rounds a mean, or a minimum to compare it with. */
+  public static double round(double similarity) {
+    return Math.rint(similarity * PARTS) / PARTS + 0.0;
+  }
+
+  /** Returns whether a record with these fields, a bit for each, can be linked to any other. */
+  boolean isEnough(long present) {
+    for (int field = 0; field < fields.size(); field++) {
+      if (fields.get(field).isRequired() && !has(present, field)) {
+        return false;
+      }
+    }
+    return present != 0;
+  }
+
+  static boolean has(long fields, int field) {
+    return (fields >>> field & 1) != 0;
+  }
+}
