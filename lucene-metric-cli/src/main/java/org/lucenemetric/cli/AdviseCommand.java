@@ -101,7 +101,7 @@ final class AdviseCommand implements Callable<Integer> {
     try (InputFile input = InputFile.open(file, console.in())) {
       List<FieldSpec> fields = List.of(Objects.requireNonNull(field));
       var rows = RowReader.open(input, options, fields, List.of(), console::note);
-      advise(input, rows, rows.fieldReaders(Conventions.UNKNOWN).get(0));
+      advise(input, rows, rows.fieldReaders(name -> Conventions.UNKNOWN).get(0));
     }
     return 0;
   }

@@ -1,22 +1,14 @@
 package org.lucenemetric.cli;
 
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.output.ReportOptions;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The arguments of every command that reports on an index. */
 final class IndexArguments {
   @Parameters(index = "0", paramLabel = "INDEX", description = "The folder of the index.")
   Path path = Path.of("");
-
-  @Option(
-      names = "--field",
-      paramLabel = "NAME",
-      description = "The metric field, if the index has several.")
-  @Nullable String field;
 
   @Mixin ReportOptions report = new ReportOptions();
 }

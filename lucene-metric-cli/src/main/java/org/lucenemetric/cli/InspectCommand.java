@@ -42,6 +42,12 @@ final class InspectCommand implements Callable<Integer> {
   @Mixin IndexArguments arguments = new IndexArguments();
 
   @Option(
+      names = "--field",
+      paramLabel = "NAME",
+      description = "The metric field, if the index has several.")
+  @Nullable String field;
+
+  @Option(
       names = "--check",
       description = "Verify the checksums, and that each region holds the points it answers for.")
   boolean check;
@@ -65,9 +71,7 @@ final class InspectCommand implements Callable<Integer> {
       List<Part> parts =
           parts(
               index.reader(),
-              arguments.field == null
-                  ? index.metricFields()
-                  : List.of(index.metricField(arguments.field)));
+              field == null ? index.metricFields() : List.of(index.metricField(field)));
       list(parts);
       if (check) {
         checkResponsibility(parts, index.reader().leaves().size());

@@ -3,14 +3,22 @@ package org.lucenemetric.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
 import org.apache.lucene.search.Query;
+import org.lucenemetric.cli.MatchList.Question;
 import org.lucenemetric.cli.internal.InOrder;
+import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
-import org.lucenemetric.cli.internal.index.Finder;
+import org.lucenemetric.cli.internal.index.Hit;
+import org.lucenemetric.cli.internal.index.IndexedField;
 import org.lucenemetric.cli.internal.index.OpenIndex;
 import org.lucenemetric.cli.internal.index.SameColumns;
+import org.lucenemetric.cli.internal.index.Values;
 import org.lucenemetric.cli.internal.input.FieldReader;
 import org.lucenemetric.cli.internal.input.FieldSpec;
 import org.lucenemetric.cli.internal.input.InputOptions;
@@ -19,6 +27,8 @@ import org.lucenemetric.cli.internal.input.bytes.InputFile;
 import org.lucenemetric.cli.internal.input.cells.Cell;
 import org.lucenemetric.cli.internal.input.cells.MissingColumn;
 import org.lucenemetric.cli.internal.input.cells.Row;
+import org.lucenemetric.cli.internal.link.Linker;
+import org.lucenemetric.cli.internal.link.OneToOne;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Progress;
 import picocli.CommandLine.Command;
@@ -33,9 +43,13 @@ import picocli.CommandLine.Parameters;
     footer = {
       "  lucene-metric match towns orders.csv --field Name --radius 2 -k 1",
       "  lucene-metric match towns orders.csv --from City --same Land --format csv",
+      "  lucene-metric match shops new.csv --field Name^2 --field Street \\",
+      "      --min-similarity 0.8 --one-to-one",
       "  lucene-metric match vectors queries.npy -k 10 --columns id,distance"
     })
 final class MatchCommand implements Callable<Integer> {
+  private record Answer(Question question, List<Hit> hits) {}
+
   private final Console console;
   private boolean toldOfUnknown;
 
@@ -47,11 +61,15 @@ final class MatchCommand implements Callable<Integer> {
       description = "The file, as for index; - for standard input.")
   Path file = Path.of("");
 
+  @Mixin LinkOptions link = new LinkOptions();
+
   @Option(
       names = "--from",
       paramLabel = "COLUMN",
       split = ",",
-      description = "The file's columns that make a value. Default: those that the index used.")
+      description =
+          "The file's columns that make a value; for one of several fields, FIELD=COLUMN,..."
+              + " Default: those that the index used.")
   List<String> from = new ArrayList<>();
 
   @Mixin NearestOptions nearest = new NearestOptions();
@@ -64,6 +82,11 @@ final class MatchCommand implements Callable<Integer> {
               + " IN_FILE=IN_INDEX.")
   List<String> same = new ArrayList<>();
 
+  @Option(
+      names = "--one-to-one",
+      description = "Use no row twice: take the nearest pairs first. It holds the file in memory.")
+  boolean oneToOne;
+
   @Mixin InputOptions options = new InputOptions();
 
   MatchCommand(Console console) {
@@ -72,25 +95,56 @@ final class MatchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
+    if (oneToOne && nearest.k != null && nearest.k != 1) {
+      throw UserError.usage("--one-to-one gives a row one hit at most, but -k is %d", nearest.k);
+    }
     try (OpenIndex index = OpenIndex.open(arguments.path);
         InputFile input = InputFile.open(file, console.in())) {
-      String field = index.metricField(arguments.field);
-      RowReader rows = open(input, index, field);
-      match(index, input, rows, rows.fieldReaders(index.conventions(field)).get(0));
+      Query filter = nearest.hits.filter(index, console);
+      Linker linker = link.linker(index, index.reader(), nearest.hits.near, filter);
+      match(index, linker, input, open(input, index, linker.fields()));
     }
     return 0;
   }
 
-  private RowReader open(InputFile input, OpenIndex index, String field) throws IOException {
-    List<String> columns = from.isEmpty() ? index.columnsOf(field) : from;
-    var spec = new FieldSpec(field, index.metric(field).name(), columns);
+  private RowReader open(InputFile input, OpenIndex index, List<IndexedField<?>> fields)
+      throws IOException {
+    Map<String, List<String>> stated =
+        columnsByField(fields.stream().map(IndexedField::name).toList());
+    List<FieldSpec> specs = new ArrayList<>();
+    for (IndexedField<?> field : fields) {
+      List<String> columns = stated.getOrDefault(field.name(), index.columnsOf(field.name()));
+      specs.add(new FieldSpec(field.name(), field.metric().name(), columns));
+    }
     try {
-      return RowReader.openQueries(input, options, spec, sameInFile(), console::note);
+      return RowReader.openQueries(input, options, specs, sameInFile(), console::note);
     } catch (MissingColumn e) {
       throw UserError.usage(
-          "%s. Name the file's own columns with --from%s",
-          UserError.reason(e), same.isEmpty() ? "" : ", or --same IN_FILE=IN_INDEX");
+          "%s. Name the file's own columns with --from%s%s",
+          UserError.reason(e),
+          fields.size() == 1 ? "" : " FIELD=COLUMN",
+          same.isEmpty() ? "" : ", or --same IN_FILE=IN_INDEX");
     }
+  }
+
+  /** Reads {@code --from}, in which a column belongs to the last field that was named. */
+  private Map<String, List<String>> columnsByField(List<String> fields) {
+    Map<String, List<String>> columns = new HashMap<>();
+    String field = fields.size() == 1 ? fields.get(0) : null;
+    for (String item : from) {
+      String[] sides = item.split("=", 2);
+      Optional<String> named = sides.length == 2 ? Names.find(sides[0], fields) : Optional.empty();
+      field = named.orElse(field);
+      if (field == null) {
+        throw UserError.usage(
+            "with several fields, write --from FIELD=COLUMN, where FIELD is one of: %s",
+            String.join(", ", fields));
+      }
+      columns
+          .computeIfAbsent(field, first -> new ArrayList<>())
+          .add(named.isPresent() ? sides[1] : item);
+    }
+    return columns;
   }
 
   private List<String> sameInFile() {
@@ -101,43 +155,66 @@ final class MatchCommand implements Callable<Integer> {
     return same.stream().map(names -> names.substring(names.indexOf('=') + 1)).toList();
   }
 
-  private <T> void match(OpenIndex index, InputFile input, RowReader rows, FieldReader<T> reader)
+  private void match(OpenIndex index, Linker linker, InputFile input, RowReader rows)
       throws IOException {
     long start = System.nanoTime();
-    Finder<T> finder = nearest.finder(index, reader.spec().name(), reader.metric());
-    Query filter = nearest.hits.filter(index, console);
+    int k = oneToOne ? 1 : nearest.k(linker.isUnlimited());
+    List<FieldReader<?>> readers = rows.fieldReaders(index::conventions);
     var agreement = new SameColumns(index.reader(), sameInIndex());
-    List<String> agreed = sameInFile();
+    Function<Question, OneToOne.Search> searchFor =
+        question ->
+            most ->
+                question.keys().size() < same.size()
+                    ? List.of()
+                    : linker.find(question.record(), most, agreement.agreeing(question.keys()));
     MatchList list;
     try (var progress = Progress.ofBytes(console, input.size())) {
-      list = new MatchList(index, rows.columns(), arguments.report, progress.untilResults());
-      try (var searches = new InOrder<MatchList.Match>(list::add)) {
+      list =
+          new MatchList(index, linker, rows.columns(), arguments.report, progress.untilResults());
+      List<Question> held = new ArrayList<>();
+      var pairing = new OneToOne();
+      InOrder.Sink<Answer> hold =
+          answer -> {
+            held.add(answer.question);
+            pairing.add(answer.question.key(), searchFor.apply(answer.question), answer.hits);
+          };
+      try (var searches =
+          new InOrder<Answer>(oneToOne ? hold : answer -> list.add(answer.question, answer.hits))) {
         rows.forEach(
             row -> {
-              List<T> values = reader.values(row);
-              List<String> keys = valuesIn(row, agreed);
-              if (keys.size() == agreed.size() && !toldOfUnknown) {
-                agreement.firstUnknown(keys).ifPresent(this::tellOfUnknown);
-              }
-              searches.submit(
-                  () ->
-                      new MatchList.Match(
-                          row,
-                          keys.size() < agreed.size()
-                              ? List.of()
-                              : finder.find(values, agreement.agreeing(keys, filter))));
-              progress.update(input.position(), () -> Console.count(list.rows(), "row"));
+              Question question = read(row, linker, readers, agreement);
+              searches.submit(() -> new Answer(question, searchFor.apply(question).closest(k)));
+              progress.update(
+                  input.position(), () -> Console.count(list.rows() + held.size(), "row"));
             });
         searches.finish();
       }
+      List<List<Hit>> assigned = pairing.assign(index.reader().numDocs());
+      for (int i = 0; i < held.size(); i++) {
+        list.add(held.get(i), assigned.get(i));
+      }
       list.finish(rows.columns());
     }
+    list.summarise();
     console.tell(
         "Matched %,d of %s in %.1f s%s.",
         list.matched(),
         Console.count(list.rows(), "row"),
         (System.nanoTime() - start) / 1e9,
         rows.skipped() == 0 ? "" : "; skipped " + Console.count(rows.skipped(), "bad row"));
+  }
+
+  private Question read(Row row, Linker linker, List<FieldReader<?>> readers, SameColumns agreement)
+      throws IOException {
+    List<Values<?>> record = new ArrayList<>();
+    for (int i = 0; i < readers.size(); i++) {
+      record.add(linker.fields().get(i).of(row, readers.get(i)));
+    }
+    List<String> keys = valuesIn(row, sameInFile());
+    if (keys.size() == same.size() && !toldOfUnknown) {
+      agreement.firstUnknown(keys).ifPresent(this::tellOfUnknown);
+    }
+    return new Question(row, record, keys);
   }
 
   private void tellOfUnknown(String value) {

@@ -22,14 +22,19 @@ final class RadiusOptions {
           "The least similarity, in place of a radius, for texts, tanimoto, jaccard and angular.")
   @Nullable Double minSimilarity;
 
-  Closeness closeness(Metric<?> metric) {
+  Closeness closeness() {
     if (radius != null && minSimilarity != null) {
       throw UserError.usage("give --radius or --min-similarity, not both");
     }
     if (radius != null && !(radius >= 0)) {
       throw UserError.usage("--radius must be at least 0, but is %s", radius);
     }
-    var closeness = new Closeness(optional(radius), optional(minSimilarity));
+    return new Closeness(optional(radius), optional(minSimilarity));
+  }
+
+  /** Returns the closeness in one field. */
+  Closeness closeness(Metric<?> metric) {
+    Closeness closeness = closeness();
     try {
       closeness.pairs("", metric); // refuses a similarity that the metric lacks
     } catch (IllegalArgumentException e) {

@@ -11,15 +11,19 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
-import org.lucenemetric.cli.internal.index.Finder;
+import org.lucenemetric.cli.internal.index.Closeness;
 import org.lucenemetric.cli.internal.index.Hit;
+import org.lucenemetric.cli.internal.index.IndexedField;
 import org.lucenemetric.cli.internal.index.OpenIndex;
+import org.lucenemetric.cli.internal.index.Values;
 import org.lucenemetric.cli.internal.input.QueryLines;
 import org.lucenemetric.cli.internal.input.bytes.InputFile;
 import org.lucenemetric.cli.internal.input.cells.BadRow;
 import org.lucenemetric.cli.internal.input.cells.CellOptions;
 import org.lucenemetric.cli.internal.input.cells.ValueParser;
 import org.lucenemetric.cli.internal.input.formats.FormatOptions;
+import org.lucenemetric.cli.internal.link.HitColumns;
+import org.lucenemetric.cli.internal.link.OneField;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Heading;
 import org.lucenemetric.cli.internal.output.Report;
@@ -43,6 +47,12 @@ final class SearchCommand implements Callable<Integer> {
   private final Console console;
 
   @Mixin IndexArguments arguments = new IndexArguments();
+
+  @Option(
+      names = "--field",
+      paramLabel = "NAME",
+      description = "The metric field, if the index has several.")
+  @Nullable String field;
 
   @Option(names = "--value", paramLabel = "VALUE", description = "The value to search near.")
   @Nullable String value;
@@ -78,17 +88,20 @@ final class SearchCommand implements Callable<Integer> {
       throw UserError.usage("give either --value or --queries");
     }
     try (OpenIndex index = OpenIndex.open(arguments.path)) {
-      String field = index.metricField(arguments.field);
-      search(index, field, index.metric(field));
+      search(index, index.field(field));
     }
     return 0;
   }
 
-  private <T> void search(OpenIndex index, String field, Metric<T> metric) throws IOException {
-    Finder<T> finder = nearest.finder(index, field, metric);
+  private <T> void search(OpenIndex index, IndexedField<T> field) throws IOException {
+    Closeness closeness = nearest.hits.near.closeness(field.metric());
+    int k = nearest.k(closeness.isUnlimited());
     Query only = nearest.hits.filter(index, console);
-    List<Question<T>> questions = questions(index, field, metric);
+    var finder = new OneField<>(index.reader(), field, closeness, only);
+    var how = new HitColumns(finder);
+    List<Question<T>> questions = questions(index, field.name(), field.metric());
     List<Heading> headings = new ArrayList<>(List.of(new Heading("distance")));
+    headings.addAll(how.matchedHeadings(""));
     headings.addAll(index.headings(""));
     if (queries != null) {
       headings.add(0, new Heading("query"));
@@ -99,11 +112,13 @@ final class SearchCommand implements Callable<Integer> {
     long nanos = 0;
     for (Question<T> question : questions) {
       long start = System.nanoTime();
-      List<Hit> hits = finder.find(List.of(question.value()), only);
+      List<Values<?>> record = List.of(new Values<>(field, List.of(question.value())));
+      List<Hit> hits = finder.find(record, k, null);
       nanos += System.nanoTime() - start;
       found += hits.size();
       for (Hit hit : hits) {
         List<@Nullable Object> row = index.cells(hit.doc());
+        row.addAll(0, how.matched(() -> record, hit.doc()));
         row.add(0, hit.distance());
         if (queries != null) {
           row.add(0, question.text());

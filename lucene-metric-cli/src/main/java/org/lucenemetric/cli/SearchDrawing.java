@@ -78,13 +78,8 @@ final class SearchDrawing {
             : parse(value, index, field, metric, console);
     var within = radius == null ? OptionalDouble.empty() : OptionalDouble.of(radius);
     List<Hit> hits =
-        new Finder<>(
-                leaf.reader(),
-                field,
-                metric,
-                new Closeness(within, OptionalDouble.empty()),
-                HITS_SHOWN)
-            .find(List.of(centre), null);
+        new Finder<>(leaf.reader(), field, metric, new Closeness(within, OptionalDouble.empty()))
+            .find(List.of(centre), HITS_SHOWN, null);
     double reach = within.orElse(hits.isEmpty() ? 0 : hits.get(hits.size() - 1).distance());
     SprawlInfo.Visit top = info.trace(metric, centre, reach);
     String query = value == null ? metric.format(centre) : value;

@@ -144,7 +144,7 @@ public class TestBinaryFormats extends ToolTestCase {
         try (var input = new InputFile(name, new ByteArrayInputStream(bytes), size)) {
           var fields = List.of(FieldSpec.parse("v=manhattan"));
           RowReader rows = RowReader.open(input, new InputOptions(), fields, List.of(), note -> {});
-          FieldReader<?> reader = rows.fieldReaders(Conventions.UNKNOWN).get(0);
+          FieldReader<?> reader = rows.fieldReaders(any -> Conventions.UNKNOWN).get(0);
           rows.forEach(row -> assertEquals(1, reader.values(row).size()));
           read++;
           if (name.endsWith(".npy")) {

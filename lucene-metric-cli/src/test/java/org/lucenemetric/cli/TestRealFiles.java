@@ -1,5 +1,6 @@
 package org.lucenemetric.cli;
 
+import com.carrotsearch.randomizedtesting.annotations.Nightly;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -94,5 +95,50 @@ public class TestRealFiles extends ToolTestCase {
     assertEquals(2_000, expected.length);
     assertArrayEquals(
         expected, match(DataSets.FOLDER.resolve("glosses.queries.npy")).distances(), 5e-7);
+  }
+
+  private static Object[] each(String format, String... columns) {
+    return Stream.of(columns).map(column -> format.replace("?", column)).toArray();
+  }
+
+  /** Of the 5,000 copies, the joined text links 4,904 rightly and 2 wrongly. */
+  public void testLinkingPeopleColumnByColumn() {
+    String[] columns =
+        "given_name surname street_number address_1 address_2 suburb postcode state date_of_birth soc_sec_id"
+            .split(" ", -1);
+    index(real("febrl-4a.csv"), each("--field=?=levenshtein", columns)).hasNoNote();
+    Result links =
+        match(
+            real("febrl-4b.csv"),
+            each("--field=?", columns),
+            "--min-similarity=0.6",
+            "--one-to-one",
+            "--columns=rec_id");
+    List<String> queryIds = links.column("query_rec_id");
+    List<String> hitIds = links.column("hit_rec_id");
+    long made = hitIds.stream().filter(id -> !id.isEmpty()).count();
+    long right =
+        IntStream.range(0, 5_000)
+            .filter(row -> queryIds.get(row).replace("dup-0", "org").equals(hitIds.get(row)))
+            .count();
+    assertTrue(right + " of " + made, right >= 4_904 && made - right <= 2);
+  }
+
+  /** The truth is the 6,608 pairs with one True Id. */
+  public void testDuplicateSites() {
+    String[] columns = {"Site name", "Address", "Zip", "Phone"};
+    index(real("chicago-sites.csv"), each("--field=?=levenshtein:fold", columns)).hasNoNote();
+    Result pairs =
+        run(
+            "duplicates",
+            index,
+            each("--field=?", columns),
+            "--min-similarity=0.7",
+            "--format=tsv",
+            "--columns=True Id");
+    List<String> as = pairs.column("a_True Id");
+    List<String> bs = pairs.column("b_True Id");
+    long right = IntStream.range(0, as.size()).filter(i -> as.get(i).equals(bs.get(i))).count();
+    assertTrue(right + " of " + as.size(), 2.0 * right / (as.size() + 6_608) >= 0.8);
   }
 }

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
-import java.util.OptionalInt;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -23,30 +23,22 @@ import org.lucenemetric.search.SearchStats;
  * @param <T> the type of the values
  */
 public final class Finder<T> {
-  private static final int DEFAULT_K = 10;
+  /** The k that asks for all that are close enough. */
+  public static final int ALL = Integer.MAX_VALUE;
 
   private final IndexSearcher searcher;
   private final String field;
   private final Metric<T> metric;
   private final Closeness closeness;
-  private final OptionalInt k;
+
   private final SearchStats stats = new SearchStats();
 
-  /** Creates a finder of the k nearest: by default ten, or all that are close enough. */
-  public Finder(
-      IndexReader reader,
-      String field,
-      Metric<T> metric,
-      Closeness closeness,
-      @Nullable Integer k) {
+  /** Creates a finder of the rows that are close enough. */
+  public Finder(IndexReader reader, String field, Metric<T> metric, Closeness closeness) {
     this.searcher = new IndexSearcher(reader);
     this.field = field;
     this.metric = metric;
     this.closeness = closeness;
-    this.k =
-        k == null && !closeness.isUnlimited()
-            ? OptionalInt.empty()
-            : OptionalInt.of(k == null ? DEFAULT_K : k);
   }
 
   /** Returns the work of all searches so far. */
@@ -54,12 +46,12 @@ public final class Finder<T> {
     return stats;
   }
 
-  /** Returns the hits in order. With several values, a row counts once, at the nearest. */
-  public List<Hit> find(List<T> values, @Nullable Query filter) throws IOException {
+  /** Returns the k nearest in order. With several values, a row counts once, at the nearest. */
+  public List<Hit> find(List<T> values, int k, @Nullable Query filter) throws IOException {
     List<Hit> hits = new ArrayList<>();
     for (T value : values) {
       hits.addAll(
-          Hit.all(searcher, query(value, filter), new MetricDistance(field, metric, value)));
+          Hit.all(searcher, query(value, k, filter), new MetricDistance(field, metric, value)));
     }
     if (values.size() == 1) {
       return hits;
@@ -67,18 +59,22 @@ public final class Finder<T> {
     Set<Integer> seen = new HashSet<>();
     hits.sort(Hit.NEAREST_FIRST);
     hits.removeIf(hit -> !seen.add(hit.doc()));
-    return hits.subList(0, Math.min(hits.size(), k.orElse(Integer.MAX_VALUE)));
+    return hits.subList(0, Math.min(hits.size(), k));
   }
 
-  private Query query(T value, @Nullable Query filter) {
-    if (k.isPresent()) {
-      return closeness
-          .narrow(new MetricKnnQuery(field, metric, value, k.getAsInt(), filter))
-          .withStats(stats);
+  /** Returns the query for what passes two filters, each of which is null if there is none. */
+  public static @Nullable Query both(@Nullable Query a, @Nullable Query b) {
+    if (a == null || b == null) {
+      return a == null ? b : a;
+    }
+    return new BooleanQuery.Builder().add(a, Occur.FILTER).add(b, Occur.FILTER).build();
+  }
+
+  private Query query(T value, int k, @Nullable Query filter) {
+    if (k != ALL) {
+      return closeness.narrow(new MetricKnnQuery(field, metric, value, k, filter)).withStats(stats);
     }
     Query within = closeness.around(field, metric, value).withStats(stats);
-    return filter == null
-        ? within
-        : new BooleanQuery.Builder().add(within, Occur.FILTER).add(filter, Occur.FILTER).build();
+    return Objects.requireNonNull(both(within, filter));
   }
 }

@@ -11,9 +11,26 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.SimpleCollector;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.Link;
 
-/** A document that was found, and its exact distance. */
-public record Hit(int doc, double distance) {
+/**
+ * A document that was found.
+ *
+ * @param distance its exact distance, or if it was found by several fields, 1 less their similarity
+ * @param link the figures of those several fields
+ */
+public record Hit(int doc, double distance, @Nullable Link link) {
+  /** Creates a hit in one field. */
+  public Hit(int doc, double distance) {
+    this(doc, distance, null);
+  }
+
+  /** Creates a hit in several fields. */
+  public Hit(Link link) {
+    this(link.doc(), 1 - link.similarity(), link);
+  }
+
   static final Comparator<Hit> NEAREST_FIRST =
       Comparator.comparingDouble(Hit::distance).thenComparingInt(Hit::doc);
 

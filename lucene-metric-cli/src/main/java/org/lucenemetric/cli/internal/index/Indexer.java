@@ -69,7 +69,7 @@ public final class Indexer {
   public Counts index(InputFile file, InputOptions options, Directory directory, Console console)
       throws IOException {
     var rows = RowReader.open(file, options, fields, textColumns, console::note);
-    List<FieldReader<?>> readers = rows.fieldReaders(Conventions.UNKNOWN);
+    List<FieldReader<?>> readers = rows.fieldReaders(field -> Conventions.UNKNOWN);
     List<AxiomCheck<?>> checks = new ArrayList<>();
     for (FieldReader<?> reader : readers) {
       if (checksMetrics && !ValueKind.isBuiltIn(reader.metric())) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +18,8 @@ import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.StoredFields;
+import org.apache.lucene.search.DoubleValuesSource;
+import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.util.IOUtils;
@@ -110,6 +113,12 @@ public final class OpenIndex implements Closeable {
     return Objects.requireNonNull(MetricField.metricOf(reader, field));
   }
 
+  /** Returns the metric field that a user means; null means the only one. */
+  public IndexedField<?> field(@Nullable String meant) throws IOException {
+    String name = metricField(meant);
+    return new IndexedField<>(this, name, metric(name));
+  }
+
   /** Returns the columns that a field's values were made from. */
   public List<String> columnsOf(String field) {
     return schema.origin(field).columns();
@@ -128,6 +137,14 @@ public final class OpenIndex implements Closeable {
   /** Reads a query in Lucene's syntax over this index's columns, and tells what may surprise. */
   public Query parse(String query, Consumer<String> notes) {
     return FilterParser.parse(query, reader, schema.decimalMark(), notes);
+  }
+
+  /** Returns the documents that a query matches. */
+  public BitSet matching(Query query) throws IOException {
+    BitSet docs = new BitSet();
+    Hit.all(new IndexSearcher(reader), query, DoubleValuesSource.constant(0))
+        .forEach(hit -> docs.set(hit.doc()));
+    return docs;
   }
 
   /** Returns the headings for {@link #cells}, each with a prefix to tell two rows apart. */

@@ -92,19 +92,17 @@ public final class SameColumns {
     return Optional.empty();
   }
 
-  /** Returns the filter for the rows that pass another and have these values, one a column. */
-  public @Nullable Query agreeing(List<String> values, @Nullable Query filter) {
+  /** Returns the filter for the rows that have these values, one a column; or null for all. */
+  public @Nullable Query agreeing(List<String> values) {
     if (fields.isEmpty()) {
-      return filter;
+      return null;
     }
     var all = new BooleanQuery.Builder();
     for (int i = 0; i < fields.size(); i++) {
       all.add(
           new TermQuery(new Term(fields.get(i), Schema.exactTerm(values.get(i)))), Occur.FILTER);
     }
-    if (filter != null) {
-      all.add(filter, Occur.FILTER);
-    }
+
     return all.build();
   }
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.lucenemetric.cli.internal.UserError;
 import org.lucenemetric.cli.internal.input.bytes.InputFile;
@@ -81,8 +82,7 @@ public final class RowReader {
       List<String> otherColumns,
       Consumer<String> notes)
       throws IOException {
-    boolean vectors = fields.stream().anyMatch(field -> field.kind() == ValueKind.VECTOR);
-    var formats = new Formats(input, options.format, vectors, notes);
+    var formats = new Formats(input, options.format, hasVectors(fields), notes);
     return new RowReader(input, options, formats, fields, otherColumns, notes);
   }
 
@@ -90,26 +90,36 @@ public final class RowReader {
   public static RowReader openQueries(
       InputFile input,
       InputOptions options,
-      FieldSpec field,
+      List<FieldSpec> fields,
       List<String> otherColumns,
       Consumer<String> notes)
       throws IOException {
-    var formats = new Formats(input, options.format, field.kind() == ValueKind.VECTOR, notes);
+    var formats = new Formats(input, options.format, hasVectors(fields), notes);
     boolean justValues = formats.format().filter(Format::isValueWithId).isPresent();
-    FieldSpec read = justValues ? field.from(List.of(field.name())) : field;
-    return new RowReader(input, options, formats, List.of(read), otherColumns, notes);
+    List<FieldSpec> read =
+        fields.stream()
+            .map(field -> justValues ? field.from(List.of(field.name())) : field)
+            .toList();
+    return new RowReader(input, options, formats, read, otherColumns, notes);
+  }
+
+  private static boolean hasVectors(List<FieldSpec> fields) {
+    return fields.stream().anyMatch(field -> field.kind() == ValueKind.VECTOR);
   }
 
   /**
    * Returns a reader for each field. Call it once, before {@link #forEach}.
    *
-   * @param usual how to read values where neither the options nor the cells settle it
+   * @param usual by a field's name, how to read its values where neither the options nor the cells
+   *     settle it
    */
-  public List<FieldReader<?>> fieldReaders(Conventions usual) {
+  public List<FieldReader<?>> fieldReaders(Function<String, Conventions> usual) {
     List<FieldReader<?>> readers = new ArrayList<>();
     for (FieldSpec field : fields) {
       Metric<?> metric = field.metric(source.width(field.kind()));
-      readers.add(new FieldReader<>(file, field, metric, rows.first(), stated, usual, notes));
+      readers.add(
+          new FieldReader<>(
+              file, field, metric, rows.first(), stated, usual.apply(field.name()), notes));
     }
     return readers;
   }

@@ -37,9 +37,16 @@ public final class ReportOptions {
    * choice fails here, and nothing is printed before the first row or the end.
    */
   public Report open(Console console, List<Heading> headings) {
+    return open(console, headings, 0);
+  }
+
+  /** As the other {@code open}, but shows the first so many columns only if they are chosen. */
+  public Report open(Console console, List<Heading> headings, int hidden) {
     List<Heading> distinct = Heading.distinct(headings);
     List<Integer> chosen =
-        columns.isEmpty() ? IntStream.range(0, distinct.size()).boxed().toList() : choose(distinct);
+        columns.isEmpty()
+            ? IntStream.range(hidden, distinct.size()).boxed().toList()
+            : choose(distinct);
     return new Report() {
       private @Nullable Report started;
 
