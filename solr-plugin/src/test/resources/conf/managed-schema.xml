@@ -29,6 +29,10 @@
   <field name="bits" type="bits"/>
   <field name="hour" type="clock"/>
   <field name="place" type="place"/>
+  <field name="firm" type="firm"/>
+  <field name="aliases" type="firm" multiValued="true" stored="false"/>
+  <field name="essay" type="shingles"/>
+  <field name="hashed" type="hashed"/>
   <dynamicField name="*_hash" type="hash"/>
   <copyField source="name" dest="name_edit"/>
 
@@ -48,4 +52,19 @@
   <fieldType name="tokens" class="org.lucenemetric.solr.MetricFieldType" metric="jaccard"/>
   <fieldType name="place" class="org.lucenemetric.solr.MetricFieldType" metric="haversine"/>
   <fieldType name="clock" class="org.lucenemetric.solr.MetricFieldType" metric="clock"/>
+  <fieldType name="hashed" class="org.lucenemetric.solr.MetricFieldType" metric="jaccard:hashed"/>
+  <fieldType name="firm" class="org.lucenemetric.solr.MetricFieldType" metric="levenshtein">
+    <analyzer>
+      <tokenizer name="standard"/>
+      <filter name="lowercase"/>
+      <filter name="patternReplace" pattern="^(ltd|limited)$" replacement=""/>
+      <filter name="length" min="1" max="99"/>
+    </analyzer>
+  </fieldType>
+  <fieldType name="shingles" class="org.lucenemetric.solr.MetricFieldType" metric="jaccard:hashed">
+    <analyzer>
+      <tokenizer name="whitespace"/>
+      <filter name="fixedShingle" shingleSize="2"/>
+    </analyzer>
+  </fieldType>
 </schema>

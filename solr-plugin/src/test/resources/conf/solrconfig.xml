@@ -15,6 +15,7 @@
 
   <queryParser name="metric" class="org.lucenemetric.solr.MetricQParserPlugin"/>
   <valueSourceParser name="metricdist" class="org.lucenemetric.solr.MetricDistanceParser"/>
+  <valueSourceParser name="metricvalue" class="org.lucenemetric.solr.MetricValueParser"/>
   <searchComponent name="metricTopK" class="org.lucenemetric.solr.MetricTopKComponent"/>
 
   <updateProcessor name="remove-blank" class="solr.RemoveBlankFieldUpdateProcessorFactory"/>

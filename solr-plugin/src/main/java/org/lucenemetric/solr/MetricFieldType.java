@@ -5,9 +5,12 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.document.StoredField;
 import org.apache.lucene.index.IndexableField;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
@@ -33,6 +36,7 @@ import org.apache.solr.uninverting.UninvertingReader;
 import org.apache.solr.util.vector.DenseVectorParser;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.MetricDocValuesFormat;
+import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.solr.internal.field.FieldFlags;
@@ -40,6 +44,7 @@ import org.lucenemetric.solr.internal.field.InputValues;
 import org.lucenemetric.solr.internal.field.MetricType;
 import org.lucenemetric.solr.internal.field.ValueAnalyzer;
 import org.lucenemetric.solr.internal.field.ValueEncoder;
+import org.lucenemetric.solr.internal.field.ValueParser;
 import org.lucenemetric.solr.internal.request.BadRequest;
 import org.lucenemetric.solr.internal.search.SearchedField;
 import org.lucenemetric.solr.internal.setup.CoreSetup;
@@ -55,6 +60,9 @@ import org.lucenemetric.sprawl.Layout;
  *
  * <p>{@code metric} is a name for {@link Metrics#forName}, and the optional {@code layout} one for
  * {@link Layout#forName}. Values come back as text. {@code field:value} matches at distance 0.
+ *
+ * <p>With an {@code <analyzer>}, distances are between the analyzed forms, as {@link
+ * org.lucenemetric.codec.MetricAnalysis} makes them. Values still come back as they were sent.
  *
  * <p>Nothing of {@link DenseVectorField} is used. It is the superclass because Solr hands a JSON
  * array to a single-valued field of no other class.
@@ -81,11 +89,11 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
     try {
       encoder =
           new ValueEncoder<>(
-              Metrics.forName(metric), layout == null ? Layout.AUTO : Layout.forName(layout));
+              parserOf(metric), layout == null ? Layout.AUTO : Layout.forName(layout));
     } catch (IllegalArgumentException e) {
-      throw badSchema(e.getMessage() + " (a metric of your own belongs in <solr_home>/lib)");
+      throw badSchema(String.valueOf(e.getMessage()));
     }
-    input = new InputValues(encoder.metric());
+    input = new InputValues(parser());
     analyzer = new ValueAnalyzer(encoder);
     if ((falseProperties & DOC_VALUES) != 0) {
       throw badSchema("it needs doc values; remove docValues=\"false\"");
@@ -95,9 +103,27 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
     checkFormat(args.put("docValuesFormat", MetricDocValuesFormat.NAME), "");
   }
 
+  private ValueParser<?> parserOf(String name) {
+    Metric<?> metric;
+    try {
+      metric = Metrics.forName(name);
+    } catch (IllegalArgumentException e) {
+      throw badSchema(e.getMessage() + " (a metric of your own belongs in <solr_home>/lib)");
+    }
+    // Solr sets the analyzers before it calls init.
+    return isExplicitAnalyzer() || isExplicitQueryAnalyzer()
+        ? new ValueParser<>(typeName, metric, super.getIndexAnalyzer(), super.getQueryAnalyzer())
+        : new ValueParser<>(typeName, metric, null, null);
+  }
+
+  @Override
+  protected boolean supportsAnalyzers() {
+    return true;
+  }
+
   @Override
   public void checkSchemaField(SchemaField field) {
-    FieldFlags.adjust(field);
+    FieldFlags.adjust(field, parser().isAnalyzed());
   }
 
   @Override
@@ -123,7 +149,12 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
 
   @Override
   public Metric<?> getMetric() {
-    return encoder.metric();
+    return parser().metric();
+  }
+
+  @Override
+  public ValueParser<?> parser() {
+    return encoder.parser();
   }
 
   @Override
@@ -184,6 +215,9 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
 
   @Override
   protected String indexedToReadable(BytesRef docValue) {
+    if (parser().isAnalyzed() && !FieldEncoding.hasTagOf(getMetric().name(), docValue)) {
+      return Term.toString(docValue); // A token, which an analysis handler wants to show.
+    }
     try {
       return encoder.decode(docValue);
     } catch (IllegalArgumentException e) {
@@ -199,12 +233,12 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
 
   @Override
   public Analyzer getIndexAnalyzer() {
-    return analyzer;
+    return Objects.requireNonNullElse(parser().forValues(), analyzer);
   }
 
   @Override
   public Analyzer getQueryAnalyzer() {
-    return analyzer;
+    return Objects.requireNonNullElse(parser().forQueries(), analyzer);
   }
 
   @Override
@@ -219,12 +253,23 @@ public final class MetricFieldType extends DenseVectorField implements SchemaAwa
 
   @Override
   public Query getFieldQuery(@Nullable QParser parser, SchemaField field, String text) {
+    return exactMatch(parser, field, searched -> searched.equalTo(text));
+  }
+
+  /** Facets and {@code {!term}} give a value as it was indexed, so it is not analyzed again. */
+  @Override
+  public Query getFieldTermQuery(@Nullable QParser parser, SchemaField field, String text) {
+    return exactMatch(parser, field, searched -> searched.equalToIndexed(text));
+  }
+
+  private Query exactMatch(
+      @Nullable QParser parser, SchemaField field, Function<SearchedField<?>, Query> match) {
     try {
       SearchedField<?> searched =
           parser == null
-              ? SearchedField.of(field.getName(), getMetric())
+              ? SearchedField.of(field.getName(), parser())
               : SearchedField.of(parser.getReq(), field.getName());
-      return new ConstantScoreQuery(searched.equalTo(text));
+      return new ConstantScoreQuery(match.apply(searched));
     } catch (IllegalArgumentException e) {
       throw BadRequest.of(field.getName(), e);
     }

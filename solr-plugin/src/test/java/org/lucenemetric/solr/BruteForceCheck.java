@@ -59,6 +59,7 @@ final class BruteForceCheck {
     check.function();
     check.dotProducts();
     check.work();
+    check.like(random);
   }
 
   private String clause(String params) {
@@ -114,6 +115,48 @@ final class BruteForceCheck {
     for (int i = 0; i < k; i++) {
       double score = 4 / (4 + nearest.get(i).distanceTo(point));
       assertEquals(score, (Float) scored.getResults().get(i).get("score"), 1e-6);
+    }
+  }
+
+  private void like(Random random) throws Exception {
+    for (int values = 1; values <= 3; values += 2) {
+      int count = values;
+      List<Doc> examples = corpus.where(doc -> doc.points().size() == count);
+      Doc example = examples.get(random.nextInt(examples.size()));
+      ToDoubleFunction<Point> distance = example::distanceTo;
+      Predicate<Doc> others = doc -> !doc.equals(example);
+      String like = "{!metric f=vectors like=$id %s}";
+      String id = example.id();
+      assertOrder(corpus.lowest(k, distance, others), "q", like.formatted("topK=" + k), "id", id);
+      assertOrder(
+          corpus.lowest(k, distance, others.and(TAG_A)),
+          "q",
+          like.formatted("topK=" + k),
+          "id",
+          id,
+          "fq",
+          "tag:a");
+      assertOrder(
+          corpus.lowest(9999, distance, others.and(doc -> doc.least(distance) <= radius)),
+          "q",
+          like.formatted("radius=" + radius),
+          "id",
+          id,
+          "sort",
+          "score desc,id asc",
+          "qt",
+          "/plain");
+      QueryResponse facets =
+          query(
+              "q",
+              "*:*",
+              "facet",
+              "true",
+              "facet.query",
+              like.formatted("key=n topK=" + k),
+              "id",
+              id);
+      assertEquals(Map.of("n", k), facets.getFacetQuery());
     }
   }
 

@@ -1,6 +1,7 @@
 package org.lucenemetric.solr;
 
 import static org.junit.Assert.assertEquals;
+import static org.lucenemetric.solr.Client.assertBadRequest;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -108,5 +109,29 @@ final class Cases {
   static void scoresTieButDistancesDoNot(Client client) throws Exception {
     client.replaceAll("[{'id':'a!1','hour':'6.0000000001'},{'id':'b!1','hour':'6'}]");
     client.assertIds("b!1", "q", "{!metric f=hour topK=1}0");
+  }
+
+  static void likeThisOne(Client client) throws Exception {
+    client.replaceAll(
+        """
+        [{'id':'a!1','points':1,'hash_hidden':'0001'},{'id':'a!2','points':2},{'id':'a!3','points':3},
+         {'id':'b!1','points':10,'hash_hidden':'0003'},{'id':'b!2','points':20},{'id':'none'}]
+        """);
+    client.assertIds("a!3 a!2", "q", "{!metric f=points topK=2 like=b!1}");
+    client.assertIds("b!1", "q", "{!metric f=hash_hidden radius=1 like=a!1}");
+    client.assertIds("b!2 a!3", "q", "{!metric f=points topK=2 like=b!1 dotProduct=true}");
+    client.update("[{'id':'b!1','points':19}]", "commit", "true");
+    client.assertIds("b!2 a!3", "q", "{!metric f=points topK=2 like=b!1}");
+
+    assertBadRequest(
+        () -> client.query("q", "{!metric f=points topK=2 like=nobody}"),
+        "'nobody'",
+        "no document");
+    assertBadRequest(
+        () -> client.query("q", "{!metric f=points topK=2 like=none}"), "'none'", "no value");
+    assertBadRequest(
+        () -> client.query("q", "{!metric f=points topK=2 like=a!1}7"), "the place of the value");
+    assertBadRequest(
+        () -> client.solr().deleteByQuery("{!metric f=points radius=1 like=a!1}"), "no like");
   }
 }

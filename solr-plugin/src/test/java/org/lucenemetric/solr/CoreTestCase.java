@@ -1,9 +1,15 @@
 package org.lucenemetric.solr;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.solr.SolrTestCaseJ4;
+import org.apache.solr.client.solrj.SolrRequest;
+import org.apache.solr.client.solrj.SolrServerException;
 import org.apache.solr.client.solrj.request.CoreAdminRequest;
+import org.apache.solr.client.solrj.request.GenericSolrRequest;
+import org.apache.solr.common.util.NamedList;
 import org.apache.solr.util.SolrJettyTestRule;
 import org.junit.AfterClass;
 import org.junit.BeforeClass;
@@ -19,6 +25,7 @@ public abstract class CoreTestCase extends SolrTestCaseJ4 {
 
   @BeforeClass
   public static void startCore() throws Exception {
+    System.setProperty("metricsEnabled", "true");
     home = createTempDir();
     Files.writeString(home.resolve("solr.xml"), "<solr/>");
     systemSetPropertySolrDisableUrlAllowList("true"); // Its cores may be shards of one search.
@@ -30,7 +37,29 @@ public abstract class CoreTestCase extends SolrTestCaseJ4 {
   @AfterClass
   public static void forgetCore() {
     client = null;
+    System.clearProperty("metricsEnabled");
     systemClearPropertySolrDisableUrlAllowList();
+  }
+
+  /** Returns some of the plugin's counters for a core, from the metrics API. */
+  static List<Long> counters(String core, List<String> names) {
+    try {
+      NamedList<Object> response =
+          SERVER
+              .getAdminClient()
+              .request(
+                  new GenericSolrRequest(
+                      SolrRequest.METHOD.GET, "/admin/metrics", params("prefix", "QUERY.metric.")));
+      return names.stream()
+          .map(
+              name ->
+                  (Long)
+                      response._get(
+                          List.of("metrics", "solr.core." + core, "QUERY.metric." + name), null))
+          .toList();
+    } catch (IOException | SolrServerException e) {
+      throw new AssertionError(e);
+    }
   }
 
   static Path configSet() throws Exception {

@@ -76,6 +76,8 @@ record NestedChecks(Client client) {
     assertEquals(List.of("a!1"), Client.ids(parentsOf(clause.formatted("radius=3.5"))));
     assertEquals(List.of(), Client.ids(parentsOf(clause.formatted("parents.preFilter=id:a!11"))));
     client.assertIds("a!11 a!21", "q", clause.formatted(""), "all", PARENTS);
+    String like = "{!metric f=points topK=2 childrenOf=$all like=%s}";
+    client.assertIds("a!13 b!31", "q", like.formatted("a!21"), "all", PARENTS);
     assertBadRequest(
         () -> parentsOf("{!metric f=points topK=1 parents.preFilter=tag:a}0"), "needs childrenOf");
     assertBadRequest(

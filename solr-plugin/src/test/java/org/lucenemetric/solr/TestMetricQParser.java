@@ -5,9 +5,12 @@ import static org.lucenemetric.solr.Client.assertBadRequest;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.concurrent.TimeUnit;
 import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.common.util.TimeSource;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.util.TestInjection;
+import org.apache.solr.util.TimeOut;
 import org.lucenemetric.solr.Corpus.Point;
 
 public class TestMetricQParser extends CoreTestCase {
@@ -36,6 +39,7 @@ public class TestMetricQParser extends CoreTestCase {
   public void testCases() throws Exception {
     Cases.pagingOverTies(client);
     Cases.reRanking(client);
+    Cases.likeThisOne(client);
     Cases.missingValue(client);
     Cases.exactMatchRanksFirst(client);
     Cases.scoresTieButDistancesDoNot(client);
@@ -47,6 +51,39 @@ public class TestMetricQParser extends CoreTestCase {
 
   public void testTextMetrics() throws Exception {
     new TextChecks(client, random()).run();
+  }
+
+  public void testAnalysis() throws Exception {
+    new AnalysisChecks(client, random()).run();
+    String analysis =
+        client.text(
+            "json",
+            "/analysis/field",
+            "analysis.fieldname",
+            "firm",
+            "analysis.fieldvalue",
+            "Quillon Ltd");
+    assertTrue(analysis, analysis.contains("\"text\":\"quillon\""));
+  }
+
+  public void testTheMetricsApi() throws Exception {
+    freshCorpus();
+    List<String> names = List.of("searches", "distanceCalls", "segmentsWalked", "segmentsScanned");
+    List<Long> before = counters("test", names);
+    QueryResponse debugged = client.query("q", "{!metric f=vectors topK=5}1,1", "debug", "query");
+    long calls = (Long) client.work("vectors", debugged).get("distanceCalls");
+    client.query("q", "tag:a");
+    // A debugged request adds its work when it ends, which may be after the client has its answer.
+    List<Long> expected =
+        List.of(before.get(0) + 1, before.get(1) + calls, before.get(2) + 1, before.get(3));
+    new TimeOut(30, TimeUnit.SECONDS, TimeSource.NANO_TIME)
+        .waitFor("counters", () -> counters("test", names).equals(expected));
+
+    client.query("q", "{!metric f=vectors topK=5}7,77", "fq", "-vectors:1,99");
+    List<Long> after = counters("test", names);
+    assertEquals(expected.get(0) + 1, (long) after.get(0));
+    assertTrue(after.get(1) > expected.get(1));
+    assertEquals(expected.get(2) + 2, (long) after.get(2));
   }
 
   public void testFirstPages() throws Exception {
@@ -63,6 +100,9 @@ public class TestMetricQParser extends CoreTestCase {
     String shards = SERVER.getBaseUrl() + "/test," + SERVER.getBaseUrl() + "/twin";
     Cases.aSharedKeyDoesNotPassTheFilter(
         client, new Client(SERVER.getSolrClient("twin")), "shards", shards);
+    client.replaceAll("[{'id':'near','points':1},{'id':'far','points':9}]");
+    new Client(SERVER.getSolrClient("twin")).replaceAll("[{'id':'example','points':0}]");
+    client.assertIds("near", "q", "{!metric f=points topK=1 like=example}", "shards", shards);
   }
 
   public void testMinSimilarityIncludesItsBoundary() throws Exception {

@@ -41,6 +41,7 @@ public class TestReplicas extends SolrCloudTestCase {
 
   @BeforeClass
   public static void startCluster() throws Exception {
+    System.setProperty("metricsEnabled", "true");
     String config =
         MORE_CONFIG.formatted(random().nextBoolean() ? "ExactStatsCache" : "LRUStatsCache");
     configureCluster(2)
@@ -54,6 +55,7 @@ public class TestReplicas extends SolrCloudTestCase {
   @AfterClass
   public static void forgetClient() {
     client = null;
+    System.clearProperty("metricsEnabled");
   }
 
   private static Client create(String name, int nrt, int tlog) throws Exception {
@@ -90,6 +92,36 @@ public class TestReplicas extends SolrCloudTestCase {
     } finally {
       IOUtils.close(cores);
     }
+  }
+
+  public void testAnalysis() throws Exception {
+    new AnalysisChecks(client, random()).run();
+  }
+
+  public void testLikeThisOne() throws Exception {
+    Cases.likeThisOne(client);
+    client.assertIds("a!3", "q", "{!metric f=points topK=1 like=b!1}", "_route_", "a!");
+  }
+
+  public void testEachShardCountsASearchOnce() throws Exception {
+    indexPoints(4);
+    long before = searches();
+    client.assertIds("a!0 b!1", "q", "{!metric f=points topK=2}0");
+    assertEquals(before + 2, searches());
+  }
+
+  private static long searches() {
+    return cluster.getJettySolrRunners().stream()
+        .flatMap(node -> node.getCoreContainer().getCores().stream())
+        .mapToLong(
+            core ->
+                (Long)
+                    core.getCoreMetricManager()
+                        .getRegistry()
+                        .getGauges()
+                        .get("QUERY.metric.searches")
+                        .getValue())
+        .sum();
   }
 
   public void testGlobalTermStatistics() throws Exception {

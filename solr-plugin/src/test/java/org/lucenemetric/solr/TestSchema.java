@@ -13,6 +13,7 @@ import org.apache.lucene.index.IndexWriterConfig;
 import org.apache.lucene.store.Directory;
 import org.apache.lucene.store.FSDirectory;
 import org.apache.lucene.tests.util.TestUtil;
+import org.apache.solr.client.solrj.request.CoreAdminRequest;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrInputDocument;
@@ -121,6 +122,20 @@ public class TestSchema extends CoreTestCase {
     }
   }
 
+  public void testAnalyzersThroughTheSchemaApi() throws Exception {
+    client.schema(
+        """
+        {'add-field-type':{'name':'cased','class':'%s','metric':'jaccard',
+           'indexAnalyzer':{'tokenizer':{'name':'whitespace'}},
+           'queryAnalyzer':{'tokenizer':{'name':'whitespace'},'filters':[{'name':'stop'},{'name':'lowercase'}]}},
+         'add-field':{'name':'cased','type':'cased'}}
+        """
+            .formatted(CLASS));
+    CoreAdminRequest.reloadCore("test", SERVER.getAdminClient());
+    client.replaceAll("[{'id':'1','cased':'Red Fox'},{'id':'2','cased':'fox red'}]");
+    client.assertIds("2", "q", "{!metric f=cased radius=0}the Red Fox");
+  }
+
   public void testMetricChangedOverData() throws Exception {
     client.schema(
         "{%s,'add-field':{'name':'v','type':'v'}}"
@@ -168,6 +183,8 @@ public class TestSchema extends CoreTestCase {
     assertEquals(1, response.getResults().getNumFound());
     assertEquals(List.of("00ff"), response.getResults().get(0).get("hashes_unstored"));
     assertEquals(List.of("scan"), scanned.work("hashes_unstored", response).get("answeredBy"));
+    scanned.query("q", "{!metric f=hashes_unstored topK=1}00fe");
+    assertTrue(counters("scanned", List.of("segmentsScanned")).get(0) > 0);
   }
 
   public void testAnotherCodecFactoryFailsToLoad() {
@@ -187,6 +204,11 @@ public class TestSchema extends CoreTestCase {
       {type.formatted("metric='jaccard' docValues='false'"), "remove docValues"},
       {type.formatted("metric='jaccard' docValuesFormat='Lucene90'"), "remove docValuesFormat"},
       {type.formatted("metric='jaccard' radius='1'"), "radius"},
+      {
+        type.formatted("metric='hamming:8'")
+            .replace("/>", "><analyzer><tokenizer name='keyword'/></analyzer></fieldType>"),
+        "takes no analyzer"
+      },
       {"<field name='bad' type='hash' docValues='false'/>", "remove docValues"},
       {"<field name='bad' type='hash' docValuesFormat='Lucene90'/>", "from field 'bad'"},
     };

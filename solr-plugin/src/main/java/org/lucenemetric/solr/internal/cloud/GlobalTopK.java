@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import org.apache.solr.common.SolrException;
 import org.apache.solr.common.SolrException.ErrorCode;
@@ -20,7 +21,7 @@ import org.apache.solr.response.SolrQueryResponse;
 import org.lucenemetric.solr.internal.parse.ShardOnlyQueries;
 import org.lucenemetric.solr.internal.parse.TopKClauses;
 import org.lucenemetric.solr.internal.request.Requests;
-import org.lucenemetric.solr.internal.search.Candidates;
+import org.lucenemetric.solr.internal.search.Candidate;
 import org.noggit.JSONUtil;
 
 /** The coordinator's part in a global {@code topK}, for one request. */
@@ -33,7 +34,7 @@ public final class GlobalTopK {
   private final SolrParams originalParams;
 
   /** The winners of each clause, in the order of {@link ShardTopK#CONFIRM}. */
-  private final List<List<Candidates.Candidate>> winners = new ArrayList<>();
+  private final List<List<Candidate>> winners = new ArrayList<>();
 
   private boolean winnerChanged;
 
@@ -106,9 +107,11 @@ public final class GlobalTopK {
   private void confirm(ShardResponse response) {
     if (body(response).get(ShardTopK.CURRENT) instanceof List<?> current) {
       for (int i = 0; i < current.size(); i++) {
-        Candidates now = new Candidates(search.req.getSchema());
-        now.add(response.getShard(), (List<?>) current.get(i));
-        winnerChanged |= !now.includeThoseOf(response.getShard(), winners.get(i));
+        Set<Candidate> now = Set.copyOf(candidates(response, ShardTopK.CURRENT, i));
+        winnerChanged |=
+            winners.get(i).stream()
+                .anyMatch(
+                    winner -> winner.shard().equals(response.getShard()) && !now.contains(winner));
       }
     }
   }
@@ -125,13 +128,12 @@ public final class GlobalTopK {
       params.add(ShardTopK.CONFIRMED_BY, String.valueOf(body.get(ShardTopK.SEARCHER)));
     }
     for (int i = 0; i < round.clauses.size(); i++) {
-      Candidates candidates = new Candidates(search.req.getSchema());
+      List<Candidate> all = new ArrayList<>();
       for (ShardResponse response : responses) {
-        candidates.add(
-            response.getShard(), (List<?>) ((List<?>) body(response).get(ShardTopK.FOUND)).get(i));
+        all.addAll(candidates(response, ShardTopK.FOUND, i));
       }
       TopKClauses.Spec spec = round.clauses.get(i).spec();
-      List<Candidates.Candidate> won = candidates.winners(round.clauses.get(i).k());
+      List<Candidate> won = Candidate.winners(all, round.clauses.get(i).k());
       winners.add(won);
       params.add(ShardTopK.CONFIRM, spec.text());
 
@@ -145,6 +147,11 @@ public final class GlobalTopK {
       keys.forEach((name, ids) -> params.set(spec.winnersParam(name), JSONUtil.toJSON(ids, -1)));
     }
     search.req.setParams(params);
+  }
+
+  private List<Candidate> candidates(ShardResponse response, String section, int clause) {
+    List<?> written = (List<?>) ((List<?>) body(response).get(section)).get(clause);
+    return Candidate.read(written, response.getShard(), search.req.getSchema());
   }
 
   /** Returns false if a shard ran out of time, for which Solr sets partialResults. */

@@ -11,7 +11,7 @@ import org.apache.solr.search.SyntaxError;
 import org.lucenemetric.solr.internal.parse.TopKClauses;
 import org.lucenemetric.solr.internal.request.LocalParams;
 import org.lucenemetric.solr.internal.request.Requests;
-import org.lucenemetric.solr.internal.search.Candidates;
+import org.lucenemetric.solr.internal.search.Candidate;
 
 /**
  * A shard's part in a global {@code topK}: it finds its candidates, and later confirms the winners.
@@ -66,7 +66,8 @@ public final class ShardTopK {
     try {
       for (String spec : specs) {
         found.add(
-            Candidates.find(request.getSearcher(), new TopKClauses.Spec(spec).parse(request)));
+            Candidate.write(
+                new TopKClauses.Spec(spec).parse(request).candidates(request.getSearcher())));
       }
     } catch (SyntaxError e) {
       throw new SolrException(ErrorCode.BAD_REQUEST, e);

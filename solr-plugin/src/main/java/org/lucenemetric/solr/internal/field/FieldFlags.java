@@ -12,24 +12,28 @@ import org.lucenemetric.solr.internal.compat.PrivateField;
  * <p>Solr would do that even for a stored field, and without asking the field type: it reads sorted
  * doc values as UTF-8, and makes a list of sorted-set ones. It would also try to update an unstored
  * field in place, as a number. So such a field is declared to have no doc values, and is stored if
- * it is to be returned. A field type has no say in a field's flags, hence the reflection.
+ * it is to be returned. So is any field with an analyzer, whose doc values an atomic update would
+ * analyze a second time. A field type has no say in a field's flags, hence the reflection.
  */
 public final class FieldFlags extends FieldProperties {
   private FieldFlags() {}
 
   /** Adjusts a field that is under construction. Adjusting a copy of it changes nothing. */
-  public static void adjust(SchemaField field) {
+  public static void adjust(SchemaField field, boolean analyzed) {
     if (!field.hasDocValues() && !field.isUninvertible()) {
       throw new SolrException(
           ErrorCode.SERVER_ERROR,
           "metric field '" + field.getName() + "' needs doc values; remove docValues=\"false\"");
     }
-    if (field.multiValued() || !field.hasDocValues()) {
-      return;
-    }
     PrivateField flags = PrivateField.of(SchemaField.class, "properties");
-    // Faceting takes "uninvertible" to mean that it may ask for doc values, and finds ours.
-    int adjusted = ((Integer) flags.get(field) & ~DOC_VALUES) | INDEXED | UNINVERTIBLE;
-    flags.set(field, field.useDocValuesAsStored() ? adjusted | STORED : adjusted);
+    int adjusted = (Integer) flags.get(field);
+    if (!field.multiValued() && field.hasDocValues()) {
+      // Faceting takes "uninvertible" to mean that it may ask for doc values, and finds ours.
+      adjusted = (adjusted & ~DOC_VALUES) | INDEXED | UNINVERTIBLE;
+    }
+    if (field.useDocValuesAsStored() && (analyzed || !field.multiValued())) {
+      adjusted |= STORED;
+    }
+    flags.set(field, adjusted);
   }
 }

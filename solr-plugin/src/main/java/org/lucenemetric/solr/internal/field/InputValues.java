@@ -11,7 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
-import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.internal.bits.TokenSetMetric;
 import org.noggit.JSONUtil;
 
 /**
@@ -26,10 +26,11 @@ public final class InputValues {
   private final Metric<?> metric;
   private final boolean takesSets;
 
-  /** Creates the reader for the values of a metric. */
-  public InputValues(Metric<?> metric) {
-    this.metric = metric;
-    this.takesSets = metric.name().equals(Metrics.jaccard().name());
+  /** Creates the reader for the values of a field type. */
+  public InputValues(ValueParser<?> parser) {
+    this.metric = parser.metric();
+    // An analyzer makes a set's tokens from a text, so an array is then several texts.
+    this.takesSets = metric instanceof TokenSetMetric && !parser.isAnalyzed();
   }
 
   /** Returns the values' texts, which the metric has yet to check. */

@@ -9,6 +9,9 @@ public interface MetricType {
   /** Returns the metric that the schema names. */
   Metric<?> getMetric();
 
+  /** Returns the way from text to that metric's values. */
+  ValueParser<?> parser();
+
   /** Returns the metric of a field, or null if it is of another type or not in the schema. */
   static @Nullable Metric<?> metricOf(IndexSchema schema, @Nullable String field) {
     return field != null && schema.getFieldTypeNoEx(field) instanceof MetricType type

@@ -3,6 +3,7 @@ package org.lucenemetric.solr.internal.parse;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
@@ -19,12 +20,13 @@ import org.apache.solr.search.SortSpec;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.search.stats.LocalStatsCache;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.search.SearchStats;
 import org.lucenemetric.solr.internal.request.BadRequest;
+import org.lucenemetric.solr.internal.request.LocalParams;
 import org.lucenemetric.solr.internal.request.Requests;
+import org.lucenemetric.solr.internal.search.Choice;
 import org.lucenemetric.solr.internal.search.Clause;
-import org.lucenemetric.solr.internal.search.DebuggedQuery;
 import org.lucenemetric.solr.internal.search.DistanceSource;
+import org.lucenemetric.solr.internal.search.Filters;
 import org.lucenemetric.solr.internal.search.OwnSearcherQuery;
 import org.lucenemetric.solr.internal.search.Parents;
 import org.lucenemetric.solr.internal.search.SearchedField;
@@ -50,7 +52,7 @@ public final class MetricQParser extends QParser {
   public Query parse() throws SyntaxError {
     String field = field();
     try {
-      Query query = query(clause(), new PreFilters(this, standsAlone()));
+      Query query = query(clauses(), new PreFilters(this, standsAlone()));
       return meetsOtherSearchers() ? new OwnSearcherQuery(query) : query;
     } catch (IllegalArgumentException e) {
       throw BadRequest.of(field, e);
@@ -63,23 +65,31 @@ public final class MetricQParser extends QParser {
             || !(req.getSearcher().getStatsCache() instanceof LocalStatsCache));
   }
 
-  private Query query(Clause<?> clause, PreFilters filters) throws SyntaxError {
-    if (clause.k() == 0) {
-      return filters.restrict(clause.withinRadius());
+  private Query query(List<Clause<?>> clauses, PreFilters filters) throws SyntaxError {
+    Clause<?> first = clauses.get(0);
+    if (first.k() == 0) {
+      return filters.restrict(Filters.bestOf(clauses.stream().map(Clause::withinRadius).toList()));
     }
-    if (clause.k() > maxTopK) {
+    if (first.k() > maxTopK) {
       throw new IllegalArgumentException(
-          "topK must be at most the parser's maxTopK of " + maxTopK + ", but is " + clause.k());
+          "topK must be at most the parser's maxTopK of " + maxTopK + ", but is " + first.k());
     }
-    Query nearest = topK(new TopKClauses.Spec(localParams, standsAlone()), clause, filters);
-    SearchStats stats = clause.field().stats();
-    return stats == null ? nearest : new DebuggedQuery(nearest, stats);
+    return first
+        .field()
+        .uncachedIfDebugged(
+            topK(new TopKClauses.Spec(localParams, standsAlone()), clauses, filters));
   }
 
-  Clause<?> clause() {
+  /** Returns the one clause, or with {@code like}, one for each of the example's values. */
+  List<Clause<?>> clauses() {
+    SearchedField<?> field = SearchedField.of(req, field());
+    String example = new LocalParams(localParams).one(Clause.LIKE);
+    if (example != null) {
+      return Clause.parseLike(field, Examples.valuesOf(req, field.name(), example), localParams);
+    }
     // An empty string is a value only where it is written out, as v=''.
     boolean hasValue = qstr != null && !(qstr.isEmpty() && valFollowedParams);
-    return Clause.parse(SearchedField.of(req, field()), hasValue ? qstr : null, localParams);
+    return List.of(Clause.parse(field, hasValue ? qstr : null, localParams));
   }
 
   private String field() {
@@ -96,26 +106,27 @@ public final class MetricQParser extends QParser {
   }
 
   /** Returns the query for the k nearest of this core, or for its share of the k nearest of all. */
-  TopKQuery topK(TopKClauses.Spec spec, Clause<?> clause, PreFilters filters) throws SyntaxError {
+  TopKQuery topK(TopKClauses.Spec spec, List<Clause<?>> clauses, PreFilters filters)
+      throws SyntaxError {
     if (Requests.isUpdate(req)) {
       throw new IllegalArgumentException("delete-by-query takes a radius, but no topK");
     }
     SchemaField key = tieBreak();
-    TopKClauses clauses = TopKClauses.of(req);
-    int mark = clauses.mark();
+    TopKClauses all = TopKClauses.of(req);
+    int mark = all.mark();
     List<Query> among = new ArrayList<>(filters.forTopK());
     Parents parents = filters.parents();
     // The filters stay beside the winners: the document that has a winner's key here may not be
     // the one that won.
-    Query winners = clauses.winners(spec);
+    Query winners = all.winners(spec);
     if (winners == null) {
-      clauses.add(spec, clause.k(), mark);
+      all.add(spec, clauses.get(0).k(), mark);
     } else if (parents == null) {
       among.add(winners);
     } else {
       parents = parents.and(winners);
     }
-    return new TopKQuery(clause, key, among, parents);
+    return new TopKQuery(clauses, new Choice(key, Set.copyOf(among), parents));
   }
 
   private @Nullable SchemaField tieBreak() {
@@ -137,9 +148,10 @@ public final class MetricQParser extends QParser {
         && localParams.get(Clause.TOP_K) != null
         && params.get(CommonParams.RQ) == null) {
       // The scores of large products crowd together below 2, where a float cannot order them.
-      Clause<?> clause = clause();
+      List<Clause<?>> clauses = clauses();
+      Clause<?> clause = clauses.get(0);
       SortField first =
-          clause.isDotProduct()
+          clause.isDotProduct() && clauses.size() == 1
               ? new DistanceSource(clause.remoteness(), clause.field().limits(), Clause.DOT_PRODUCT)
                   .getSortField(false)
               : SortField.FIELD_SCORE;

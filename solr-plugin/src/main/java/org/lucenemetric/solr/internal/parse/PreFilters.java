@@ -4,10 +4,16 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Set;
+import org.apache.lucene.index.Term;
+import org.apache.lucene.search.BooleanClause;
+import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.StrUtils;
+import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.search.FunctionRangeQuery;
 import org.apache.solr.search.PostFilter;
 import org.apache.solr.search.QParser;
@@ -17,6 +23,7 @@ import org.apache.solr.search.SyntaxError;
 import org.apache.solr.search.join.BlockJoinParentQParser;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.solr.internal.request.LocalParams;
+import org.lucenemetric.solr.internal.search.Clause;
 import org.lucenemetric.solr.internal.search.Filters;
 import org.lucenemetric.solr.internal.search.Parents;
 
@@ -44,6 +51,9 @@ final class PreFilters {
   private final @Nullable String allParents;
   private final List<String> ofParents;
 
+  /** Leaves out the document that {@code like} names; empty without it. */
+  private final List<Query> notTheExample;
+
   PreFilters(QParser parser, boolean standsAlone) {
     this.parser = parser;
     LocalParams params = new LocalParams(parser.getLocalParams());
@@ -57,12 +67,26 @@ final class PreFilters {
       throw new IllegalArgumentException(
           "parents.preFilter needs childrenOf, a query for all parents");
     }
+    String example = params.one(Clause.LIKE);
+    notTheExample =
+        example == null ? List.of() : List.of(allBut(parser.getReq().getSchema(), example));
     takesFq = standsAlone && explicit.isEmpty();
     if (!takesFq && !(included.isEmpty() && excluded.isEmpty())) {
       throw new IllegalArgumentException(
           "includeTags and excludeTags cannot be used "
               + (standsAlone ? "with preFilter" : "in a filter or a nested query"));
     }
+  }
+
+  private static Query allBut(IndexSchema schema, String id) {
+    Query example =
+        new TermQuery(
+            new Term(schema.getUniqueKeyField().getName(), schema.indexableUniqueKey(id)));
+    return Filters.uncached(
+        new BooleanQuery.Builder()
+            .add(new MatchAllDocsQuery(), BooleanClause.Occur.FILTER)
+            .add(example, BooleanClause.Occur.MUST_NOT)
+            .build());
   }
 
   /** Narrows a radius query. An {@code fq} gives the same hits whether it comes before or after. */
@@ -81,7 +105,7 @@ final class PreFilters {
     if (!takesFq) {
       return parseAll(explicit);
     }
-    List<Query> filters = new ArrayList<>();
+    List<Query> filters = new ArrayList<>(notTheExample);
     for (String text : new LocalParams(parser.getReq().getParams()).all(CommonParams.FQ)) {
       // A parser registers itself under its tags, and facets run every parser that they find there.
       // So none is made for a filter that is left out.
@@ -116,7 +140,7 @@ final class PreFilters {
   }
 
   private List<Query> parseAll(List<String> texts) throws SyntaxError {
-    List<Query> filters = new ArrayList<>();
+    List<Query> filters = new ArrayList<>(notTheExample);
     for (String text : texts) {
       Query filter = parseFilter(parser.subQuery(text, null));
       // Of Solr's post-filters, only a function range can also run as a plain query.

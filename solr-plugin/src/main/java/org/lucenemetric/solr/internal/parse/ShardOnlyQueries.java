@@ -16,7 +16,7 @@ import org.lucenemetric.solr.internal.search.Clause;
 
 /**
  * Parses on the coordinator the queries that Solr leaves to the shards, so that their {@code topK}
- * clauses are known in time.
+ * clauses and their examples are known in time.
  */
 public final class ShardOnlyQueries {
   private final SolrQueryRequest request;
@@ -27,13 +27,15 @@ public final class ShardOnlyQueries {
     this.params = new LocalParams(request.getParams());
   }
 
-  /** Parses them, if the request has any {@code topK}. */
+  /** Parses them, if the request has any {@code topK} or {@code like}. */
   public static void parse(SolrQueryRequest request) {
-    boolean mentionsTopK =
+    boolean mayHaveAny =
         request.getParams().stream()
             .flatMap(param -> Stream.ofNullable(param.getValue()).flatMap(Stream::of))
-            .anyMatch(value -> value != null && value.contains(Clause.TOP_K));
-    if (mentionsTopK) {
+            .anyMatch(
+                value ->
+                    value != null && (value.contains(Clause.TOP_K) || value.contains(Clause.LIKE)));
+    if (mayHaveAny) {
       ShardOnlyQueries queries = new ShardOnlyQueries(request);
       queries.parseIfOn(FacetParams.FACET, FacetParams.FACET_QUERY);
       queries.parseIfOn(GroupParams.GROUP, GroupParams.GROUP_QUERY);

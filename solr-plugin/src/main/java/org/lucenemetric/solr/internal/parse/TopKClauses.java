@@ -73,7 +73,7 @@ public final class TopKClauses {
               local.get(QueryParsing.V), local, request.getParams(), request, Integer.MAX_VALUE);
       boolean standsAlone = text.startsWith("q");
       parser.setIsFilter(!standsAlone);
-      return parser.topK(this, parser.clause(), new PreFilters(parser, standsAlone));
+      return parser.topK(this, parser.clauses(), new PreFilters(parser, standsAlone));
     }
   }
 

@@ -4,15 +4,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.DocSet;
+import org.apache.solr.search.QueryParsing;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.search.MetricAmbitQuery;
 import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricKnnQuery;
 import org.lucenemetric.search.MetricRangeQuery;
-import org.lucenemetric.search.SearchStats;
 import org.lucenemetric.solr.internal.request.LocalParams;
 
 /**
@@ -22,6 +25,7 @@ import org.lucenemetric.solr.internal.request.LocalParams;
 public final class Clause<T> {
   public static final String TOP_K = "topK";
   public static final String DOT_PRODUCT = "dotProduct";
+  public static final String LIKE = "like";
   private static final String RADIUS = "radius";
   private static final String MIN_SIMILARITY = "minSimilarity";
   private static final String SCALE = "scale";
@@ -29,7 +33,7 @@ public final class Clause<T> {
   private static final String WEIGHTS = "weights";
 
   private final SearchedField<T> field;
-  private final List<T> foci = new ArrayList<>();
+  private final List<T> foci;
   private final double[][] weights; // No rows: the plain distance to the one focus.
   private final double[] radii;
   private final @Nullable Double minSimilarity;
@@ -40,18 +44,33 @@ public final class Clause<T> {
   /** Reads a clause, whose value may be absent if it has foci. */
   public static <T> Clause<T> parse(
       SearchedField<T> field, @Nullable String value, SolrParams params) {
-    return new Clause<>(field, value, new LocalParams(params));
+    LocalParams local = new LocalParams(params);
+    List<String> texts = new ArrayList<>(local.all(FOCUS));
+    if (value != null && (texts.isEmpty() || !value.isEmpty())) {
+      texts.add(0, value);
+    }
+    return new Clause<>(field, texts.stream().map(field.parser()::query).toList(), local);
   }
 
-  private Clause(SearchedField<T> field, @Nullable String value, LocalParams params) {
-    params.checkSpelling(TOP_K, RADIUS, MIN_SIMILARITY, SCALE, FOCUS, WEIGHTS, DOT_PRODUCT);
-
-    this.field = field;
-    List<String> others = params.all(FOCUS);
-    if (value != null && (others.isEmpty() || !value.isEmpty())) {
-      foci.add(field.metric().parse(value));
+  /** Reads a clause that has {@code like}, once for each of the example's doc values. */
+  public static <T> List<Clause<?>> parseLike(
+      SearchedField<T> field, List<BytesRef> docValues, SolrParams params) {
+    LocalParams local = new LocalParams(params);
+    if (!local.all(FOCUS).isEmpty() || !params.get(QueryParsing.V, "").isBlank()) {
+      throw new IllegalArgumentException(
+          "like takes the place of the value, and goes with no focus");
     }
-    others.forEach(focus -> foci.add(field.metric().parse(focus)));
+    List<Clause<?>> clauses = new ArrayList<>();
+    for (BytesRef value : docValues) {
+      clauses.add(new Clause<>(field, List.of(FieldEncoding.decode(field.metric(), value)), local));
+    }
+    return clauses;
+  }
+
+  private Clause(SearchedField<T> field, List<T> foci, LocalParams params) {
+    params.checkSpelling(TOP_K, RADIUS, MIN_SIMILARITY, SCALE, FOCUS, WEIGHTS, DOT_PRODUCT, LIKE);
+    this.field = field;
+    this.foci = foci;
     if (foci.isEmpty()) {
       throw new IllegalArgumentException("the value to search for is missing");
     }
@@ -151,8 +170,7 @@ public final class Clause<T> {
         new MetricAmbitQuery(field.name(), field.metric(), foci, weights, radii)
             .withScale(scale)
             .withTimeout(field.limits());
-    SearchStats stats = field.stats();
-    return stats == null ? query : new DebuggedQuery(query.withStats(stats), stats);
+    return field.uncachedIfDebugged(query.withStats(field.stats()));
   }
 
   /** Returns the query for a clause with {@code topK}. */
@@ -161,8 +179,12 @@ public final class Clause<T> {
     query = radii.length == 0 ? query : query.withRadius(radii[0]);
     query = minSimilarity == null ? query : query.withMinSimilarity(minSimilarity);
     query = tieBreak == null ? query : query.withTieBreak(tieBreak.getName());
-    SearchStats stats = field.stats();
-    return stats == null ? query : query.withStats(stats);
+    return query.withStats(field.stats());
+  }
+
+  /** Returns a query that only scores some documents, of which there are at most k. */
+  Query scoring(DocSet hits) {
+    return nearest(hits.makeQuery(), null);
   }
 
   private MetricKnnQuery ranking(@Nullable Query filter) {
@@ -180,9 +202,10 @@ public final class Clause<T> {
     if (dotProductWith != null) {
       return field.negatedDotProduct(dotProductWith);
     }
-    return field.monitored(
+    MetricDistance distance =
         weights.length == 0
             ? new MetricDistance(field.name(), field.metric(), foci.get(0))
-            : MetricDistance.weightedSum(field.name(), field.metric(), foci, weights[0]));
+            : MetricDistance.weightedSum(field.name(), field.metric(), foci, weights[0]);
+    return distance.withStats(field.stats());
   }
 }

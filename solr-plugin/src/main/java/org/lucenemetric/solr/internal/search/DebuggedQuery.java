@@ -14,12 +14,12 @@ import org.lucenemetric.search.SearchStats;
  * A query that equals none of another request. No cache can then answer for it, however deeply it
  * is nested, so there is work to report; yet Solr runs it as it would the plain query.
  */
-public final class DebuggedQuery extends Query {
+final class DebuggedQuery extends Query {
   private final Query query;
   private final SearchStats requestStats;
 
   /** Wraps a query that counts its work in the given stats. */
-  public DebuggedQuery(Query query, SearchStats requestStats) {
+  DebuggedQuery(Query query, SearchStats requestStats) {
     this.query = query;
     this.requestStats = requestStats;
   }

@@ -6,6 +6,7 @@ import java.util.Collection;
 import java.util.List;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
+import org.apache.lucene.search.DisjunctionMaxQuery;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.apache.solr.search.DocSet;
@@ -24,6 +25,11 @@ public final class Filters {
     filters.forEach(
         filter -> all.add(QueryUtils.makeQueryable(filter), BooleanClause.Occur.FILTER));
     return all.build();
+  }
+
+  /** Returns a query that gives a document its best score under any of some queries. */
+  public static Query bestOf(List<? extends Query> queries) {
+    return queries.size() == 1 ? queries.get(0) : new DisjunctionMaxQuery(List.copyOf(queries), 0);
   }
 
   /** Keeps a filter that is unlikely to be used again out of Solr's filter cache. */

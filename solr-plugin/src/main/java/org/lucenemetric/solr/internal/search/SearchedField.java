@@ -10,7 +10,6 @@ import org.apache.solr.request.SolrQueryRequest;
 import org.apache.solr.schema.FieldType;
 import org.apache.solr.search.QueryLimits;
 import org.apache.solr.search.QueryLimitsExceededException;
-import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
@@ -18,17 +17,23 @@ import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricRangeQuery;
 import org.lucenemetric.search.SearchStats;
 import org.lucenemetric.solr.internal.field.MetricType;
+import org.lucenemetric.solr.internal.field.ValueParser;
 import org.lucenemetric.solr.internal.request.BadRequest;
 import org.lucenemetric.solr.internal.request.Requests;
 
 /**
  * A metric field as one request searches it.
  *
- * @param stats where to count the work, or null unless the request is being debugged
+ * @param stats where to count the work
+ * @param isDebugged whether the stats are the request's own, and no cache may answer for it
  * @param limits what may stop a walk
  */
 public record SearchedField<T>(
-    String name, Metric<T> metric, @Nullable SearchStats stats, QueryTimeout limits) {
+    String name,
+    ValueParser<T> parser,
+    SearchStats stats,
+    boolean isDebugged,
+    QueryTimeout limits) {
 
   /**
    * Stops a walk with the exception that Solr turns into {@code partialResults}, and after which it
@@ -47,8 +52,8 @@ public record SearchedField<T>(
   private static final QueryTimeout NO_LIMITS = () -> false;
 
   /** Returns a field to search outside any request. */
-  public static SearchedField<?> of(String name, Metric<?> metric) {
-    return new SearchedField<>(name, metric, null, NO_LIMITS);
+  public static SearchedField<?> of(String name, ValueParser<?> parser) {
+    return new SearchedField<>(name, parser, new SearchStats(), false, NO_LIMITS);
   }
 
   /** Looks up a field, and checks that the index holds values of the schema's metric. */
@@ -58,10 +63,14 @@ public record SearchedField<T>(
       throw BadRequest.of(name, "its type '" + type.getTypeName() + "' is no MetricFieldType");
     }
     checkIndex(request, name, metricType.getMetric());
+    CoreWork total = CoreWork.of(request.getCore());
+    total.countSearch(request);
+    SearchStats own = WorkReport.statsFor(request, name);
     return new SearchedField<>(
         name,
-        metricType.getMetric(),
-        WorkReport.statsFor(request, name),
+        metricType.parser(),
+        own == null ? total.stats() : own,
+        own != null,
         Requests.onlyReads(request) ? LIMITS : NO_LIMITS);
   }
 
@@ -81,43 +90,53 @@ public record SearchedField<T>(
     }
   }
 
+  /** Returns the field's metric. */
+  public Metric<T> metric() {
+    return parser.metric();
+  }
+
   /** Returns the query for the documents at distance 0. */
   public Query equalTo(String text) {
-    return monitored(new MetricRangeQuery(name, metric, metric.parse(text), 0));
+    return monitored(new MetricRangeQuery(name, metric(), parser.query(text), 0));
+  }
+
+  /** Returns the query for the documents that have a value, written as the metric writes it. */
+  public Query equalToIndexed(String text) {
+    return monitored(new MetricRangeQuery(name, metric(), metric().parse(text), 0));
   }
 
   /** Makes a query obey the request's limits, and report its work. */
   Query monitored(MetricRangeQuery range) {
-    MetricRangeQuery query = range.withTimeout(limits);
-    return stats == null ? query : new DebuggedQuery(query.withStats(stats), stats);
+    return uncachedIfDebugged(range.withTimeout(limits).withStats(stats));
+  }
+
+  /** Keeps the caches from answering a query whose work the request reports. */
+  public Query uncachedIfDebugged(Query query) {
+    return isDebugged ? new DebuggedQuery(query, stats) : query;
   }
 
   /** Returns each document's distance to a value. */
   public MetricDistance distanceTo(String text) {
-    return monitored(new MetricDistance(name, metric, metric.parse(text)));
+    return new MetricDistance(name, metric(), parser.query(text)).withStats(stats);
   }
 
   /** Returns each document's dot product with a vector, negated. */
   public MetricDistance negatedDotProduct(String text) {
-    return negatedDotProduct(vector(metric.parse(text)));
+    return negatedDotProduct(vector(parser.query(text)));
   }
 
   MetricDistance negatedDotProduct(float[] vector) {
-    return monitored(
-        MetricDistance.negatedDotProduct(name, Metrics.euclidean(vector.length), vector));
+    return MetricDistance.negatedDotProduct(name, Metrics.euclidean(vector.length), vector)
+        .withStats(stats);
   }
 
   /** Returns a value as a vector that has dot products. */
   float[] vector(T value) {
     if (value instanceof float[] vector
-        && metric.name().equals(Metrics.euclidean(vector.length).name())) {
+        && metric().name().equals(Metrics.euclidean(vector.length).name())) {
       return vector;
     }
     throw new IllegalArgumentException(
-        "dotProduct needs a field of euclidean:N, but the metric is '" + metric.name() + "'");
-  }
-
-  MetricDistance monitored(MetricDistance distance) {
-    return stats == null ? distance : distance.withStats(stats);
+        "dotProduct needs a field of euclidean:N, but the metric is '" + metric().name() + "'");
   }
 }

@@ -4,58 +4,58 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.stream.Stream;
-import org.apache.lucene.index.LeafReaderContext;
+import java.util.stream.Collectors;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.QueryVisitor;
 import org.apache.lucene.search.ScoreMode;
 import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Accountable;
-import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.DocSet;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SolrSearcherRequirer;
+import org.apache.solr.search.SortedIntDocSet;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.MetricKnnQuery;
 
 /**
- * The k nearest documents among those that pass some filters, which come from the filter cache.
- * With {@link Parents}, it is the nearest child of each of the k nearest parents.
+ * The k nearest documents of a {@link Choice}, to one value or to any of several.
  *
  * <p>It searches in {@link #createWeight}, since Solr rewrites nested queries without its own
  * searcher and before it looks in a cache. The marker interface keeps it out of delete-by-query,
  * which would take k from each segment.
  */
 public final class TopKQuery extends Query implements SolrSearcherRequirer, Accountable {
-  private final Clause<?> clause;
-  private final @Nullable SchemaField tieBreak;
-  private final Set<Query> filters;
-  private final @Nullable Parents parents;
-  private final MetricKnnQuery unfiltered;
+  private final List<Clause<?>> clauses;
+  private final Choice choice;
+
+  /** The library's query for each clause, which knows when two clauses are equal. */
+  private final List<MetricKnnQuery> unfiltered;
+
   private final RequestHits known = new RequestHits();
 
-  /** Creates the query for a clause that has a {@code topK}. */
-  public TopKQuery(
-      Clause<?> clause,
-      @Nullable SchemaField tieBreak,
-      List<Query> filters,
-      @Nullable Parents parents) {
-    this.clause = clause;
-    this.tieBreak = tieBreak;
-    this.filters = Set.copyOf(filters);
-    this.parents = parents;
-    this.unfiltered = clause.nearest(null, tieBreak);
+  /**
+   * Creates the query for one or more clauses with a {@code topK}, which differ only in their
+   * value.
+   */
+  public TopKQuery(List<Clause<?>> clauses, Choice choice) {
+    this.clauses = List.copyOf(clauses);
+    this.choice = choice;
+    this.unfiltered = clauses.stream().map(clause -> clause.nearest(null, choice.key())).toList();
   }
 
-  Clause<?> clause() {
-    return clause;
-  }
-
-  /** Returns the document in a segment whose key stands for a hit: its parent, or itself. */
-  int counted(LeafReaderContext leaf, int hit) throws IOException {
-    return parents == null ? hit : parents.parentOf(leaf, hit);
+  /**
+   * Runs the search. A hit is among the k nearest to the value that it is nearest to, so none is
+   * missed.
+   */
+  public List<Candidate> candidates(SolrIndexSearcher searcher) throws IOException {
+    List<Candidate> winners = List.of();
+    for (Clause<?> clause : clauses) {
+      List<Candidate> all = new ArrayList<>(winners);
+      all.addAll(choice.candidates(searcher, clause));
+      winners = Candidate.winners(all, clause.k());
+    }
+    return winners;
   }
 
   @Override
@@ -63,74 +63,52 @@ public final class TopKQuery extends Query implements SolrSearcherRequirer, Acco
       throws IOException {
     Query hits = known.get(searcher);
     if (hits == null) {
-      hits = searcher.rewrite(filtered(searcher));
+      hits =
+          searcher.rewrite(
+              clauses.size() == 1
+                  ? choice.nearest(searcher, clauses.get(0))
+                  : nearestToAny((SolrIndexSearcher) searcher));
       known.keep(searcher, hits);
     }
     return hits.createWeight(searcher, scoreMode, boost);
   }
 
-  private Query filtered(IndexSearcher searcher) throws IOException {
-    if (parents != null) {
-      return ofNearestParents((SolrIndexSearcher) searcher, parents);
-    }
-    if (filters.isEmpty()) {
-      return unfiltered;
-    }
-    List<Query> all = List.copyOf(filters);
-    return clause.nearest(
-        searcher instanceof SolrIndexSearcher solr
-            ? Filters.docSet(solr, all).makeQuery()
-            : Filters.allOf(all),
-        tieBreak);
-  }
-
-  private Query ofNearestParents(SolrIndexSearcher searcher, Parents among) throws IOException {
-    List<Query> all = new ArrayList<>(filters);
-    all.add(among.children(searcher));
-    if (clause.hasMinSimilarity()) {
-      all.add(Filters.uncached(clause.withinRadius())); // A parent's nearest child may not pass.
-    }
-    DocSet children = Filters.docSet(searcher, all);
-    Query winners =
-        searcher.rewrite(clause.nearest(children.makeQuery(), tieBreak).withParents(among.bits()));
-    DocSet hits = among.nearestChildren(searcher, winners, children, clause.remoteness());
-    return clause.nearest(hits.makeQuery(), null); // There are at most k, so this only scores them.
+  private Query nearestToAny(SolrIndexSearcher searcher) throws IOException {
+    DocSet hits =
+        new SortedIntDocSet(
+            candidates(searcher).stream().mapToInt(Candidate::doc).sorted().toArray());
+    return Filters.bestOf(clauses.stream().map(clause -> clause.scoring(hits)).toList());
   }
 
   @Override
   public void visit(QueryVisitor visitor) {
-    if (visitor.acceptField(unfiltered.getField())) {
+    if (visitor.acceptField(clauses.get(0).field().name())) {
       visitor.visitLeaf(this);
     }
   }
 
-  /** Counts the filters, one of which may list the keys of a shard's winners. */
   @Override
   public long ramBytesUsed() {
-    Set<Query> ofParents = parents == null ? Set.of() : parents.filters();
-    return Filters.ramBytesUsed(unfiltered)
-        + Stream.concat(filters.stream(), ofParents.stream())
-            .mapToLong(Filters::ramBytesUsed)
-            .sum();
+    return unfiltered.stream().mapToLong(Filters::ramBytesUsed).sum() + choice.ramBytesUsed();
   }
 
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof TopKQuery that
         && unfiltered.equals(that.unfiltered)
-        && filters.equals(that.filters)
-        && Objects.equals(parents, that.parents);
+        && choice.equals(that.choice);
   }
 
   @Override
   public int hashCode() {
-    return Objects.hash(unfiltered, filters, parents);
+    return Objects.hash(unfiltered, choice);
   }
 
   @Override
   public String toString(String defaultField) {
-    return unfiltered.toString(defaultField)
-        + (filters.isEmpty() ? "" : " among " + filters)
-        + (parents == null ? "" : " children of " + parents.all() + parents.filters());
+    return unfiltered.stream()
+            .map(each -> each.toString(defaultField))
+            .collect(Collectors.joining(" | "))
+        + choice;
   }
 }

@@ -14,6 +14,7 @@ import org.apache.solr.handler.component.ResponseBuilder;
 import org.apache.solr.request.SolrQueryRequest;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.SearchStats;
+import org.lucenemetric.solr.internal.compat.RequestEnd;
 import org.lucenemetric.solr.internal.request.Requests;
 
 /**
@@ -51,6 +52,8 @@ final class WorkReport implements MapWriter {
     JavaBinCodec.ObjectResolver asNamedList = (unresolved, codec) -> report.toNamedList();
     boolean binary = CommonParams.JAVABIN.equals(search.req.getParams().get(CommonParams.WT));
     search.addDebugInfo("metric", binary ? asNamedList : report);
+    CoreWork total = CoreWork.of(search.req.getCore());
+    RequestEnd.then(() -> report.byField.values().forEach(total::add));
     return report;
   }
 
@@ -80,10 +83,8 @@ final class WorkReport implements MapWriter {
     }
     NamedList<Object> work = new SimpleOrderedMap<>();
     work.add("answeredBy", answeredBy);
-    work.add("distanceCalls", stats.distanceCalls());
-    work.add("segmentsWalked", stats.segmentsWalked());
-    work.add("segmentsScanned", stats.segmentsScanned());
-    work.add("segmentsVerified", stats.segmentsVerified());
+    CoreWork.COUNTERS.forEach(
+        counter -> work.add(counter.getKey(), counter.getValue().applyAsLong(stats)));
     return work;
   }
 }

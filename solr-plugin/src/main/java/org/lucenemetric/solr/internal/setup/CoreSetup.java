@@ -2,6 +2,7 @@ package org.lucenemetric.solr.internal.setup;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.solr.common.util.NamedList;
 import org.apache.solr.core.PluginBag;
 import org.apache.solr.core.PluginInfo;
 import org.apache.solr.core.SolrCore;
@@ -23,6 +24,8 @@ import org.lucenemetric.solr.internal.check.CheckedQueryComponent;
 import org.lucenemetric.solr.internal.check.SegmentsHandler;
 import org.lucenemetric.solr.internal.compat.PrivateField;
 import org.lucenemetric.solr.internal.compat.SolrRelease;
+import org.lucenemetric.solr.internal.parse.ValuesHandler;
+import org.lucenemetric.solr.internal.search.CoreWork;
 import org.lucenemetric.solr.internal.update.DistributorFactory;
 import org.lucenemetric.solr.internal.update.FirstProcessorFactory;
 import org.lucenemetric.solr.internal.update.LastProcessorFactory;
@@ -30,6 +33,7 @@ import org.lucenemetric.solr.internal.update.LastProcessorFactory;
 /**
  * Adds to a core what a metric field needs to be safe there, so that no configuration can lack it:
  * steps in every update chain, and checks on those of Solr's features that would misread the field.
+ * It also adds the counters of the metrics API, and the handler that {@code like} asks for values.
  *
  * <p>Solr tells only a few kinds of plugin about their core, and neither a field type nor a parser.
  * That is the one reason why this is a processor factory.
@@ -47,6 +51,12 @@ public final class CoreSetup extends UpdateRequestProcessorFactory implements So
   public void inform(SolrCore core) {
     extendUpdateChains(core);
     addChecks(core);
+    CoreWork.of(core);
+    if (core.getRequestHandler(ValuesHandler.PATH) == null) {
+      ValuesHandler values = new ValuesHandler();
+      values.init(new NamedList<>());
+      core.registerRequestHandler(ValuesHandler.PATH, values);
+    }
   }
 
   private static void extendUpdateChains(SolrCore core) {

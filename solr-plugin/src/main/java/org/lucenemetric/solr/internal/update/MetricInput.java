@@ -17,9 +17,10 @@ import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.solr.internal.field.InputValues;
 import org.lucenemetric.solr.internal.field.MetricType;
+import org.lucenemetric.solr.internal.field.ValueParser;
 
 /** What a document that is being added has for one metric field. */
-record MetricInput(SchemaField field, Metric<?> metric, SolrInputField input) {
+record MetricInput(SchemaField field, ValueParser<?> parser, SolrInputField input) {
   /** Returns the metric fields that have a value in a document, or in one nested in it. */
   static List<MetricInput> allOf(AddUpdateCommand command) {
     List<MetricInput> found = new ArrayList<>();
@@ -30,11 +31,11 @@ record MetricInput(SchemaField field, Metric<?> metric, SolrInputField input) {
   private static void find(@Nullable Object value, IndexSchema schema, List<MetricInput> found) {
     if (value instanceof SolrInputDocument doc) {
       for (SolrInputField input : doc) {
-        Metric<?> metric = MetricType.metricOf(schema, input.getName());
-        if (metric == null || input.getFirstValue() instanceof SolrInputDocument) {
+        if (!(schema.getFieldTypeNoEx(input.getName()) instanceof MetricType type)
+            || input.getFirstValue() instanceof SolrInputDocument) {
           find(input.getValue(), schema, found);
         } else if (input.getValue() != null) {
-          found.add(new MetricInput(schema.getField(input.getName()), metric, input));
+          found.add(new MetricInput(schema.getField(input.getName()), type.parser(), input));
         }
       }
       find(doc.getChildDocuments(), schema, found);
@@ -46,7 +47,7 @@ record MetricInput(SchemaField field, Metric<?> metric, SolrInputField input) {
   }
 
   InputValues values() {
-    return new InputValues(metric);
+    return new InputValues(parser);
   }
 
   /** Replaces the value, or the operands of an atomic update, with their text. */
@@ -70,15 +71,15 @@ record MetricInput(SchemaField field, Metric<?> metric, SolrInputField input) {
    */
   Object asText(Object value) {
     Object text = values().asText(value, field.multiValued());
-    if (field.stored() || !field.multiValued()) {
+    if (field.stored() || !field.multiValued() || parser.isAnalyzed()) {
       return text;
     }
     return text instanceof Collection<?> texts
         ? texts.stream()
-            .map(each -> asIndexed(metric, each))
+            .map(each -> asIndexed(parser.metric(), each))
             .distinct()
             .collect(Collectors.toCollection(ArrayList::new))
-        : asIndexed(metric, text);
+        : asIndexed(parser.metric(), text);
   }
 
   private static <T> Object asIndexed(Metric<T> metric, Object value) {

@@ -1,0 +1,109 @@
+package org.lucenemetric.solr.internal.search;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.queries.function.FunctionValues;
+import org.apache.lucene.queries.function.ValueSource;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.DoubleValues;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.SchemaField;
+import org.apache.solr.search.DocSet;
+import org.apache.solr.search.SolrIndexSearcher;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.MetricDistance;
+
+/**
+ * What a {@code topK} chooses among.
+ *
+ * @param key the unique key, which breaks ties
+ * @param filters what a document must pass
+ * @param parents the parents to count in place of documents, or null
+ */
+public record Choice(@Nullable SchemaField key, Set<Query> filters, @Nullable Parents parents) {
+  /**
+   * Returns the query for the hits of a clause. With parents, it matches the nearest child of each.
+   */
+  Query nearest(IndexSearcher searcher, Clause<?> clause) throws IOException {
+    if (parents != null) {
+      return ofNearestParents((SolrIndexSearcher) searcher, clause, parents);
+    }
+    if (filters.isEmpty()) {
+      return clause.nearest(null, key);
+    }
+    return clause.nearest(
+        searcher instanceof SolrIndexSearcher solr
+            ? Filters.docSet(solr, filters).makeQuery()
+            : Filters.allOf(List.copyOf(filters)),
+        key);
+  }
+
+  private Query ofNearestParents(SolrIndexSearcher searcher, Clause<?> clause, Parents among)
+      throws IOException {
+    List<Query> all = new ArrayList<>(filters);
+    all.add(among.children(searcher));
+    if (clause.hasMinSimilarity()) {
+      all.add(Filters.uncached(clause.withinRadius())); // A parent's nearest child may not pass.
+    }
+    DocSet children = Filters.docSet(searcher, all);
+    Query winners =
+        searcher.rewrite(clause.nearest(children.makeQuery(), key).withParents(among.bits()));
+    return clause.scoring(among.nearestChildren(searcher, winners, children, clause.remoteness()));
+  }
+
+  /** Runs a clause, and describes its hits so that they can be merged with others. */
+  List<Candidate> candidates(SolrIndexSearcher searcher, Clause<?> clause) throws IOException {
+    IndexSchema schema = searcher.getSchema();
+    SchemaField unique = schema.getUniqueKeyField();
+    ValueSource keys = unique.getType().getValueSource(unique, null);
+    MetricDistance remoteness = clause.remoteness();
+    Weight weight =
+        searcher.createWeight(
+            searcher.rewrite(nearest(searcher, clause)), ScoreMode.COMPLETE_NO_SCORES, 1);
+    List<Candidate> found = new ArrayList<>();
+    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+      Scorer scorer = weight.scorer(leaf);
+      if (scorer == null) {
+        continue;
+      }
+      FunctionValues ids = keys.getValues(ValueSource.newContext(searcher), leaf);
+      DoubleValues distances = remoteness.getValues(leaf, null);
+      DocIdSetIterator docs = scorer.iterator();
+      for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+        distances.advanceExact(doc);
+        String id = ids.strVal(parents == null ? doc : parents.parentOf(leaf, doc));
+        found.add(
+            new Candidate(
+                "",
+                leaf.docBase + doc,
+                id,
+                schema.indexableUniqueKey(id),
+                distances.doubleValue()));
+      }
+    }
+    return found;
+  }
+
+  /** Counts the filters, one of which may list the keys of a shard's winners. */
+  long ramBytesUsed() {
+    Set<Query> ofParents = parents == null ? Set.of() : parents.filters();
+    return Stream.concat(filters.stream(), ofParents.stream())
+        .mapToLong(Filters::ramBytesUsed)
+        .sum();
+  }
+
+  @Override
+  public String toString() {
+    return (filters.isEmpty() ? "" : " among " + filters)
+        + (parents == null ? "" : " children of " + parents.all() + parents.filters());
+  }
+}
