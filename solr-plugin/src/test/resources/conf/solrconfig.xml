@@ -17,6 +17,7 @@
   <valueSourceParser name="metricdist" class="org.lucenemetric.solr.MetricDistanceParser"/>
   <valueSourceParser name="metricvalue" class="org.lucenemetric.solr.MetricValueParser"/>
   <searchComponent name="metricTopK" class="org.lucenemetric.solr.MetricTopKComponent"/>
+  <expressible name="metricPairs" class="org.lucenemetric.solr.MetricPairsStream"/>
 
   <updateProcessor name="remove-blank" class="solr.RemoveBlankFieldUpdateProcessorFactory"/>
   <updateProcessor name="trim" class="solr.TrimFieldUpdateProcessorFactory"/>

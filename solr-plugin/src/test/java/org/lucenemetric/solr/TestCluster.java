@@ -85,6 +85,8 @@ public class TestCluster extends SolrCloudTestCase {
     QueryResponse half = small.query("q", TWO_NEAREST, "shards.tolerant", "true");
     assertEquals("the other shard has no replica", true, half.getHeader().get("partialResults"));
     assertEquals(2, half.getResults().getNumFound());
+    new PairChecks(client, "small")
+        .assertFails("metricPairs(small, f=points, radius=1)", "1 of the 2 shards");
     BruteForceCheck.run(client, corpus, random());
 
     cluster.startJettySolrRunner(stopped);

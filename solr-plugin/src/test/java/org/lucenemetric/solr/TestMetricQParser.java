@@ -86,6 +86,18 @@ public class TestMetricQParser extends CoreTestCase {
     assertEquals(expected.get(2) + 2, (long) after.get(2));
   }
 
+  public void testPairs() throws Exception {
+    String url = SERVER.getBaseUrl() + "/test";
+    long walked = counters("test", List.of("segmentsWalked")).get(0);
+    new PairChecks(client, "test", "test.shards", url).run(random());
+    assertTrue(counters("test", List.of("segmentsWalked")).get(0) > walked);
+
+    String pairs = "metricPairs(test, f=vectors, radius=0)";
+    new PairChecks(client, "test").assertFails(pairs, "test.shards");
+    new PairChecks(client, "test", "test.shards", url + "," + url + "-gone")
+        .assertFails(pairs, "test-gone");
+  }
+
   public void testFirstPages() throws Exception {
     new FirstPageChecks(client, random()).run();
   }

@@ -124,6 +124,15 @@ public class TestReplicas extends SolrCloudTestCase {
         .sum();
   }
 
+  public void testPairs() throws Exception {
+    PairChecks checks = new PairChecks(client, "nrt");
+    Corpus corpus = checks.run(random());
+    String pairs = checks.metricPairs("f=vectors, radius=2, q=\"tag:\\\"a\\\"\"");
+    checks.assertPairs(
+        PairChecks.plainLoop(corpus.where(doc -> doc.tag().equals("a")), 2),
+        "parallel(nrt, " + pairs + ", workers=2, sort=\"a asc\")");
+  }
+
   public void testGlobalTermStatistics() throws Exception {
     client.replaceAll(
         """

@@ -24,6 +24,7 @@
   <valueSourceParser name="metricdist" class="org.lucenemetric.solr.MetricDistanceParser"/>
   <valueSourceParser name="metricvalue" class="org.lucenemetric.solr.MetricValueParser"/>
   <searchComponent name="metricTopK" class="org.lucenemetric.solr.MetricTopKComponent"/>
+  <expressible name="metricPairs" class="org.lucenemetric.solr.MetricPairsStream"/>
 
   <requestHandler name="/select" class="solr.SearchHandler">
     <lst name="defaults">

@@ -37,7 +37,9 @@ public class TestPackagedJar {
           "<requestHandler name='/select' class='solr.SearchHandler'/>");
       solr.get("/admin/cores", "action", "CREATE", "name", "images");
       solr.get("/admin/cores", "action", "CREATE", "name", "products");
-      check(server, manual.examples());
+      check(
+          server,
+          manual.examples().stream().filter(e -> !e.command().contains("/stream")).toList());
       assertEquals(
           List.of(Map.of("id", "other")),
           new Http(server.url() + "/images").select("q", "*:*", "fl", "id"));

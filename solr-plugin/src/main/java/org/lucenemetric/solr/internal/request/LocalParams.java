@@ -42,6 +42,12 @@ public record LocalParams(SolrParams params) {
     }
   }
 
+  /** Returns the value of a numeric parameter that may not be repeated, or null. */
+  public @Nullable Double number(String name) {
+    String text = one(name);
+    return text == null ? null : number(name, text);
+  }
+
   /** Parses a number. */
   public static double number(String name, String text) {
     try {

@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.queries.function.FunctionValues;
-import org.apache.lucene.queries.function.ValueSource;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.DoubleValues;
 import org.apache.lucene.search.IndexSearcher;
@@ -63,8 +61,7 @@ public record Choice(@Nullable SchemaField key, Set<Query> filters, @Nullable Pa
   /** Runs a clause, and describes its hits so that they can be merged with others. */
   List<Candidate> candidates(SolrIndexSearcher searcher, Clause<?> clause) throws IOException {
     IndexSchema schema = searcher.getSchema();
-    SchemaField unique = schema.getUniqueKeyField();
-    ValueSource keys = unique.getType().getValueSource(unique, null);
+    Keys keys = new Keys(searcher);
     MetricDistance remoteness = clause.remoteness();
     Weight weight =
         searcher.createWeight(
@@ -75,12 +72,11 @@ public record Choice(@Nullable SchemaField key, Set<Query> filters, @Nullable Pa
       if (scorer == null) {
         continue;
       }
-      FunctionValues ids = keys.getValues(ValueSource.newContext(searcher), leaf);
       DoubleValues distances = remoteness.getValues(leaf, null);
       DocIdSetIterator docs = scorer.iterator();
       for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
         distances.advanceExact(doc);
-        String id = ids.strVal(parents == null ? doc : parents.parentOf(leaf, doc));
+        String id = keys.of(leaf.docBase + (parents == null ? doc : parents.parentOf(leaf, doc)));
         found.add(
             new Candidate(
                 "",

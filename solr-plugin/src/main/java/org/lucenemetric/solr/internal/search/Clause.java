@@ -3,6 +3,7 @@ package org.lucenemetric.solr.internal.search;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.params.SolrParams;
@@ -26,8 +27,8 @@ public final class Clause<T> {
   public static final String TOP_K = "topK";
   public static final String DOT_PRODUCT = "dotProduct";
   public static final String LIKE = "like";
-  private static final String RADIUS = "radius";
-  private static final String MIN_SIMILARITY = "minSimilarity";
+  public static final String RADIUS = "radius";
+  public static final String MIN_SIMILARITY = "minSimilarity";
   private static final String SCALE = "scale";
   private static final String FOCUS = "focus";
   private static final String WEIGHTS = "weights";
@@ -77,8 +78,7 @@ public final class Clause<T> {
     weights = parseWeights(params);
     radii = parseRadii(params);
     minSimilarity = parseMinSimilarity(params);
-    String scaleText = params.one(SCALE);
-    scale = scaleText == null ? 1 : LocalParams.number(SCALE, scaleText);
+    scale = Objects.requireNonNullElse(params.number(SCALE), 1.0);
     String topK = params.one(TOP_K);
     k = topK == null ? 0 : LocalParams.count(TOP_K, topK);
     dotProductWith = parseDotProduct(params);
@@ -113,11 +113,11 @@ public final class Clause<T> {
   }
 
   private @Nullable Double parseMinSimilarity(LocalParams params) {
-    String similarity = params.one(MIN_SIMILARITY);
+    Double similarity = params.number(MIN_SIMILARITY);
     if (similarity != null && (radii.length > 0 || weights.length > 0)) {
       throw new IllegalArgumentException("minSimilarity goes with neither radius nor several foci");
     }
-    return similarity == null ? null : LocalParams.number(MIN_SIMILARITY, similarity);
+    return similarity;
   }
 
   private float @Nullable [] parseDotProduct(LocalParams params) {

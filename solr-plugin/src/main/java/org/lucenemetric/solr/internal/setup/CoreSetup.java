@@ -24,6 +24,7 @@ import org.lucenemetric.solr.internal.check.CheckedQueryComponent;
 import org.lucenemetric.solr.internal.check.SegmentsHandler;
 import org.lucenemetric.solr.internal.compat.PrivateField;
 import org.lucenemetric.solr.internal.compat.SolrRelease;
+import org.lucenemetric.solr.internal.pairs.PairsHandler;
 import org.lucenemetric.solr.internal.parse.ValuesHandler;
 import org.lucenemetric.solr.internal.search.CoreWork;
 import org.lucenemetric.solr.internal.update.DistributorFactory;
@@ -33,7 +34,8 @@ import org.lucenemetric.solr.internal.update.LastProcessorFactory;
 /**
  * Adds to a core what a metric field needs to be safe there, so that no configuration can lack it:
  * steps in every update chain, and checks on those of Solr's features that would misread the field.
- * It also adds the counters of the metrics API, and the handler that {@code like} asks for values.
+ * It also adds the counters of the metrics API, and the handlers by which shards serve {@code like}
+ * and {@code metricPairs}.
  *
  * <p>Solr tells only a few kinds of plugin about their core, and neither a field type nor a parser.
  * That is the one reason why this is a processor factory.
@@ -52,10 +54,14 @@ public final class CoreSetup extends UpdateRequestProcessorFactory implements So
     extendUpdateChains(core);
     addChecks(core);
     CoreWork.of(core);
-    if (core.getRequestHandler(ValuesHandler.PATH) == null) {
-      ValuesHandler values = new ValuesHandler();
-      values.init(new NamedList<>());
-      core.registerRequestHandler(ValuesHandler.PATH, values);
+    addHandler(core, ValuesHandler.PATH, new ValuesHandler());
+    addHandler(core, PairsHandler.PATH, new PairsHandler());
+  }
+
+  private static void addHandler(SolrCore core, String path, SolrRequestHandler handler) {
+    if (core.getRequestHandler(path) == null) {
+      handler.init(new NamedList<>());
+      core.registerRequestHandler(path, handler);
     }
   }
 
