@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
+import org.apache.lucene.tests.util.TestUtil;
 import org.apache.solr.client.solrj.response.QueryResponse;
+import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.util.TimeSource;
 import org.apache.solr.core.SolrCore;
 import org.apache.solr.util.TestInjection;
@@ -96,6 +99,40 @@ public class TestMetricQParser extends CoreTestCase {
     new PairChecks(client, "test").assertFails(pairs, "test.shards");
     new PairChecks(client, "test", "test.shards", url + "," + url + "-gone")
         .assertFails(pairs, "test-gone");
+  }
+
+  public void testReRankingMeasuresOnlyItsHits() throws Exception {
+    client.solr().deleteByQuery("*:*");
+    Random random = random();
+    // Long random texts, which the index cannot tell apart.
+    client
+        .solr()
+        .add(
+            IntStream.range(0, 5000)
+                .mapToObj(
+                    i ->
+                        new SolrInputDocument(
+                            "id",
+                            "" + i,
+                            "tag",
+                            "t" + i % 25,
+                            "name",
+                            TestUtil.randomSimpleStringRange(random, 'a', 'd', 60)))
+                .toList());
+    client.solr().commit();
+    QueryResponse response =
+        client.query(
+            "q",
+            "tag:t7",
+            "debug",
+            "query",
+            "rq",
+            "{!rerank reRankDocs=200 reRankQuery=$near}",
+            "near",
+            "{!metric f=name_edit radius=*}" + "abcd".repeat(10));
+    assertEquals(200, response.getResults().getNumFound());
+    long calls = (Long) client.work("name_edit", response).get("distanceCalls");
+    assertTrue(calls + " calls", calls >= 200 && calls <= 300);
   }
 
   public void testFirstPages() throws Exception {
