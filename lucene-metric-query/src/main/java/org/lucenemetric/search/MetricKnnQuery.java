@@ -14,9 +14,12 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.internal.FieldTarget;
 import org.lucenemetric.search.internal.Hits;
+import org.lucenemetric.search.internal.knn.FieldGrouping;
+import org.lucenemetric.search.internal.knn.Grouping;
 import org.lucenemetric.search.internal.knn.KnnOptions;
 import org.lucenemetric.search.internal.knn.KnnSearch;
 import org.lucenemetric.search.internal.knn.NearestDocsQuery;
+import org.lucenemetric.search.internal.knn.ParentGrouping;
 
 /**
  * Matches the k documents nearest to a value, among those that pass a filter.
@@ -66,7 +69,7 @@ public final class MetricKnnQuery extends MetricQuery {
         target,
         Double.POSITIVE_INFINITY,
         SearchOptions.DEFAULT,
-        new KnnOptions(k, filter, null, null));
+        new KnnOptions(k, filter, null, Grouping.NONE));
   }
 
   private MetricKnnQuery(
@@ -146,7 +149,7 @@ public final class MetricKnnQuery extends MetricQuery {
    */
   public MetricKnnQuery withTieBreak(String docValuesField) {
     Objects.requireNonNull(docValuesField, "docValuesField");
-    return with(new KnnOptions(getK(), getFilter(), docValuesField, wanted.parents()));
+    return with(new KnnOptions(getK(), getFilter(), docValuesField, wanted.grouping()));
   }
 
   /**
@@ -158,7 +161,22 @@ public final class MetricKnnQuery extends MetricQuery {
    */
   public MetricKnnQuery withParents(BitSetProducer parents) {
     Objects.requireNonNull(parents, "parents");
-    return with(new KnnOptions(getK(), getFilter(), wanted.tieBreak(), parents));
+    return with(
+        new KnnOptions(getK(), getFilter(), wanted.tieBreak(), new ParentGrouping(parents)));
+  }
+
+  /**
+   * Returns a copy that matches the nearest document of each of the k nearest values of a field,
+   * such as the nearest city in each of the ten nearest countries. Ties within a group are decided
+   * as those for the last places are. This takes the place of any {@link #withParents}.
+   *
+   * @param docValuesField a field with sorted, sorted-set, numeric or sorted-numeric doc values. A
+   *     document's lowest value counts, and documents with none are left out.
+   */
+  public MetricKnnQuery withGroups(String docValuesField) {
+    Objects.requireNonNull(docValuesField, "docValuesField");
+    return with(
+        new KnnOptions(getK(), getFilter(), wanted.tieBreak(), new FieldGrouping(docValuesField)));
   }
 
   /** Returns a copy in which a hit at this distance, which is 1 unless set, scores a half. */
@@ -226,7 +244,7 @@ public final class MetricKnnQuery extends MetricQuery {
             + (radius() == Double.POSITIVE_INFINITY ? "" : " radius=" + radius())
             + option("filter", getFilter())
             + option("tieBreak", wanted.tieBreak())
-            + option("parents", wanted.parents()));
+            + (wanted.grouping().equals(Grouping.NONE) ? "" : " " + wanted.grouping()));
   }
 
   private static String option(String name, @Nullable Object value) {

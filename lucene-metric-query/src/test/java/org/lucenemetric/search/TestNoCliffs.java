@@ -3,6 +3,7 @@ package org.lucenemetric.search;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -147,6 +148,29 @@ public class TestNoCliffs extends LuceneTestCase {
           line.distances(line.knn("0", 2, SmallIndex.named("far")), "0"));
       assertTrue(rewritten + ": " + stats, stats.distanceCalls() < 200);
       assertTrue(stats.counts.cost().sum() < 2000 * Costs.CACHE_MISS);
+    }
+  }
+
+  /** The copies are joined in one pass, and no search of a near value reads them again. */
+  public void testCopiesCostGroupsNoMoreThanOneDoes() throws IOException {
+    assertEquals(costOfGroups(1), costOfGroups(20_000), costOfGroups(1) / 10);
+  }
+
+  private static double costOfGroups(int copies) throws IOException {
+    try (var index = new SmallIndex<>(Metrics.hamming(64))) {
+      for (int bit = 0; bit < 64; bit++) {
+        index.add("near", String.format(Locale.ROOT, "%016x", 1L << bit));
+      }
+      for (int copy = 0; copy < copies; copy++) {
+        index.add("copy", "0".repeat(16));
+      }
+      SearchStats stats = new SearchStats();
+      List<int[]> groups =
+          new MetricDuplicates(SmallIndex.FIELD, Metrics.hamming(64), 1)
+              .withStats(stats)
+              .groups(index.searcher());
+      assertEquals(List.of(64 + copies), groups.stream().map(group -> group.length).toList());
+      return stats.counts.cost().sum();
     }
   }
 }

@@ -1,8 +1,10 @@
 package org.lucenemetric.sprawl.internal;
 
 import java.io.IOException;
+import java.util.List;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.graph.Outline;
@@ -10,11 +12,14 @@ import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Scope;
+import org.lucenemetric.sprawl.internal.measure.Search;
 import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.walk.Estimator;
 import org.lucenemetric.sprawl.internal.walk.ResponsibilityCheck;
 import org.lucenemetric.sprawl.internal.walk.Verifier;
 import org.lucenemetric.sprawl.internal.walk.Walk;
+import org.lucenemetric.sprawl.internal.walk.WalkBlock;
 
 /** One segment's stored graph of points and regions. Thread-safe. */
 public final class Sprawl {
@@ -36,12 +41,19 @@ public final class Sprawl {
 
   /** Gives the collector every accepted document that has a value within its limit. */
   public void search(Measurer measurer, HitCollector collector) throws IOException {
-    search(measurer, collector, Scope.UNLIMITED);
+    new Walk(meta, data.clone(), measurer, collector, Scope.UNLIMITED).run(Walk.Listener.NONE);
   }
 
-  /** Searches within a scope, and returns false if its budget ran out before the search ended. */
-  public boolean search(Measurer measurer, HitCollector collector, Scope scope) throws IOException {
-    return new Walk(meta, data.clone(), measurer, collector, scope).run(Walk.Listener.NONE);
+  /**
+   * Runs a block of searches together, and returns those whose budgets ran out before their end.
+   */
+  public List<Search> search(List<Search> block) throws IOException {
+    return WalkBlock.run(meta, data.clone(), block);
+  }
+
+  /** Returns the point of each of Lucene's ords, for one thread. */
+  public LongValues pointOfOrd() throws IOException {
+    return meta.points().pointOfOrd().open(Inputs.randomAccess(data.clone()));
   }
 
   /** Runs a range search, and describes what it did in each region. */

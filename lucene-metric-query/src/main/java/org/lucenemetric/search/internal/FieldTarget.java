@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
@@ -84,6 +85,12 @@ public final class FieldTarget {
   public static <T> FieldTarget distance(String field, Metric<T> metric, T value) {
     return new FieldTarget(
         field, metric, new byte[][] {encode(metric, value)}, UNWEIGHTED, NO_OFFSETS);
+  }
+
+  /** Measures the distance to a value that the index holds. */
+  public static FieldTarget stored(String field, Metric<?> metric, BytesRef encoded) {
+    byte[][] foci = {BytesRef.deepCopyOf(encoded).bytes};
+    return new FieldTarget(field, metric, foci, UNWEIGHTED, NO_OFFSETS);
   }
 
   /** Measures the negated dot product with a vector. */

@@ -58,8 +58,22 @@ public final class Scan {
         loop.add(slot, PointQueue.ANY_DOC);
       }
       loop.flush();
-      if (found[0]) {
+      if (found[0] && collector.takesPoints()) {
+        reportOrds(first, size, remoteness, collector);
+      } else if (found[0]) {
         report(field.docValues(), first, size, remoteness, collector);
+      }
+    }
+  }
+
+  /** With no sprawl to number the values as points, their ords stand in. */
+  private static void reportOrds(long first, int size, double[] remoteness, HitCollector collector)
+      throws IOException {
+    Bits accepted = collector.accepted();
+    for (int slot = 0; slot < size; slot++) {
+      int ord = Math.toIntExact(first + slot);
+      if (!Double.isNaN(remoteness[slot]) && (accepted == null || accepted.get(ord))) {
+        collector.collect(ord, remoteness[slot]);
       }
     }
   }

@@ -1,7 +1,11 @@
 package org.lucenemetric.search.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.Sprawl;
@@ -10,6 +14,8 @@ import org.lucenemetric.sprawl.internal.measure.Estimate;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Scope;
+import org.lucenemetric.sprawl.internal.measure.Search;
+import org.lucenemetric.sprawl.internal.measure.Subset;
 import org.lucenemetric.sprawl.internal.walk.Estimator;
 
 /**
@@ -22,11 +28,6 @@ import org.lucenemetric.sprawl.internal.walk.Estimator;
  * are verified after all, and a wrong estimate has at most doubled the work.
  */
 public final class SegmentPlan {
-  /** Gives the same documents anew each time that it is asked. */
-  public interface Docs {
-    /** Returns an iterator whose {@code cost()} is about the number of the documents. */
-    DocIdSetIterator iterator() throws IOException;
-  }
 
   /** An estimate may cost this much in any segment: a few nodes and buckets. */
   private static final double MIN_ALLOWANCE = 4 * Costs.TREE_START;
@@ -39,6 +40,9 @@ public final class SegmentPlan {
    * little about how many more will be asked about: a re-ranker may want just the first few.
    */
   private static final double PATIENCE = 1.0 / 4;
+
+  /** The least work that is worth handing to another thread. */
+  private static final double MIN_THREAD_COST = 250_000;
 
   /** A range is wide if at least this share of the documents match. */
   private static final double WIDE_SHARE = 1.0 / 4;
@@ -143,20 +147,46 @@ public final class SegmentPlan {
         && (verifying * PATIENCE < MIN_ALLOWANCE || verifying <= estimate(limit).cost());
   }
 
-  /** Searches among some documents, which must include all that the collector accepts. */
-  public void searchAmong(Docs docs, HitCollector collector) throws IOException {
-    DocIdSetIterator first = docs.iterator();
-    if (verifies(first.cost(), collector.limit())) {
-      segment.verifyAll(first, measurer, collector);
-      return;
+  /**
+   * Returns the scope of a walk among some documents, whose budget is the cost of verifying them.
+   */
+  public Scope scopeAmong(Scope scope, Subset docs, double limit) {
+    return scope.among(docs).within(verifyingCost(docs.size(), limit));
+  }
+
+  /**
+   * Runs a block of searches among some documents, each in its cheapest way.
+   *
+   * @param docs {@code count} documents, among which are all that the collectors accept
+   */
+  public static void searchAmong(
+      SegmentSearcher segment, FixedBitSet docs, int count, List<Search> block) throws IOException {
+    List<Search> walks = new ArrayList<>(block.size());
+    List<Search> verified = new ArrayList<>();
+    for (Search search : block) {
+      SegmentPlan plan = new SegmentPlan(segment, search.measurer());
+      double limit = search.collector().limit();
+      if (plan.verifies(count, limit)) {
+        verified.add(search);
+      } else {
+        Subset subset = new DocSubset(new BitSetIterator(docs, count), segment.field().docValues());
+        walks.add(
+            new Search(
+                search.measurer(),
+                search.collector(),
+                plan.scopeAmong(search.scope(), subset, limit)));
+      }
     }
-    Scope scope =
-        Scope.UNLIMITED
-            .within(verifyingCost(first.cost(), collector.limit()))
-            .among(new DocSubset(first, segment.field().docValues()));
-    if (!segment.search(measurer, collector, scope)) {
-      segment.verifyAll(docs.iterator(), measurer, collector);
+    verified.addAll(segment.search(walks));
+    for (Search search : verified) {
+      segment.verifyAll(new BitSetIterator(docs, count), search.measurer(), search.collector());
     }
+  }
+
+  /** Returns how many threads a walk for the nearest could keep busy; at least 1. */
+  public int threads() {
+    int useful = estimator == null ? 0 : (int) (estimator.sharableCost() / MIN_THREAD_COST);
+    return useful <= 1 ? 1 : Math.min(useful, Runtime.getRuntime().availableProcessors());
   }
 
   /** Searches the whole segment, and returns false if the budget ran out first. */

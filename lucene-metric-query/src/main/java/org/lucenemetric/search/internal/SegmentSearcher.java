@@ -1,6 +1,8 @@
 package org.lucenemetric.search.internal;
 
 import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
 import org.apache.lucene.index.FilterLeafReader;
 import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.SortedSetDocValues;
@@ -15,6 +17,8 @@ import org.lucenemetric.sprawl.internal.measure.DocSubset;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Scope;
+import org.lucenemetric.sprawl.internal.measure.Search;
+import org.lucenemetric.sprawl.internal.measure.Subset;
 import org.lucenemetric.sprawl.internal.walk.Verifier;
 
 /**
@@ -79,38 +83,50 @@ public final class SegmentSearcher {
     search(measurer, collector, Scope.UNLIMITED);
   }
 
-  /**
-   * Searches within a scope, and returns false if its budget ran out first. A scan always ends: its
-   * cost is known beforehand.
-   */
+  /** Searches within a scope, and returns false if its budget ran out first. */
   public boolean search(Measurer measurer, HitCollector collector, Scope scope) throws IOException {
+    return search(List.of(new Search(measurer, collector, scope))).isEmpty();
+  }
+
+  /**
+   * Runs a block of searches together, and returns those whose budgets ran out before their end. A
+   * scan always ends: its cost is known beforehand.
+   */
+  public List<Search> search(List<Search> block) throws IOException {
     poll();
     Sprawl sprawl = field.sprawl();
     try {
-      if (sprawl == null) {
-        Scan.search(field, measurer, collector);
-        return true;
+      if (sprawl != null) {
+        return sprawl.search(block);
       }
-      return sprawl.search(measurer, collector, scope);
+      for (Search search : block) {
+        Scan.search(field, search.measurer(), search.collector());
+      }
+      return List.of();
     } finally {
       if (counts != null) {
-        (sprawl == null ? counts.segmentsScanned() : counts.segmentsWalked()).increment();
+        (sprawl == null ? counts.segmentsScanned() : counts.segmentsWalked()).add(block.size());
+        block.forEach(search -> countWork(search.measurer()));
       }
-      countWork(measurer);
     }
   }
 
   /** Reports those of the given documents that are accepted and within the collector's limit. */
   public void verifyAll(DocIdSetIterator docs, Measurer measurer, HitCollector collector)
       throws IOException {
-    countAsVerified();
-    Sprawl sprawl = field.sprawl();
-    if (sprawl == null) {
+    if (field.sprawl() == null) {
+      countAsVerified();
       verifyEach(docs, measurer, collector);
-      return;
+    } else {
+      verifyAll(new DocSubset(docs, field.docValues()), measurer, collector);
     }
+  }
+
+  /** Verifies a subset of a segment that has a sprawl. */
+  public void verifyAll(Subset docs, Measurer measurer, HitCollector collector) throws IOException {
+    countAsVerified();
     try {
-      sprawl.verifier(measurer, collector).verify(new DocSubset(docs, field.docValues()));
+      Objects.requireNonNull(field.sprawl()).verifier(measurer, collector).verify(docs);
     } finally {
       countWork(measurer);
     }
@@ -218,7 +234,7 @@ public final class SegmentSearcher {
   }
 
   /** Adds the work that a measurer has done since it was last counted to the search's counts. */
-  void countWork(Measurer measurer) {
+  public void countWork(Measurer measurer) {
     if (counts != null) {
       measurer.report(counts.distanceCalls(), counts.cost());
     }

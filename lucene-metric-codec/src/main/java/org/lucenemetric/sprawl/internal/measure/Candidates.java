@@ -14,6 +14,7 @@ public final class Candidates {
   private final Limit limit;
   private final Documents documents;
   private final ValueArray.Reader values;
+  private final int firstPoint;
   private PointQueue queue;
   private double nearest = Double.POSITIVE_INFINITY;
 
@@ -22,8 +23,14 @@ public final class Candidates {
    */
   private final IntSet seen = new IntSet();
 
-  /** Creates the candidates of one search of one segment. */
-  public Candidates(Measurer measurer, Limit limit, Documents documents, ValueArray.Reader values) {
+  /** Creates the candidates of one search, which wants no point below {@code firstPoint}. */
+  public Candidates(
+      Measurer measurer,
+      Limit limit,
+      Documents documents,
+      ValueArray.Reader values,
+      int firstPoint) {
+    this.firstPoint = firstPoint;
     this.measurer = measurer;
     this.limit = limit;
     this.documents = documents;
@@ -48,6 +55,11 @@ public final class Candidates {
     return nearest;
   }
 
+  /** Returns the point below which none is wanted. */
+  public int firstPoint() {
+    return firstPoint;
+  }
+
   /** Returns the documents of the segment's points. */
   public Documents documents() {
     return documents;
@@ -55,7 +67,9 @@ public final class Candidates {
 
   /** Returns whether a point has not been dealt with, and has a document that may be collected. */
   public boolean wants(int point) {
-    return (seen.isEmpty() || !seen.contains(point)) && documents.acceptsAny(point);
+    return point >= firstPoint
+        && (seen.isEmpty() || !seen.contains(point))
+        && documents.acceptsAny(point);
   }
 
   /** Returns whether a point at exactly the limit could still win a place. */
@@ -87,8 +101,11 @@ public final class Candidates {
   }
 
   private void collect(int first, int count, double remoteness) throws IOException {
-    nearest = remoteness < nearest ? remoteness : nearest;
-    measurer.spend(Costs.HIT * documents.collect(first, count, remoteness));
+    int from = Math.max(first, firstPoint);
+    if (from < first + count) {
+      nearest = remoteness < nearest ? remoteness : nearest;
+      measurer.spend(Costs.HIT * documents.collect(from, first + count - from, remoteness));
+    }
   }
 
   /** Measures the points that have been added. */

@@ -8,16 +8,21 @@ import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Some documents of a segment, with the means to find their values. It can be read once.
+ * Documents whose points are found through their doc values.
  *
  * @param docs the documents, whose {@code cost()} is about their number
  * @param ords the field's doc values, not yet moved
  */
-public record DocSubset(DocIdSetIterator docs, SortedSetDocValues ords) {
+public record DocSubset(DocIdSetIterator docs, SortedSetDocValues ords) implements Subset {
   /** How many points are looked up before any is used, so that their cache misses overlap. */
   private static final int BATCH = 64;
 
-  /** Adds the point of each value of each accepted document to a queue, and flushes that. */
+  @Override
+  public long size() {
+    return docs.cost();
+  }
+
+  @Override
   public void addTo(PointQueue queue, LongValues pointOfOrd, @Nullable Bits accepted)
       throws IOException {
     int[] owners = new int[BATCH];

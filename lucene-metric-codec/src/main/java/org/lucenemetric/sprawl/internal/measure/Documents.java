@@ -5,6 +5,7 @@ import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.sprawl.internal.store.PackedArray;
 import org.lucenemetric.sprawl.internal.store.Postings;
 
 /** The last step of a search: from points to those of their documents that a collector accepts. */
@@ -21,12 +22,14 @@ public final class Documents {
   public Documents(Postings postings, RandomAccessInput file, HitCollector collector) {
     this.collector = collector;
     this.accepted = collector.accepted();
-    this.docs = postings.docs().open(file);
-    this.starts = postings.starts() == null ? LongValues.IDENTITY : postings.starts().open(file);
+    boolean asPoints = collector.takesPoints();
+    PackedArray firsts = asPoints ? null : postings.starts();
+    this.docs = asPoints ? LongValues.IDENTITY : postings.docs().open(file);
+    this.starts = firsts == null ? LongValues.IDENTITY : firsts.open(file);
   }
 
   /** Marks the points of a subset's accepted documents, in a segment of so many points. */
-  public Marks mark(DocSubset subset, LongValues pointOfOrd, int points) throws IOException {
+  public Marks mark(Subset subset, LongValues pointOfOrd, int points) throws IOException {
     Marks made = new Marks(points);
     subset.addTo(made, pointOfOrd, accepted);
     marks = made;

@@ -34,6 +34,14 @@ public interface HitCollector {
     return Integer.MAX_VALUE;
   }
 
+  /**
+   * Returns whether each point stands for itself as its only document. A join thus deals with a
+   * value once, however many documents have it.
+   */
+  default boolean takesPoints() {
+    return false;
+  }
+
   /** Returns the documents that may be collected, or null for all. */
   @Nullable Bits accepted();
 

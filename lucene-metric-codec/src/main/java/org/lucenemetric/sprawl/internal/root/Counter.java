@@ -77,14 +77,15 @@ final class Counter {
     int stripes = root.bands.get(root.bands.size() - 1).to();
     Window window = new Window(root, keys, querySize, Math.min(WINDOW, stripes), candidates);
     // Sets of the query's own size are the likeliest to be near, and so to shrink the limit.
-    int middle = 0;
+    int first = candidates.firstPoint() / Long.SIZE;
+    int middle = first;
     for (int band = 0; limit.shrinks() && band < root.bands.size(); band++) {
       if (root.bands.get(band).maxSize() < querySize) {
-        middle = Math.max(0, root.bands.get(band).to() - WINDOW / 2);
+        middle = Math.max(first, root.bands.get(band).to() - WINDOW / 2);
       }
     }
     sweep(middle, stripes, window);
-    sweep(0, middle, window);
+    sweep(first, middle, window);
   }
 
   /** Searches the stripes of a range that are in reach, in ascending order. */

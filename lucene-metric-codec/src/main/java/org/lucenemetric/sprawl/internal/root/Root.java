@@ -109,6 +109,11 @@ public final class Root {
     return new KeyCursor(this, target, data, candidates, ways);
   }
 
+  /** Returns whether a search may count this root's lists, and so never enter the tree. */
+  public boolean counts() {
+    return !bands.isEmpty();
+  }
+
   /** Returns a point that a search through this root could miss, or -1 if there is none. */
   public int findMisplaced(IndexInput data, ValueArray.Reader values) throws IOException {
     return new RootCheck(this, data).findMisplaced(values);

@@ -15,6 +15,7 @@ import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Marks;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Scope;
+import org.lucenemetric.sprawl.internal.root.Root;
 import org.lucenemetric.sprawl.internal.table.Bucket;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Selection;
@@ -57,6 +58,12 @@ public final class Estimator {
   /** Returns the least that a walk through the tree usually costs, with no filter. */
   private double walkCost() {
     return startCost() + table.openedShare() * points * table.row();
+  }
+
+  /** Returns how much of a walk's usual cost threads could share: counting sets is not shared. */
+  public double sharableCost() {
+    Root root = meta.root();
+    return root != null && root.counts() ? 0 : walkCost() - startCost();
   }
 
   private double startCost() {

@@ -9,9 +9,9 @@ import org.lucenemetric.sprawl.internal.graph.Branch;
 import org.lucenemetric.sprawl.internal.graph.Clique;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
-import org.lucenemetric.sprawl.internal.measure.DocSubset;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Marks;
+import org.lucenemetric.sprawl.internal.measure.Subset;
 import org.lucenemetric.sprawl.internal.store.Primitives.LongSet;
 import org.lucenemetric.sprawl.internal.table.Bucket;
 import org.lucenemetric.sprawl.internal.table.Frontier;
@@ -33,6 +33,9 @@ final class TreeWalk {
   /** The share of a bucket's rows that the table is taken to leave, under a filter's wide limit. */
   private static final double SELECTED_SHARE = 0.25;
 
+  /** Walks that keep step turn to the order of the file this many times sooner, to share more. */
+  private static final int IN_STEP_HASTE = 4;
+
   private final Walk walk;
   private final Walk.Listener listener;
   private final Limit limit;
@@ -48,11 +51,16 @@ final class TreeWalk {
   private final double markingDue;
 
   private @Nullable Marks marks;
+
+  /** Whether other walks keep step with this one. */
+  private boolean inStep;
+
   private long opened;
   private long pointsSoFar;
 
-  TreeWalk(Walk walk, Walk.Listener listener) throws IOException {
-    DocSubset subset = walk.scope.subset();
+  /** Prepares a walk, given a lower bound on all the points that are still to be found. */
+  TreeWalk(Walk walk, double minUnreached, Walk.Listener listener) throws IOException {
+    Subset subset = walk.scope.subset();
     this.markingDue =
         subset == null
             ? Double.POSITIVE_INFINITY
@@ -66,25 +74,43 @@ final class TreeWalk {
     this.leaves = regions.probe().leaves(candidates, costs);
     this.branch = new Branch(walk.meta, walk.data);
     this.frontier = new Frontier(limit.shrinks());
-  }
-
-  private static double markingCost(Walk walk, DocSubset subset) {
-    return Marks.cost(subset.docs().cost(), walk.meta.points().size());
-  }
-
-  /** Walks the tree, given a lower bound on all the points that are still to be found. */
-  void run(double minUnreached) throws IOException {
     frontier.push(minUnreached, walk.meta.tree());
+  }
+
+  private static double markingCost(Walk walk, Subset subset) {
+    return Marks.cost(subset.size(), walk.meta.points().size());
+  }
+
+  /**
+   * As {@link Walk#advance}. It pauses only in the order of the file, and not while it is short.
+   */
+  int advance(int endPoint) throws IOException {
+    inStep = endPoint != Walk.ENDED;
     while (frontier.size() > 0) {
       double bound = frontier.nextBound();
       long node = frontier.pop();
-      if (bound <= limit.get()) {
-        open(node, bound);
-      } else if (frontier.isBestFirst()) {
-        break;
+      if (bound > limit.get()) {
+        if (frontier.isBestFirst()) {
+          break;
+        }
+        continue;
       }
+      if (inStep && !frontier.isBestFirst() && !NodeRefs.isBranch(node) && !isShort()) {
+        int first = walk.bucket(node).first();
+        if (first >= endPoint) {
+          frontier.push(bound, node);
+          return first;
+        }
+      }
+      open(node, bound);
     }
     leaves.catchUp(Double.POSITIVE_INFINITY);
+    return Walk.ENDED;
+  }
+
+  /** Returns whether the rows read so far cost less than entering the tree did. */
+  private boolean isShort() {
+    return pointsSoFar * costs.row() < Costs.TREE_START;
   }
 
   private void open(long node, double inherited) throws IOException {
@@ -107,24 +133,32 @@ final class TreeWalk {
       return;
     }
     Bucket leaf = walk.bucket(node);
+    if (walk.scope.claims().test(leaf.first())) {
+      search(node, leaf, bound);
+    }
+
+    pointsSoFar += leaf.count();
+    if (frontier.isBestFirst() && frontier.size() > 0) {
+      leaves.catchUp(frontier.nextBound());
+      if (!leaves.wantsBestFirst(
+          pointsSoFar * (inStep ? IN_STEP_HASTE : 1), walk.meta.points().size())) {
+        frontier.switchToFileOrder(NodeRefs::position);
+      }
+    }
+  }
+
+  private void search(long node, Bucket leaf, double bound) throws IOException {
     if (NodeRefs.kind(node) == NodeRefs.CLIQUE) {
       Clique clique = new Clique(walk.data, node);
       new Elimination(clique, leaf.first(), walk.measurer.target(), candidates).run();
     } else if (marks == null || !addIfFew(marks, leaf, bound)) {
       leaves.add(leaf, bound);
     }
-    pointsSoFar += leaf.count();
-    if (frontier.isBestFirst() && frontier.size() > 0) {
-      leaves.catchUp(frontier.nextBound());
-      if (!leaves.wantsBestFirst(pointsSoFar, walk.meta.points().size())) {
-        frontier.switchToFileOrder(NodeRefs::position);
-      }
-    }
   }
 
   private void markIfDue() throws IOException {
     if (marks == null && walk.measurer.spent() >= markingDue) {
-      DocSubset subset = Objects.requireNonNull(walk.scope.subset());
+      Subset subset = Objects.requireNonNull(walk.scope.subset());
       limit.step(markingCost(walk, subset));
       marks = candidates.documents().mark(subset, walk.pointOfOrd(), walk.meta.points().size());
     }
@@ -151,7 +185,7 @@ final class TreeWalk {
     branch.open(node);
     int bounded = 0;
     while (branch.nextEdge()) {
-      if (marks != null && branch.covers() && hasNoMark(marks)) {
+      if (branch.covers() && coversNothingWanted()) {
         continue;
       }
       bounded++;
@@ -171,9 +205,10 @@ final class TreeWalk {
     limit.step(bounded * Costs.BOUND);
   }
 
-  /** Returns whether none of the points that the current edge covers is marked. */
-  private boolean hasNoMark(Marks wanted) throws IOException {
+  /** Returns whether the current edge's points are all before the scope, or all unmarked. */
+  private boolean coversNothingWanted() throws IOException {
     int end = branch.first() + branch.count();
-    return wanted.next(branch.first(), end) == end;
+    return end <= candidates.firstPoint()
+        || (marks != null && marks.next(branch.first(), end) == end);
   }
 }

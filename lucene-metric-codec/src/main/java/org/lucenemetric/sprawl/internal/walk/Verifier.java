@@ -8,7 +8,6 @@ import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
-import org.lucenemetric.sprawl.internal.measure.DocSubset;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
@@ -16,6 +15,7 @@ import org.lucenemetric.sprawl.internal.measure.MeasuringLoop;
 import org.lucenemetric.sprawl.internal.measure.PointBounds;
 import org.lucenemetric.sprawl.internal.measure.PointQueue;
 import org.lucenemetric.sprawl.internal.measure.Screen;
+import org.lucenemetric.sprawl.internal.measure.Subset;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableCosts;
@@ -60,9 +60,9 @@ public final class Verifier {
   }
 
   /** Gives the collector those of the documents that are accepted and within its limit. */
-  public void verify(DocSubset subset) throws IOException {
+  public void verify(Subset subset) throws IOException {
     collector.poll();
-    long docs = subset.docs().cost();
+    long docs = subset.size();
     measurer.spend(docs * (Costs.POINT_OF_DOC + Costs.CACHE_MISS));
     subset.addTo(queueFor(docs), pointOfOrd, collector.accepted());
   }

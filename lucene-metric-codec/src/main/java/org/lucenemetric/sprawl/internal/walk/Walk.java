@@ -3,6 +3,7 @@ package org.lucenemetric.sprawl.internal.walk;
 import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.LongValues;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.graph.Leaf;
 import org.lucenemetric.sprawl.internal.graph.NodeRefs;
@@ -39,6 +40,9 @@ public final class Walk {
     default void opens(long node, Candidates waiting) throws IOException {}
   }
 
+  /** What {@link #advance} returns once the walk has ended. */
+  static final int ENDED = Integer.MAX_VALUE;
+
   final SprawlMeta meta;
 
   /** The whole file. A clone is dear, so all parts share this one, and seek before they read. */
@@ -48,6 +52,8 @@ public final class Walk {
   final Scope scope;
   final Limit limit;
   final Candidates candidates;
+  private @Nullable TreeWalk tree;
+  private boolean overBudget;
 
   /** Prepares a search in a clone of the whole file, and reads nothing yet. */
   public Walk(
@@ -59,7 +65,9 @@ public final class Walk {
     this.scope = scope;
     this.limit = new Limit(collector, measurer, scope.budget());
     Documents documents = new Documents(meta.postings(), Inputs.randomAccess(data), collector);
-    this.candidates = new Candidates(measurer, limit, documents, meta.points().values().open(data));
+    this.candidates =
+        new Candidates(
+            measurer, limit, documents, meta.points().values().open(data), scope.firstPoint());
   }
 
   /**
@@ -67,19 +75,44 @@ public final class Walk {
    * true; or gives it only some of them and returns false, if the budget runs out.
    */
   public boolean run(Listener listener) throws IOException {
+    advance(ENDED, listener);
+    return isComplete();
+  }
+
+  /**
+   * Goes on with the walk. It may pause before a leaf that starts at or after the given point, and
+   * then returns that leaf's first point; otherwise it returns {@link #ENDED}.
+   */
+  int advance(int endPoint, Listener listener) throws IOException {
     try {
-      RootCursor root = root();
-      while (root.minUnreached() <= Math.min(limit.get(), Double.MAX_VALUE)) {
-        if (!root.advance()) {
-          new TreeWalk(this, listener).run(root.minUnreached());
-          break;
-        }
+      if (tree == null) {
+        tree = searchRoot(listener);
       }
-      candidates.flush();
-      return true;
+      int next = tree == null ? ENDED : tree.advance(endPoint);
+      if (next == ENDED) {
+        candidates.flush();
+      }
+      return next;
     } catch (Limit.OverBudget e) {
-      return false;
+      overBudget = true;
+      return ENDED;
     }
+  }
+
+  /** Returns whether a walk that has ended did so within its budget. */
+  boolean isComplete() {
+    return !overBudget;
+  }
+
+  /** Reads the root while that pays, and returns the walk of the tree if any points are left. */
+  private @Nullable TreeWalk searchRoot(Listener listener) throws IOException {
+    RootCursor root = root();
+    while (root.minUnreached() <= Math.min(limit.get(), Double.MAX_VALUE)) {
+      if (!root.advance()) {
+        return new TreeWalk(this, root.minUnreached(), listener);
+      }
+    }
+    return null;
   }
 
   /** Returns the root to try before the tree. */

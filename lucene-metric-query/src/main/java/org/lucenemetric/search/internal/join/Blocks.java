@@ -24,8 +24,6 @@ import org.lucenemetric.sprawl.internal.store.Primitives.LongIntMap;
  */
 public final class Blocks {
   private final IntLists blocksOfDoc;
-  private final IntLists docsOfBlock;
-  private final boolean narrowed;
 
   /**
    * Lists the blocks of an index.
@@ -59,48 +57,10 @@ public final class Blocks {
       }
     }
     this.blocksOfDoc = lists.build();
-    this.docsOfBlock = blocksOfDoc.inverse(blockOfKey.size());
-    this.narrowed = filter != null || field != null;
-  }
-
-  /** Returns whether a block can be smaller than the index. */
-  boolean areNarrowed() {
-    return narrowed;
   }
 
   /** Returns the list of each document's blocks, which is empty if it takes no part. */
   IntLists ofDocs() {
     return blocksOfDoc;
-  }
-
-  /** Returns a block's documents in a segment from a given one on, by their ids in the segment. */
-  DocIdSetIterator members(int block, LeafReaderContext leaf, int firstDoc) {
-    int from = docsOfBlock.countBelow(block, Math.max(firstDoc, leaf.docBase));
-    int to = docsOfBlock.countBelow(block, leaf.docBase + leaf.reader().maxDoc());
-    return new DocIdSetIterator() {
-      private int next = from;
-      private int doc = -1;
-
-      @Override
-      public int docID() {
-        return doc;
-      }
-
-      @Override
-      public int nextDoc() {
-        doc = next < to ? docsOfBlock.get(block, next++) - leaf.docBase : NO_MORE_DOCS;
-        return doc;
-      }
-
-      @Override
-      public int advance(int target) throws IOException {
-        return slowAdvance(target);
-      }
-
-      @Override
-      public long cost() {
-        return (long) to - from;
-      }
-    };
   }
 }

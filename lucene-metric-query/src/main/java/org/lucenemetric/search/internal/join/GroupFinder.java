@@ -6,18 +6,14 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.apache.lucene.util.FixedBitSet;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 
 /**
- * Joins near documents into groups by union-find. The documents of one value and block are joined
- * outright, and searches see only the first of them, so masses of equal values make no pairs.
+ * Joins near documents into groups by union-find. The documents of a cell are joined outright, and
+ * searches see only cells, so masses of equal values make no pairs.
  */
 public final class GroupFinder {
   private final SelfJoin join;
-
-  /** The first document of each value in each segment and block. */
-  private final FixedBitSet firsts;
 
   /** Each document's link towards the lowest doc id of its group, which links to itself. */
   private final int[] links;
@@ -25,39 +21,30 @@ public final class GroupFinder {
   /** Starts with each document in a group of its own. */
   public GroupFinder(SelfJoin join, int maxDoc) {
     this.join = join;
-    this.firsts = new FixedBitSet(maxDoc);
+
     this.links = new int[maxDoc];
     Arrays.setAll(links, doc -> doc);
   }
 
   /** Returns the groups of two or more documents. */
   public List<int[]> run() throws IOException {
-    for (ValueDocs segment : join.segments()) {
-      joinEqualValues(segment);
-    }
-    join.forEachValue(
-        (search, copies) -> {
-          int doc = copies.docs()[0];
-          search.run(
-              copies.ord(),
-              copies.block(),
-              doc,
-              Goal.MATCHES,
-              firsts::get,
-              (near, unused) -> union(doc, near));
+    join.forEachBatch(
+        Goal.MATCHES,
+        (search, from, to) -> {
+          for (int cell = from; cell < to; cell++) {
+            int doc = joinEqualValues(search.home(), cell);
+            search.addForLater(cell, (segment, near, unused) -> union(doc, segment.doc(near, 0)));
+          }
         });
     return groups();
   }
 
-  private void joinEqualValues(ValueDocs segment) {
-    for (int ord = 0; ord < segment.valueCount(); ord++) {
-      for (ValueDocs.Copies copies : segment.byBlock(ord)) {
-        firsts.set(copies.docs()[0]);
-        for (int doc : copies.docs()) {
-          union(copies.docs()[0], doc);
-        }
-      }
+  /** Joins the documents of a cell, and returns the first. */
+  private synchronized int joinEqualValues(Cells cells, int cell) {
+    for (int i = 1; i < cells.size(cell); i++) {
+      union(cells.doc(cell, 0), cells.doc(cell, i));
     }
+    return cells.doc(cell, 0);
   }
 
   private synchronized void union(int a, int b) {

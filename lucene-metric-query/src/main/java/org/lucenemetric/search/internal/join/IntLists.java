@@ -81,19 +81,4 @@ final class IntLists {
   int[] toArray(int list) {
     return Arrays.copyOfRange(items, start(list), start(list + 1));
   }
-
-  boolean contains(int list, int item) {
-    for (int i = start(list); i < start(list + 1); i++) {
-      if (items[i] == item) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  /** Returns how many items of an ascending list are below the given one. */
-  int countBelow(int list, int item) {
-    int at = Arrays.binarySearch(items, start(list), start(list + 1), item);
-    return (at < 0 ? -1 - at : at) - start(list);
-  }
 }

@@ -4,40 +4,43 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Callable;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.IndexSearcher;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.SearchMonitor;
 import org.lucenemetric.search.internal.SegmentSearcher;
-import org.lucenemetric.search.internal.join.ValueDocs.Copies;
+import org.lucenemetric.search.internal.Tasks;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Nearness;
+import org.lucenemetric.sprawl.internal.measure.Search;
 
-/** Has a field searched for its own values, in batches on the searcher's executor. */
+/** Has a field searched for its own values, in batches of cells on the searcher's executor. */
 public final class SelfJoin {
-  private static final int BATCH_SIZE = 512;
+  /** The cells in one task, after each of which progress is reported. */
+  private static final int BATCH_SIZE = 8 * Search.BLOCK;
 
   private final IndexSearcher searcher;
   private final String field;
   private final Nearness nearness;
-  private final Blocks blocks;
   private final SearchMonitor monitor;
   private final Progress progress;
-  private final List<ValueDocs> segments = new ArrayList<>();
-  private long valuesDone;
+  private final List<Cells> segments = new ArrayList<>();
+  private long cellsDone;
 
-  /** Hears how many values have been dealt with, from one thread at a time. */
+  /** Hears how many cells have been dealt with, from one thread at a time. */
   public interface Progress {
     /** Takes the number so far and the number in all. */
     void report(long done, long total);
   }
 
-  /** What to do with the copies of a value. */
+  /** What to do with a run of the cells of a search's home. */
   interface Step {
-    void take(PartnerSearch search, Copies copies) throws IOException;
+    void take(PartnerSearch search, int from, int to) throws IOException;
   }
 
-  /** Lists the documents of each value, in every segment. */
+  private record Batch(int home, int from, int to) {}
+
+  /** Lists the cells of every segment. */
   public SelfJoin(
       IndexSearcher searcher,
       String field,
@@ -49,14 +52,13 @@ public final class SelfJoin {
     this.searcher = searcher;
     this.field = field;
     this.nearness = nearness;
-    this.blocks = blocks;
     this.monitor = monitor;
     this.progress = progress;
     for (LeafReaderContext leaf : searcher.getLeafContexts()) {
       SegmentSearcher segment = open(leaf);
       if (segment != null) {
         segment.poll();
-        segments.add(new ValueDocs(leaf, segment.field(), blocks));
+        segments.add(new Cells(leaf, segment.field(), blocks));
       }
     }
   }
@@ -65,54 +67,35 @@ public final class SelfJoin {
     return SegmentSearcher.open(leaf.reader(), field, nearness.metricName(), monitor);
   }
 
-  /** Returns the segments that have values. */
-  List<ValueDocs> segments() {
-    return segments;
-  }
-
-  Blocks blocks() {
-    return blocks;
-  }
-
-  /** Takes a step for each distinct value of each segment, in each block that has it. */
-  void forEachValue(Step step) throws IOException {
-    long total = segments.stream().mapToLong(ValueDocs::valueCount).sum();
-    List<Callable<@Nullable Void>> tasks = new ArrayList<>();
-    for (int i = 0; i < segments.size(); i++) {
-      List<ValueDocs> homeAndLater = segments.subList(i, segments.size());
-      int valueCount = segments.get(i).valueCount();
-      for (int ord = 0; ord < valueCount; ord += BATCH_SIZE) {
-        int from = ord;
-        int to = Math.min(ord + BATCH_SIZE, valueCount);
-        tasks.add(
-            () -> {
-              runBatch(homeAndLater, from, to, step);
-              countAsDone(to - from, total);
-              return null;
-            });
+  /** Takes a step for each batch of cells. */
+  void forEachBatch(Goal goal, Step step) throws IOException {
+    long total = segments.stream().mapToLong(Cells::count).sum();
+    List<Batch> batches = new ArrayList<>();
+    for (int home = 0; home < segments.size(); home++) {
+      int count = segments.get(home).count();
+      for (int from = 0; from < count; from += BATCH_SIZE) {
+        batches.add(new Batch(home, from, Math.min(from + BATCH_SIZE, count)));
       }
     }
     countAsDone(0, total);
-    searcher.getTaskExecutor().invokeAll(tasks);
+    Tasks.forEach(
+        searcher,
+        batches,
+        batch -> {
+          List<SegmentSearcher> opened = new ArrayList<>();
+          for (Cells segment : segments) {
+            opened.add(Objects.requireNonNull(open(segment.leaf)));
+          }
+          PartnerSearch search = new PartnerSearch(segments, opened, batch.home, nearness, goal);
+          search.poll();
+          step.take(search, batch.from, batch.to);
+          search.flush();
+          countAsDone(batch.to - batch.from, total);
+        });
   }
 
-  private void runBatch(List<ValueDocs> homeAndLater, int from, int to, Step step)
-      throws IOException {
-    List<SegmentSearcher> opened = new ArrayList<>();
-    for (ValueDocs segment : homeAndLater) {
-      opened.add(Objects.requireNonNull(open(segment.leaf())));
-    }
-    PartnerSearch search = new PartnerSearch(homeAndLater, opened, nearness, blocks);
-    search.poll();
-    for (int ord = from; ord < to; ord++) {
-      for (Copies copies : search.home().byBlock(ord)) {
-        step.take(search, copies);
-      }
-    }
-  }
-
-  private synchronized void countAsDone(int values, long total) {
-    valuesDone += values;
-    progress.report(valuesDone, total);
+  private synchronized void countAsDone(int cells, long total) {
+    cellsDone += cells;
+    progress.report(cellsDone, total);
   }
 }

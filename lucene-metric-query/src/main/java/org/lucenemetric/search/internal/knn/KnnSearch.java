@@ -2,22 +2,19 @@ package org.lucenemetric.search.internal.knn;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.concurrent.Callable;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntPredicate;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchAllDocsQuery;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
-import org.apache.lucene.search.join.BitSetProducer;
-import org.apache.lucene.util.BitSet;
-import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
-import org.apache.lucene.util.FixedBitSet;
+import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.search.internal.FieldTarget;
@@ -25,22 +22,36 @@ import org.lucenemetric.search.internal.Hits;
 import org.lucenemetric.search.internal.SearchMonitor;
 import org.lucenemetric.search.internal.SegmentPlan;
 import org.lucenemetric.search.internal.SegmentSearcher;
+import org.lucenemetric.search.internal.Tasks;
+import org.lucenemetric.sprawl.internal.measure.HitCollector;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Scope;
+import org.lucenemetric.sprawl.internal.measure.Search;
 
-/** One run of a kNN query over all segments, which share one shrinking radius. */
+/**
+ * Finds the nearest documents to one target, or to each of a block of them. All segments share each
+ * target's shrinking radius. Thread-safe.
+ */
 public final class KnnSearch {
-
   private static final Comparator<LeafReaderContext> LARGEST_FIRST =
       Comparator.comparingInt(leaf -> -leaf.reader().numDocs());
 
   private final IndexSearcher searcher;
-  private final FieldTarget target;
+  private final KnnOptions options;
   private final SearchMonitor monitor;
-  private final @Nullable Weight filter;
-  private final @Nullable BitSetProducer parents;
-  private final NearestQueue nearest;
+  private final Grouping.Groups groups;
+  private final @Nullable TieBreak tieBreak;
+  private final @Nullable Passing passing;
+  private final Goal goal;
 
-  /** Returns the hits by their doc ids in the whole index. */
+  /** Tasks start in this order, as the largest segment is likeliest to shrink the radius. */
+  private final List<LeafReaderContext> leaves;
+
+  /** A target, and the nearest to it so far. */
+  record Sought(FieldTarget target, NearestQueue nearest) {}
+
+  /** Returns the hits by their doc ids in the whole index. It uses the searcher's executor. */
   public static Hits run(
       IndexSearcher searcher,
       FieldTarget target,
@@ -48,105 +59,130 @@ public final class KnnSearch {
       KnnOptions options,
       SearchMonitor monitor)
       throws IOException {
-    // A reader without the field may be a highlighter's, on which a filter or a tie-break would
-    // fail.
+    // A reader without the field may be a highlighter's, on which a filter or a tie-break fails.
     for (LeafReaderContext leaf : searcher.getLeafContexts()) {
       if (SegmentField.fieldInfo(leaf.reader(), target.field()) != null) {
-        return new KnnSearch(searcher, target, radius, options, monitor).searchAll();
+        return new KnnSearch(searcher, options, monitor).searchAlone(target, radius);
       }
     }
     return new Hits();
   }
 
-  private KnnSearch(
-      IndexSearcher searcher,
-      FieldTarget target,
-      double radius,
-      KnnOptions options,
-      SearchMonitor monitor)
-      throws IOException {
-    this.searcher = searcher;
-    this.target = target;
-    this.monitor = monitor;
-    this.filter = filterWeight(searcher, options.filter());
-    this.parents = options.parents();
+  KnnSearch(IndexSearcher searcher, KnnOptions options, SearchMonitor monitor) throws IOException {
     String tieField = options.tieBreak();
-    TieBreak tieBreak = tieField == null ? null : new TieBreak(searcher.getIndexReader(), tieField);
-    this.nearest = new NearestQueue(options.k(), radius, tieBreak);
+    this.searcher = searcher;
+    this.options = options;
+    this.monitor = monitor;
+    this.groups = options.grouping().start();
+    this.tieBreak = tieField == null ? null : new TieBreak(searcher.getIndexReader(), tieField);
+    this.passing = Passing.of(searcher, options.filter());
+    this.goal = options.k() < searcher.getIndexReader().maxDoc() ? Goal.NEAREST : Goal.DISTANCES;
+    this.leaves = new ArrayList<>(searcher.getLeafContexts());
+    leaves.sort(LARGEST_FIRST);
   }
 
-  private static @Nullable Weight filterWeight(IndexSearcher searcher, @Nullable Query filter)
-      throws IOException {
-    Query rewritten = filter == null ? null : searcher.rewrite(filter);
-    return rewritten == null || rewritten instanceof MatchAllDocsQuery
-        ? null
-        : searcher.createWeight(rewritten, ScoreMode.COMPLETE_NO_SCORES, 1);
+  /** Starts a search that takes one from {@code room} for each hit that it holds. */
+  Sought seek(FieldTarget target, double radius, AtomicLong room) {
+    return new Sought(target, new NearestQueue(options, radius, tieBreak, room));
   }
 
-  private Hits searchAll() throws IOException {
-    List<LeafReaderContext> leaves = searcher.getLeafContexts();
-    if (leaves.size() == 1) {
-      search(leaves.get(0));
-      return nearest.hits();
+  private Hits searchAlone(FieldTarget target, double radius) throws IOException {
+    Sought sought = seek(target, radius, new AtomicLong(Long.MAX_VALUE));
+    inParallel(leaves, leaf -> searchAlone(leaf, sought));
+    return sought.nearest.hits();
+  }
+
+  private <T> void inParallel(List<T> items, IOConsumer<T> work) throws IOException {
+    if (items.size() == 1) {
+      work.accept(items.get(0));
+    } else {
+      Tasks.forEach(searcher, items, work);
     }
-    // Tasks start in this order, and the largest segment is likeliest to shrink the radius.
-    List<LeafReaderContext> ordered = new ArrayList<>(leaves);
-    ordered.sort(LARGEST_FIRST);
-    List<Callable<@Nullable Void>> tasks = new ArrayList<>(ordered.size());
-    for (LeafReaderContext leaf : ordered) {
-      tasks.add(
-          () -> {
-            search(leaf);
-            return null;
-          });
-    }
-    searcher.getTaskExecutor().invokeAll(tasks);
-    return nearest.hits();
   }
 
-  private void search(LeafReaderContext leaf) throws IOException {
-    SegmentSearcher segment = SegmentSearcher.open(leaf.reader(), target, monitor);
+  /**
+   * Searches a segment, on several threads if it is large. They all walk the whole tree, and each
+   * leaf goes to the first that comes to it. With no executor, the first walk takes every leaf.
+   */
+  private void searchAlone(LeafReaderContext leaf, Sought sought) throws IOException {
+    SegmentSearcher segment = SegmentSearcher.open(leaf.reader(), sought.target, monitor);
     if (segment == null) {
       return;
     }
-    BitSet parentDocs = parents == null ? null : parents.getBitSet(leaf);
-    if (parents != null && parentDocs == null) {
-      return;
-    }
-    Bits live = leaf.reader().getLiveDocs();
-    KnnCollector collector = new KnnCollector(nearest, segment, leaf.docBase, live, parentDocs);
-    if (filter == null) {
-      segment.search(target.measurer(), collector);
-      return;
-    }
-    Scorer passing = filter.scorer(leaf);
-    if (passing != null) {
-      searchAmong(passing.iterator(), segment, collector);
-    }
-  }
-
-  private void searchAmong(
-      DocIdSetIterator passing, SegmentSearcher segment, KnnCollector collector)
-      throws IOException {
-    Measurer measurer = target.measurer();
+    Measurer measurer = sought.target.measurer();
     SegmentPlan plan = new SegmentPlan(segment, measurer);
-    if (plan.verifies(passing.cost(), collector.limit())) {
-      segment.verifyAll(passing, measurer, collector);
-      return;
+    DocIdSetIterator few =
+        passing == null ? null : passing.ifFew(leaf, plan, sought.nearest.limit());
+    if (few != null) {
+      HitCollector collector = collector(leaf, segment, sought, leaf.reader().getLiveDocs());
+      if (collector != null) {
+        segment.verifyAll(few, measurer, collector);
+      }
+    } else if (plan.threads() == 1) {
+      search(leaf, segment, List.of(sought), first -> true);
+    } else {
+      Set<Integer> claimed = ConcurrentHashMap.newKeySet();
+      AtomicBoolean allClaimed = new AtomicBoolean();
+      inParallel(
+          Collections.nCopies(plan.threads(), sought),
+          same -> {
+            if (!allClaimed.get()) {
+              search(leaf, List.of(same), claimed::add);
+              allClaimed.set(true);
+            }
+          });
     }
-    // A walk needs random access, and the count may be far below the cost, as for a conjunction.
-    FixedBitSet bits = toBits(passing, segment.maxDoc());
-    int count = bits.cardinality();
-    plan.searchAmong(() -> new BitSetIterator(bits, count), collector.restrictedTo(bits));
   }
 
-  private static FixedBitSet toBits(DocIdSetIterator docs, int maxDoc) throws IOException {
-    FixedBitSet cached = BitSetIterator.getFixedBitSetOrNull(docs);
-    if (cached != null && cached.length() == maxDoc) {
-      return cached;
+  /** Searches every segment for a block of targets together, on the calling thread. */
+  void searchBlock(List<Sought> block) throws IOException {
+    for (LeafReaderContext leaf : leaves) {
+      search(leaf, block, first -> true);
     }
-    FixedBitSet bits = new FixedBitSet(maxDoc);
-    bits.or(docs);
-    return bits;
+  }
+
+  private void search(LeafReaderContext leaf, List<Sought> block, IntPredicate claims)
+      throws IOException {
+    SegmentSearcher segment = SegmentSearcher.open(leaf.reader(), block.get(0).target, monitor);
+    if (segment != null) {
+      search(leaf, segment, block, claims);
+    }
+  }
+
+  private void search(
+      LeafReaderContext leaf, SegmentSearcher segment, List<Sought> block, IntPredicate claims)
+      throws IOException {
+    Passing.InSegment among = passing == null ? null : passing.in(leaf);
+    if (among != null && among.count() == 0) {
+      return;
+    }
+    List<Search> walks = new ArrayList<>(block.size());
+    for (Sought sought : block) {
+      HitCollector collector =
+          collector(
+              leaf,
+              segment,
+              sought,
+              among == null ? leaf.reader().getLiveDocs() : among.accepted());
+      if (collector == null) {
+        return;
+      }
+      walks.add(new Search(sought.target.measurer(), collector, Scope.UNLIMITED.sharing(claims)));
+    }
+    if (among == null) {
+      segment.search(walks);
+    } else {
+      SegmentPlan.searchAmong(segment, among.bits(), among.count(), walks);
+    }
+  }
+
+  /** Returns null if the segment has no groups. */
+  private @Nullable HitCollector collector(
+      LeafReaderContext leaf, SegmentSearcher segment, Sought sought, @Nullable Bits accepted)
+      throws IOException {
+    Grouping.InSegment inSegment = groups.in(leaf);
+    return inSegment == null
+        ? null
+        : new KnnCollector(goal, sought.nearest, segment, leaf.docBase, inSegment, accepted);
   }
 }

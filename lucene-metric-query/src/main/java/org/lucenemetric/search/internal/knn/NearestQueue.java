@@ -1,39 +1,56 @@
 package org.lucenemetric.search.internal.knn;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.PriorityQueue;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.Hits;
-import org.lucenemetric.sprawl.internal.store.Primitives.IntMap;
 
 /**
- * The k nearest documents offered so far, by remoteness and then doc id. A document may be offered
- * many times, and counts at its least remoteness. Thread-safe.
+ * The k nearest groups offered so far, each by its nearest document, in the order of remoteness and
+ * then doc id. A document may be offered many times. Thread-safe.
  */
-final class NearestQueue {
+final class NearestQueue implements Grouping.Places {
   private final int k;
   private final @Nullable TieBreak tieBreak;
-  private final IntMap<Hit> best = new IntMap<>();
+  private final boolean picksAMember;
+
+  /** How many more hits this queue and others may hold. Once it is negative, they all give up. */
+  private final AtomicLong room;
+
+  private final Map<Long, Hit> best = new HashMap<>();
 
   /** The best, and superseded hits that are dropped when they come to the top. */
   private final PriorityQueue<Hit> worstFirst = new PriorityQueue<>();
 
   /**
-   * Documents that lost at the remoteness of the last place. Doc values read well only in order, so
-   * a tie-break field is consulted once, at the end.
+   * Hits that lost by their doc id alone: to the last place, or to another of their group. Doc
+   * values read well only in order, so a tie-break field is consulted once, at the end.
    */
-  private Hits tied = new Hits();
+  private final List<Hit> tied = new ArrayList<>();
+
+  /** The size of {@link #tied} at which those that have since been beaten outright are dropped. */
+  private int tidyAt = 64;
 
   /** What an offer must beat: the last place once there are k, and the radius until then. */
   private volatile Hit lastPlace;
 
   /** Sorts from the worst to the best. */
   private static final class Hit implements Comparable<Hit> {
+    final long group;
     final int doc;
     final double remoteness;
     boolean superseded;
 
-    Hit(int doc, double remoteness) {
+    Hit(long group, int doc, double remoteness) {
+      this.group = group;
       this.doc = doc;
       this.remoteness = remoteness;
     }
@@ -46,10 +63,12 @@ final class NearestQueue {
     }
   }
 
-  NearestQueue(int k, double radius, @Nullable TieBreak tieBreak) {
-    this.k = k;
+  NearestQueue(KnnOptions options, double radius, @Nullable TieBreak tieBreak, AtomicLong room) {
+    this.room = room;
+    this.k = options.k();
     this.tieBreak = tieBreak;
-    this.lastPlace = new Hit(Integer.MAX_VALUE, radius);
+    this.picksAMember = options.grouping().picksAMember();
+    this.lastPlace = new Hit(-1, Integer.MAX_VALUE, radius);
   }
 
   /** Returns the greatest remoteness that can still win a place. */
@@ -62,36 +81,51 @@ final class NearestQueue {
     return tieBreak == null ? lastPlace.doc : Integer.MAX_VALUE;
   }
 
-  void offer(int doc, double remoteness) {
+  @Override
+  public void offer(long group, int doc, double remoteness) {
     Hit last = lastPlace;
     if (remoteness < last.remoteness
         || (remoteness == last.remoteness && (doc < last.doc || tieBreak != null))) {
-      add(new Hit(doc, remoteness));
+      add(new Hit(group, doc, remoteness));
     }
   }
 
   private synchronized void add(Hit hit) {
-    Hit known = best.get(hit.doc);
+    Hit known = best.putIfAbsent(hit.group, hit);
     if (known != null) {
-      if (known.remoteness <= hit.remoteness) {
+      boolean wins = hit.compareTo(known) > 0;
+      if (hit.doc != known.doc && hit.remoteness == known.remoteness) {
+        keepAsTied(wins ? known : hit);
+      }
+      if (!wins) {
         return;
       }
       known.superseded = true;
+      best.put(hit.group, hit);
     }
-    best.put(hit.doc, hit);
     worstFirst.add(hit);
-    if (best.size() < k) {
-      return;
+    if (known == null && best.size() <= k && room.decrementAndGet() < 0) {
+      lastPlace = new Hit(-1, -1, -Double.MIN_VALUE);
+    } else if (best.size() >= k) {
+      Hit loser = best.size() > k ? removeLast() : null;
+      lastPlace = last();
+      if (loser != null && loser.remoteness == limit()) {
+        keepAsTied(loser);
+      }
     }
-    Hit loser = best.size() > k ? removeLast() : null;
-    Hit last = last();
-    if (last.remoteness < lastPlace.remoteness && tied.size() > 0) {
-      tied = new Hits();
+  }
+
+  private void keepAsTied(Hit hit) {
+    if (tieBreak != null && tied.add(hit) && tied.size() == tidyAt) {
+      tied.removeIf(this::isBeaten);
+      tidyAt = 2 * tied.size() + 64;
     }
-    lastPlace = last;
-    if (loser != null && tieBreak != null && loser.remoteness == last.remoteness) {
-      tied.add(loser.doc, loser.remoteness);
-    }
+  }
+
+  /** Returns whether a hit is beyond the last place, or farther than another of its group. */
+  private boolean isBeaten(Hit hit) {
+    return hit.remoteness > limit()
+        || hit.remoteness > best.getOrDefault(hit.group, hit).remoteness;
   }
 
   private Hit last() {
@@ -102,35 +136,55 @@ final class NearestQueue {
   }
 
   private Hit removeLast() {
-    best.remove(last().doc);
+    best.remove(last().group);
     return worstFirst.remove();
   }
 
   /** Ends the search and returns the winners. */
-  synchronized Hits hits() throws IOException {
-    Hits hits = tied;
-    boolean contested = hits.size() > 0;
-    for (Hit hit : worstFirst) {
-      if (!hit.superseded) {
+  Hits hits() throws IOException {
+    Hits hits = new Hits();
+    addTo(hits, -1);
+    hits.sort();
+    return hits;
+  }
+
+  /** Ends the search, adds the winners but for one document, and returns their number. */
+  synchronized int addTo(Hits hits, int excluded) throws IOException {
+    tied.removeIf(this::isBeaten);
+    for (Hit hit : tieBreak == null || tied.isEmpty() ? best.values() : breakTies(tieBreak)) {
+      if (hit.doc != excluded) {
         hits.add(hit.doc, hit.remoteness);
       }
     }
-    hits.sort(); // A document that lost and then came back nearer is now listed as nearer.
-    return tieBreak != null && contested ? breakTie(tieBreak, hits) : hits;
+    return best.size();
   }
 
-  private Hits breakTie(TieBreak order, Hits candidates) throws IOException {
-    double edge = lastPlace.remoteness;
-    Hits winners = new Hits();
-    Hits contenders = new Hits();
-    for (int i = 0; i < candidates.size(); i++) {
-      double remoteness = candidates.remoteness(i);
-      (remoteness < edge ? winners : contenders).add(candidates.doc(i), remoteness);
+  /**
+   * Returns the k best groups, each by its best document, with the field deciding equal remoteness.
+   */
+  private Collection<Hit> breakTies(TieBreak order) throws IOException {
+    Map<Long, Hit> winners = new HashMap<>();
+    Map<Integer, Hit> contenders = new HashMap<>();
+    for (Hit hit : best.values()) {
+      if (picksAMember || hit.remoteness == limit()) {
+        contenders.put(hit.doc, hit);
+      } else {
+        winners.put(hit.group, hit);
+      }
     }
-    for (int doc : order.first(contenders, k - winners.size())) {
-      winners.add(doc, edge);
+    tied.forEach(hit -> contenders.putIfAbsent(hit.doc, hit));
+    Hits docs = new Hits();
+    contenders.keySet().forEach(doc -> docs.add(doc, 0));
+    docs.sort();
+    List<Hit> ranked = new ArrayList<>();
+    // If a group may have several contenders, any number of the first could be of the same one.
+    for (int doc : order.first(docs, picksAMember ? docs.size() : k - winners.size())) {
+      ranked.add(Objects.requireNonNull(contenders.get(doc)));
     }
-    winners.sort();
-    return winners;
+    ranked.sort(Comparator.comparingDouble(hit -> hit.remoteness)); // stable
+    for (int i = 0; i < ranked.size() && winners.size() < k; i++) {
+      winners.putIfAbsent(ranked.get(i).group, ranked.get(i));
+    }
+    return winners.values();
   }
 }

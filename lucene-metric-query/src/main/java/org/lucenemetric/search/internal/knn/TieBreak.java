@@ -43,14 +43,23 @@ final class TieBreak {
 
   private boolean isNumeric(LeafReader segment) {
     FieldInfo info = segment.getFieldInfos().fieldInfo(field);
-    DocValuesType type = info == null ? DocValuesType.SORTED : info.getDocValuesType();
+    return info != null && isNumeric(info, "tie-break");
+  }
+
+  /**
+   * Returns whether a field has numbers and not terms, or refuses it for the role if it has
+   * neither.
+   */
+  static boolean isNumeric(FieldInfo info, String role) {
+    DocValuesType type = info.getDocValuesType();
     return switch (type) {
       case NUMERIC, SORTED_NUMERIC -> true;
       case SORTED, SORTED_SET -> false;
       case NONE, BINARY ->
           throw new IllegalArgumentException(
-              "tie-break field '"
-                  + field
+              role
+                  + " field '"
+                  + info.name
                   + "' must have sorted or numeric doc values, but has "
                   + type);
     };

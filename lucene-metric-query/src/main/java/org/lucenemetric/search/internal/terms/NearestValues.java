@@ -2,12 +2,12 @@ package org.lucenemetric.search.internal.terms;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BitSet;
-import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.FixedBitSet;
@@ -19,6 +19,8 @@ import org.lucenemetric.search.internal.SegmentPlan;
 import org.lucenemetric.search.internal.SegmentSearcher;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Scope;
+import org.lucenemetric.sprawl.internal.measure.Search;
 
 /**
  * Finds the nearest distinct values of a metric field. A search reports documents, so this reads
@@ -61,9 +63,8 @@ public final class NearestValues implements HitCollector {
       }
       NearestValues collector = new NearestValues(tally, searcher, segment, target);
       if (filter != null && segment.accepted() instanceof FixedBitSet passing) {
-        int count = passing.cardinality();
-        new SegmentPlan(searcher, target.measurer())
-            .searchAmong(() -> new BitSetIterator(passing, count), collector);
+        Search search = new Search(target.measurer(), collector, Scope.UNLIMITED);
+        SegmentPlan.searchAmong(searcher, passing, passing.cardinality(), List.of(search));
       } else {
         searcher.search(target.measurer(), collector);
       }

@@ -1,0 +1,90 @@
+package org.lucenemetric.search.internal.knn;
+
+import java.io.IOException;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.MatchAllDocsQuery;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
+import org.apache.lucene.util.BitSetIterator;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.SegmentPlan;
+
+/** The documents that pass a kNN search's filter, listed once for each segment. Thread-safe. */
+final class Passing {
+  private final Weight filter;
+  private final Map<LeafReaderContext, InSegment> listed = new ConcurrentHashMap<>();
+
+  /** The documents of a segment that pass, deleted ones among them. */
+  record InSegment(FixedBitSet bits, int count, @Nullable Bits live) implements Bits {
+
+    /** Returns those that pass and are live. */
+    Bits accepted() {
+      return live == null ? bits : this;
+    }
+
+    @Override
+    public boolean get(int doc) {
+      return bits.get(doc) && (live == null || live.get(doc));
+    }
+
+    @Override
+    public int length() {
+      return bits.length();
+    }
+  }
+
+  private Passing(Weight filter) {
+    this.filter = filter;
+  }
+
+  /** Returns null if there is no filter, or if it passes everything. */
+  static @Nullable Passing of(IndexSearcher searcher, @Nullable Query filter) throws IOException {
+    Query rewritten = filter == null ? null : searcher.rewrite(filter);
+    return rewritten == null || rewritten instanceof MatchAllDocsQuery
+        ? null
+        : new Passing(searcher.createWeight(rewritten, ScoreMode.COMPLETE_NO_SCORES, 1));
+  }
+
+  /**
+   * Returns the documents if the filter's cost shows that they are best verified; or lists them.
+   */
+  @Nullable DocIdSetIterator ifFew(LeafReaderContext leaf, SegmentPlan plan, double limit)
+      throws IOException {
+    DocIdSetIterator docs = docs(leaf);
+    if (docs.cost() > 0 && plan.verifies(docs.cost(), limit)) {
+      return docs;
+    }
+    list(leaf, docs);
+    return null;
+  }
+
+  /** Returns a segment's documents. Their count may be far below the cost, as for a conjunction. */
+  InSegment in(LeafReaderContext leaf) throws IOException {
+    InSegment known = listed.get(leaf);
+    return known != null ? known : list(leaf, docs(leaf));
+  }
+
+  private DocIdSetIterator docs(LeafReaderContext leaf) throws IOException {
+    Scorer scorer = filter.scorer(leaf);
+    return scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+  }
+
+  private InSegment list(LeafReaderContext leaf, DocIdSetIterator docs) throws IOException {
+    FixedBitSet bits = BitSetIterator.getFixedBitSetOrNull(docs);
+    if (bits == null || bits.length() != leaf.reader().maxDoc()) {
+      bits = new FixedBitSet(leaf.reader().maxDoc());
+      bits.or(docs);
+    }
+    InSegment made = new InSegment(bits, bits.cardinality(), leaf.reader().getLiveDocs());
+    listed.put(leaf, made);
+    return made;
+  }
+}
