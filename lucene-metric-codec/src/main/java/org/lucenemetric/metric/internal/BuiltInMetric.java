@@ -50,8 +50,7 @@ public abstract class BuiltInMetric<T> implements Metric<T>, EncodedMetric {
     try {
       value = read(text);
     } catch (IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          name + ": cannot read " + Text.quote(text) + ": " + e.getMessage(), e);
+      throw Text.unreadable(name, text, e);
     }
     encode(value); // refuses now what indexing would refuse later
     return value;

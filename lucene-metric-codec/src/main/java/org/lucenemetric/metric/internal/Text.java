@@ -13,9 +13,21 @@ public final class Text {
         : "'" + text.substring(0, text.offsetByCodePoints(0, MAX_QUOTED / 2)) + "...'";
   }
 
+  /** Returns the exception for a text that a metric cannot parse, given the parser's own. */
+  public static IllegalArgumentException unreadable(
+      String metricName, String text, Exception cause) {
+    return new IllegalArgumentException(
+        metricName + ": cannot read " + quote(text) + ": " + cause.getMessage(), cause);
+  }
+
+  /** Returns the number of parts that commas cut a text into; 0 if it is blank. */
+  static int countParts(String text) {
+    return text.isBlank() ? 0 : 1 + (int) text.chars().filter(c -> c == ',').count();
+  }
+
   /** Splits a text into exactly {@code count} parts at its commas. */
   public static String[] split(String text, int count) {
-    long found = text.isBlank() ? 0 : 1 + text.chars().filter(c -> c == ',').count();
+    int found = countParts(text);
     if (found != count) {
       throw new IllegalArgumentException(
           "expected " + count + " comma-separated numbers, but got " + found);

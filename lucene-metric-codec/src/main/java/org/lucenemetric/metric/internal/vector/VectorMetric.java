@@ -1,11 +1,8 @@
 package org.lucenemetric.metric.internal.vector;
 
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.StringJoiner;
 import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.Bytes;
-import org.lucenemetric.metric.internal.Text;
+import org.lucenemetric.metric.internal.Floats;
 
 /** A metric over vectors of one length, encoded as given in little-endian float32. */
 abstract class VectorMetric extends BuiltInMetric<float[]> {
@@ -24,41 +21,19 @@ abstract class VectorMetric extends BuiltInMetric<float[]> {
 
   @Override
   protected final float[] read(String text) {
-    String list = text.strip();
-    if (list.startsWith("[") && list.endsWith("]")) {
-      list = list.substring(1, list.length() - 1);
-    }
-    String[] parts = Text.split(list, dimensions);
-    float[] vector = new float[dimensions];
-    for (int i = 0; i < dimensions; i++) {
-      vector[i] = Text.parseFloat(parts[i]);
-    }
-    return vector;
+    return Floats.parse(text, dimensions);
   }
 
   @Override
   public final String format(float[] value) {
-    StringJoiner text = new StringJoiner(",");
-    for (float component : value) {
-      text.add(Text.shorten(Float.toString(component)));
-    }
-    return text.toString();
+    return Floats.format(value);
   }
 
   @Override
   public final byte[] encode(float[] value) {
-    if (value.length != dimensions) {
-      throw invalid("expected " + dimensions + " components, but got " + value.length);
-    }
-    for (int i = 0; i < dimensions; i++) {
-      if (!Float.isFinite(value[i])) {
-        throw invalid("components must be finite, but component " + i + " is " + value[i]);
-      }
-    }
+    Floats.check(name(), value, dimensions);
     check(value);
-    ByteBuffer bytes = ByteBuffer.allocate(dimensions * Float.BYTES);
-    bytes.order(ByteOrder.LITTLE_ENDIAN).asFloatBuffer().put(value);
-    return bytes.array();
+    return Floats.encode(value);
   }
 
   /** Refuses finite vectors of the right length that this metric cannot measure. */
@@ -75,12 +50,7 @@ abstract class VectorMetric extends BuiltInMetric<float[]> {
 
   @Override
   public final float[] decode(byte[] bytes, int offset, int length) {
-    float[] vector = new float[dimensions];
-    ByteBuffer.wrap(bytes, offset, dimensions * Float.BYTES)
-        .order(ByteOrder.LITTLE_ENDIAN)
-        .asFloatBuffer()
-        .get(vector);
-    return vector;
+    return Floats.decode(bytes, offset, dimensions * Float.BYTES);
   }
 
   static float component(byte[] bytes, int offset, int index) {
