@@ -23,7 +23,7 @@ import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.analysis.TrigramTokenizer;
 import org.lucenemetric.metric.internal.analysis.WordRunFilter;
 import org.lucenemetric.metric.internal.bits.TokenSetMetric;
-import org.lucenemetric.metric.internal.text.TextMetric;
+import org.lucenemetric.metric.internal.text.StringMetric;
 
 /**
  * Turns texts into a metric's values through an {@link Analyzer}, for a field and for its queries.
@@ -58,7 +58,7 @@ public final class MetricAnalysis<T> {
     this.metric = Objects.requireNonNull(metric, "metric");
     this.analyzer = Objects.requireNonNull(analyzer, "analyzer");
     if (metric instanceof BuiltInMetric
-        && !(metric instanceof TextMetric || metric instanceof TokenSetMetric)) {
+        && !(metric instanceof StringMetric || metric instanceof TokenSetMetric)) {
       throw new IllegalArgumentException(
           "metric '"
               + metric.name()

@@ -28,7 +28,10 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *               WhyNoSprawl:String, and if that is empty, Sprawl
  * Points      = Count:VInt, ValuesAt:VLong, MaxLength:VInt, Narrowing:VInt (from version 2),
  *               Offsets:Packed?, PointOfOrd:Packed
- * Sprawl      = Docs:Packed, DocStarts:Packed?, Table, Tree:Ref, NodeCount:VLong, Root
+ * Sprawl      = Images? (from version 3), Docs:Packed, DocStarts:Packed?, Table, Tree:Ref,
+ *               NodeCount:VLong, Root
+ * Images      = Metric:String, ValuesAt, MaxLength, Narrowing, Offsets?     as in Points; for a
+ *               lower bound, the built-in metric and the mapped values that all else is built over
  * Packed      = At:VLong, Bits:VInt                       an array written by DirectWriter
  * Table       = 0:Byte                                                             none
  *             | 1:Byte, Count:VInt, PivotOrd:Int*, Step:Double                     pivots

@@ -2,19 +2,22 @@ package org.lucenemetric.metric;
 
 import java.nio.charset.StandardCharsets;
 import org.apache.lucene.util.UnicodeUtil;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Text;
 
 /**
  * A distance between values, and those values' forms as text and as bytes.
  *
  * <p>The distance must be symmetric, non-negative, zero from a value to itself, and obey the
- * triangle inequality. Distinct values may be at distance zero.
+ * triangle inequality, unless it has a {@link #lowerBound}. Distinct values may be at distance
+ * zero.
  *
  * <p>{@link Metrics} has the built-in ones. For one of your own, implement the four abstract
  * methods in a public class with a public constructor that takes no arguments, and list that class
  * in {@code META-INF/services/org.lucenemetric.metric.Metric}. An index records only the metric's
  * name, so neither the distance nor the encoding behind a name may ever change. Implementations
- * must be thread-safe.
+ * must be thread-safe, and must not change the values that they are given. {@link FloatArrayMetric}
+ * and {@link ByteArrayMetric} leave only the name and the distance to write.
  *
  * @param <T> the type of the values
  */
@@ -36,6 +39,19 @@ public interface Metric<T> {
    */
   default double distance(T a, T b, double limit) {
     return distance(a, b);
+  }
+
+  /**
+   * Returns a built-in metric that this distance is never less than, or null, the default. With a
+   * bound, the field gets that metric's index, which mostly prunes far better than pivots do, and
+   * the distance need not obey the triangle inequality.
+   *
+   * <p>A metric may gain a bound after it has been used. Its older segments are then scanned, with
+   * the same answers, until they are merged or rewritten. This is called for each query, so it
+   * should be cheap.
+   */
+  default @Nullable LowerBound<T> lowerBound() {
+    return null;
   }
 
   /**
@@ -77,9 +93,9 @@ public interface Metric<T> {
   }
 
   /**
-   * Returns the radius within which values are at least as similar as given. The built-in metrics
-   * over text have no such radius, as their similarity depends on the lengths; queries take that
-   * similarity itself.
+   * Returns the radius within which values are at least as similar as given. The edit distances
+   * have no such radius, as their similarity depends on the lengths; queries take that similarity
+   * itself.
    *
    * @throws IllegalArgumentException if this metric has no similarity, or it is out of range
    */

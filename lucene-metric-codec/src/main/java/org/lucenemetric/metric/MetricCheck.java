@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.metric.internal.Kernel;
+import org.lucenemetric.metric.internal.MetricFailure;
 import org.lucenemetric.metric.internal.Text;
 
 /**
@@ -36,7 +39,12 @@ public final class MetricCheck {
     /** Parsing a value's text gives a value at distance zero from it. */
     TEXT_ROUND_TRIP,
     /** Given a limit, the metric returns the same distance if that is within it, or else more. */
-    EARLY_STOP
+    EARLY_STOP,
+    /**
+     * The distance is no less than its {@link Metric#lowerBound}, whose map takes every value. A
+     * metric with a bound is tested for this in place of the triangle inequality.
+     */
+    LOWER_BOUND
   }
 
   /**
@@ -138,9 +146,11 @@ public final class MetricCheck {
     }
 
     Optional<Violation<T>> check() {
+      Bound bound = EncodedMetric.of(metric).bound();
       return checkPairs()
-          .or(this::checkTriples)
+          .or(() -> bound == null ? checkTriples() : Optional.empty())
           .or(() -> checkCopies(Axiom.ENCODING_ROUND_TRIP, "encode and decode", this::recode))
+          .or(() -> bound == null ? Optional.empty() : checkBound(bound))
           .or(() -> checkCopies(Axiom.TEXT_ROUND_TRIP, "format and parse", this::reparse))
           .or(this::checkLimits);
     }
@@ -171,6 +181,32 @@ public final class MetricCheck {
               return broken(
                   Axiom.TRIANGLE_INEQUALITY, "the triangle inequality: " + sides, a, b, c);
             }
+          }
+        }
+      }
+      return Optional.empty();
+    }
+
+    /** Maps the values as a build does, and allows just the slack that a search does. */
+    private Optional<Violation<T>> checkBound(Bound bound) {
+      byte[][] images = new byte[distances.length][];
+      for (int a = 0; a < images.length; a++) {
+        byte[] encoded = metric.encode(values.get(a));
+        try {
+          images[a] = bound.map().imageOf(encoded, 0, encoded.length);
+        } catch (MetricFailure e) {
+          String what = "mapping " + show(a) + " fails with " + e.getCause();
+          return broken(Axiom.LOWER_BOUND, "its lower bound: " + what, a);
+        }
+      }
+      for (int a = 0; a < images.length; a++) {
+        Kernel kernel = bound.metric().kernel(images[a], 0, images[a].length);
+        for (int b = a + 1; b < images.length; b++) {
+          double mapped = kernel.distance(images[b], 0, images[b].length, Double.POSITIVE_INFINITY);
+          if (mapped > bound.reach(distances[a][b])) {
+            String what =
+                metric.lowerBound() + ": " + show(a, b) + ", but mapped they are at " + mapped;
+            return broken(Axiom.LOWER_BOUND, "its lower bound of " + what, a, b);
           }
         }
       }

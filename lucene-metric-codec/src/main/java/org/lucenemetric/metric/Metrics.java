@@ -8,6 +8,7 @@ import org.lucenemetric.metric.internal.bits.JaccardMetric;
 import org.lucenemetric.metric.internal.bits.TanimotoMetric;
 import org.lucenemetric.metric.internal.names.MetricNames;
 import org.lucenemetric.metric.internal.text.EditMetric;
+import org.lucenemetric.metric.internal.text.JaroWinklerMetric;
 import org.lucenemetric.metric.internal.text.MismatchMetric;
 import org.lucenemetric.metric.internal.text.words.WordsMetric;
 import org.lucenemetric.metric.internal.vector.AngularMetric;
@@ -77,6 +78,33 @@ public final class Metrics {
   /** Returns {@code damerau:fold}, which also ignores case and accents. */
   public static Metric<String> damerauFolded() {
     return EditMetric.DAMERAU_FOLDED;
+  }
+
+  /**
+   * Returns the optimal string alignment distance, by which Lucene's {@code FuzzyQuery} counts. It
+   * is {@link #damerau}, but swapped letters may not be edited further.
+   */
+  public static Metric<String> osa() {
+    return EditMetric.OSA;
+  }
+
+  /** Returns {@code osa:fold}, which also ignores case and accents. */
+  public static Metric<String> osaFolded() {
+    return EditMetric.OSA_FOLDED;
+  }
+
+  /**
+   * Returns 1 less the Jaro-Winkler similarity of texts of up to 2,048 code points, after NFC. Half
+   * the transpositions count, rounded down. If the Jaro similarity exceeds 0.7, each of up to four
+   * common leading letters closes a tenth of its gap to 1.
+   */
+  public static Metric<String> jaroWinkler() {
+    return JaroWinklerMetric.PLAIN;
+  }
+
+  /** Returns {@code jaro-winkler:fold}, which also ignores case and accents. */
+  public static Metric<String> jaroWinklerFolded() {
+    return JaroWinklerMetric.FOLDED;
   }
 
   /**

@@ -58,6 +58,34 @@ public final class Naive {
     return table[a.length][b.length];
   }
 
+  /** The similarity, by the textbook's two passes. */
+  public static double jaroWinkler(String first, String second) {
+    int[] a = first.codePoints().toArray();
+    int[] b = second.codePoints().toArray();
+    int window = Math.max(0, Math.max(a.length, b.length) / 2 - 1);
+    boolean[] taken = new boolean[b.length];
+    List<Integer> inA = new ArrayList<>();
+    for (int i = 0; i < a.length; i++) {
+      for (int j = Math.max(0, i - window); j < Math.min(b.length, i + window + 1); j++) {
+        if (!taken[j] && a[i] == b[j]) {
+          taken[j] = true;
+          inA.add(a[i]);
+          break;
+        }
+      }
+    }
+    int[] inB = IntStream.range(0, b.length).filter(j -> taken[j]).map(j -> b[j]).toArray();
+    double m = inB.length;
+    if (m == 0) {
+      return first.equals(second) ? 1 : 0;
+    }
+    long transpositions =
+        IntStream.range(0, inB.length).filter(i -> inB[i] != inA.get(i)).count() / 2;
+    double jaro = (m / a.length + m / b.length + (m - transpositions) / m) / 3;
+    int mismatch = Arrays.mismatch(a, b);
+    return jaro > 0.7 ? jaro + Math.min(4, mismatch < 0 ? 4 : mismatch) * 0.1 * (1 - jaro) : jaro;
+  }
+
   /** Tries every pairing of the words of two folded texts, which are parted by spaces. */
   public static double words(String first, String second) {
     return pairing(List.of(first.split(" ", -1)), List.of(second.split(" ", -1)));

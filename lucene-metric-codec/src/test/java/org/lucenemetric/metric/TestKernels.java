@@ -10,7 +10,6 @@ import java.util.stream.Collectors;
 import org.lucenemetric.fixtures.ClockMetric;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.internal.Kernel;
-import org.lucenemetric.metric.internal.text.LevenshteinKernel;
 
 /** Distances equal their definitions, and kernels equal distances under any limit. */
 public class TestKernels extends MetricTestCase {
@@ -103,7 +102,7 @@ public class TestKernels extends MetricTestCase {
   private static void checkEdits(Random random, String a, List<String> others) {
     Kernel plain = Slice.of(random, Metrics.levenshtein(), a).kernel(Metrics.levenshtein());
     Kernel damerau = Slice.of(random, Metrics.damerau(), a).kernel(Metrics.damerau());
-    Kernel osa = LevenshteinKernel.withSwaps(a.codePoints().toArray());
+    Kernel osa = Slice.of(random, Metrics.osa(), a).kernel(Metrics.osa());
     for (String b : others) {
       Slice slice = Slice.of(random, Metrics.levenshtein(), b);
       checkEdits("levenshtein " + a + " " + b, plain, slice, Naive.edits(a, b, false));
@@ -144,6 +143,18 @@ public class TestKernels extends MetricTestCase {
             Naive::mismatches,
             0,
             0);
+      }
+    }
+  }
+
+  public void testJaroWinkler() {
+    for (String letters : List.of("ab", "abcdefgh", "\0aéè語\uD842\uDFB7")) {
+      for (int length : new int[] {3, 9, 150}) {
+        compare(
+            RandomValues.strings(fastRandom(), Metrics.jaroWinkler(), letters, length),
+            (a, b) -> 1 - Naive.jaroWinkler(a, b),
+            0,
+            1e-15);
       }
     }
   }

@@ -2,9 +2,11 @@ package org.lucenemetric.metric;
 
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.ToDoubleBiFunction;
 import org.lucenemetric.metric.MetricCheck.Axiom;
 import org.lucenemetric.metric.MetricCheck.Violation;
@@ -138,6 +140,61 @@ public class TestMetricCheck extends MetricTestCase {
     assertEquals(
         Optional.empty(), MetricCheck.findViolationNearby(new NumberMetric("line"), numbers));
     assertEquals(Optional.empty(), MetricCheck.findViolationNearby(steep, List.of()));
+  }
+
+  private static Metric<Double> bounded(
+      ToDoubleBiFunction<Double, Double> distance, Function<Double, float[]> map, double factor) {
+    return new NumberMetric("bounded", distance) {
+      @Override
+      public LowerBound<Double> lowerBound() {
+        return LowerBound.of(Metrics.euclidean(1), map, factor);
+      }
+    };
+  }
+
+  private static float[] alone(double number) {
+    return new float[] {(float) number};
+  }
+
+  public void testBoundTakesThePlaceOfTheTriangle() {
+    ToDoubleBiFunction<Double, Double> convex = (a, b) -> Math.abs(a - b) + (a - b) * (a - b);
+    assertBreaks(Axiom.TRIANGLE_INEQUALITY, bent(convex), 0.0, 1.0, 2.5);
+    assertEquals(
+        Optional.empty(), MetricCheck.findViolation(bounded(convex, n -> alone(n), 2), NUMBERS));
+    Metric<Double> greedy = bounded(convex, n -> alone(n), 2.001);
+    assertBreaks(Axiom.LOWER_BOUND, greedy, 0.0, 1.0);
+    assertEquals(
+        "metric 'bounded' breaks its lower bound of 2.001 * euclidean:1:"
+            + " d('0.0', '1.0') = 2.0, but mapped they are at 1.0",
+        MetricCheck.findViolation(greedy, NUMBERS).orElseThrow().message());
+    assertBreaks(Axiom.LOWER_BOUND, bounded(convex, n -> alone(1 / (n - 1)), 1), 1.0);
+  }
+
+  public void testBoundThatFailsOnlyNearby() {
+    Metric<Double> squared = bounded((a, b) -> (a - b) * (a - b), n -> alone(n), 1);
+    List<Double> numbers = new ArrayList<>();
+    for (int i = 0; i < 10_000; i++) {
+      numbers.add(100.0 * i);
+    }
+    for (int i = 0; i < 10_000; i += 2000) {
+      numbers.add(100.0 * i + 0.5);
+    }
+    assertEquals(Optional.empty(), MetricCheck.findViolation(squared, numbers));
+    Violation<Double> violation = MetricCheck.findViolationNearby(squared, numbers).orElseThrow();
+    assertEquals(Axiom.LOWER_BOUND, violation.axiom());
+    assertEquals(0.5, Math.abs(violation.values().get(0) - violation.values().get(1)), 0);
+  }
+
+  public void testBoundsAreCheckedAndCombined() {
+    assertRefused(
+        () -> LowerBound.of(new NumberMetric("line"), (Double n) -> n, 1), "built-in", "'line'");
+    for (double factor : new double[] {0, -1, INFINITY, Double.NaN}) {
+      assertRefused(() -> LowerBound.of(Metrics.osa(), Object::toString, factor), "factor");
+    }
+    assertEquals("2.0 * damerau", LowerBound.of(Metrics.osa(), Object::toString, 2).toString());
+    LowerBound<Integer> twice = LowerBound.of(Metrics.jaroWinkler(), Object::toString, 0.5);
+    assertEquals("0.1 * jaccard:hashed", twice.toString());
+    assertEquals("00880100" + "01880100" + "00900100", HexFormat.of().formatHex(twice.encode(121)));
   }
 
   public void testWorkIsBoundedOnLargeSamples() {

@@ -68,9 +68,13 @@ public class TestMetricNames extends MetricTestCase {
     assertRefused(() -> Metrics.forName("cosine:3"), "triangle inequality", "angular:N");
     assertRefused(() -> Metrics.forName("dot_product"), "not a metric", "angular:N");
     assertRefused(() -> Metrics.forName("squared-l2:3"), "triangle inequality", "euclidean:N");
-    assertRefused(() -> Metrics.forName("tlsh"), "triangle inequality", "manhattan:128", "rescore");
-    assertRefused(() -> Metrics.forName("OSA"), "triangle inequality", "damerau");
-    assertRefused(() -> Metrics.forName("jaro-winkler"), "triangle inequality", "levenshtein");
+    assertRefused(
+        () -> Metrics.forName("tlsh"), "triangle inequality", "manhattan:128", "lowerBound");
+    assertRefused(() -> Metrics.forName("OSA"), "the name osa");
+    assertRefused(() -> Metrics.forName("JaroWinkler"), "the name jaro-winkler");
+    for (String name : List.of("tversky", "containment", "partial-ratio", "dtw", "ciede2000")) {
+      assertRefused(() -> Metrics.forName(name), "not a metric", "lower bound");
+    }
   }
 
   public void testServicesAndTheirArguments() {

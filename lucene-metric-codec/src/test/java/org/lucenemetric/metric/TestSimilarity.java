@@ -57,6 +57,28 @@ public class TestSimilarity extends MetricTestCase {
     assertTrue(cosine == 1 || angle > metric.radiusForSimilarity(cosine + 1e-13));
   }
 
+  public void testJaroWinklerIsInclusive() {
+    assertJaroWinkler(41 / 45.0, "Northfield", "Northfield Trading");
+    assertJaroWinkler(13 / 15.0, "Northfield", "Southfield");
+    assertJaroWinkler(0.95, "Velmar", "Vlemar");
+    assertJaroWinkler(0, "ab", "ba");
+    assertJaroWinkler(0, "", "a");
+    assertJaroWinkler(1, "", "");
+    // Jaro is 7/10, which rapidfuzz rounds to more, and so gives the bonus.
+    assertJaroWinkler(0.79, "abcde", "abcxyz");
+    assertEquals(0, Metrics.jaroWinklerFolded().distance("TROMSØ", "tromso"), 0);
+    assertRefused(() -> Metrics.jaroWinkler().parse("a".repeat(2049)), "2048", "2049");
+    assertRefused(() -> Metrics.jaroWinkler().radiusForSimilarity(1.1), "from 0 to 1");
+  }
+
+  private static void assertJaroWinkler(double similarity, String a, String b) {
+    Metric<String> metric = Metrics.jaroWinkler();
+    assertEquals(1 - similarity, metric.distance(a, b), 0);
+    assertTrue(metric.distance(a, b) <= metric.radiusForSimilarity(similarity));
+    assertTrue(
+        similarity == 1 || metric.distance(a, b) > metric.radiusForSimilarity(similarity + 1e-15));
+  }
+
   public void testBadSimilarities() {
     assertRefused(() -> Metrics.jaccard().radiusForSimilarity(-0.1), "from 0 to 1, but got -0.1");
     assertRefused(() -> Metrics.tanimoto(8).radiusForSimilarity(Double.NaN), "NaN");

@@ -296,7 +296,7 @@ public class TestRoots extends LuceneTestCase {
         // A walk refuses to open more nodes than the metadata says that there are.
         SprawlMeta noNodes =
             new SprawlMeta(
-                meta.points(), meta.postings(), meta.table(), meta.tree(), 0, meta.root());
+                meta.points(), meta.postings(), meta.table(), meta.tree(), 0, meta.root(), null);
         WalkChecker<T> whole = new WalkChecker<>(leaf, FIELD, metric);
         check.run(SprawlInfo.of(leaf, FIELD), whole, whole.of(new Sprawl(noNodes, data)));
         if (meta.root() != null && values.size() == POINTS) {

@@ -10,6 +10,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
+import org.lucenemetric.metric.LowerBound;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.sprawl.Layout;
 
@@ -24,6 +26,7 @@ public final class ScriptedMetric implements Metric<Double> {
   static volatile Runnable onDecode = () -> {};
   static volatile Runnable onLookup = () -> {};
   static volatile double absoluteError;
+  static volatile Supplier<LowerBound<Double>> bound = () -> null;
 
   private final String name;
 
@@ -40,6 +43,7 @@ public final class ScriptedMetric implements Metric<Double> {
     onDecode = () -> {};
     onLookup = () -> {};
     absoluteError = 0;
+    bound = () -> null;
   }
 
   /** Lets this thread, and those that it starts, find the metric until the result is closed. */
@@ -92,6 +96,11 @@ public final class ScriptedMetric implements Metric<Double> {
   public Double decode(byte[] bytes, int offset, int length) {
     onDecode.run();
     return ByteBuffer.wrap(bytes, offset, length).getDouble();
+  }
+
+  @Override
+  public LowerBound<Double> lowerBound() {
+    return bound.get();
   }
 
   @Override

@@ -25,6 +25,7 @@ import org.apache.lucene.tests.search.QueryUtils;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.lucenemetric.fixtures.RandomValues;
+import org.lucenemetric.fixtures.StretchedMetric;
 import org.lucenemetric.search.RandomIndex.Filter;
 
 /** Random queries under every metric against brute force. A subclass chooses the codec. */
@@ -41,6 +42,16 @@ public abstract class BaseSearchTestCase extends LuceneTestCase {
     }
   }
 
+  /**
+   * A user's measure that breaks the triangle inequality, bounded by one built-in metric or other.
+   */
+  public void testLowerBounds() throws IOException {
+    for (int round = atLeast(5); round > 0; round--) {
+      check(
+          StretchedMetric.any(random()), round == 1 ? 2500 : TestUtil.nextInt(random(), 1, 400), 2);
+    }
+  }
+
   public void testLargerIndex() throws IOException {
     check(RandomValues.any(random()), atLeast(3000), atLeast(4));
   }
@@ -49,6 +60,7 @@ public abstract class BaseSearchTestCase extends LuceneTestCase {
   public void testEveryMetricAtLength() throws IOException {
     for (RandomValues<?> values : RandomValues.all(random())) {
       check(values, 20_000, 10);
+      check(StretchedMetric.any(random()), 20_000, 3);
     }
   }
 

@@ -14,12 +14,19 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.lucenemetric.fixtures.RandomValues;
+import org.lucenemetric.fixtures.StretchedMetric;
 
 public class TestMetricDuplicates extends LuceneTestCase {
 
   public void testAgainstAllPairs() throws IOException {
     for (int round = atLeast(6); round > 0; round--) {
       check(RandomValues.any(random()), round % 3 != 0);
+    }
+  }
+
+  public void testLowerBounds() throws IOException {
+    for (int round = atLeast(3); round > 0; round--) {
+      check(StretchedMetric.any(random()), true);
     }
   }
 

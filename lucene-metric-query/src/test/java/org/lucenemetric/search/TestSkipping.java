@@ -24,6 +24,7 @@ import org.apache.lucene.tests.search.CheckHits;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.fixtures.RandomValues;
+import org.lucenemetric.fixtures.StretchedMetric;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.RandomIndex.Filter;
 import org.lucenemetric.search.internal.Scoring;
@@ -36,6 +37,11 @@ public class TestSkipping extends LuceneTestCase {
     for (int round = atLeast(4); round > 0; round--) {
       check(RandomValues.any(random()), 700, 3);
     }
+  }
+
+  public void testLowerBounds() throws IOException {
+    check(StretchedMetric.any(random()), 700, 3);
+    checkLookUp(StretchedMetric.any(random()));
   }
 
   /** Random segments may be too small for a look-up to pay. Here one does, for every metric. */

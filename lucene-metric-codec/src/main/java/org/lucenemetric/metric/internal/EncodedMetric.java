@@ -45,6 +45,22 @@ public interface EncodedMetric {
     return null;
   }
 
+  /**
+   * Returns the bound whose built-in metric indexes this one, if there is one. This metric may then
+   * break the triangle inequality, and its own embedding, signatures and keys are not used.
+   */
+  default @Nullable Bound bound() {
+    return null;
+  }
+
+  /**
+   * Returns the same metric for one thread that often measures one value from many kernels in a
+   * row, as a build does. A user's metric then decodes that value once.
+   */
+  default EncodedMetric forBuild() {
+    return this;
+  }
+
   /** Returns the map into Euclidean space that bounds this metric, if there is one. */
   default @Nullable Embedding embedding() {
     return null;

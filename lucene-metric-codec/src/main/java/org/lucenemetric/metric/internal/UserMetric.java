@@ -1,9 +1,17 @@
 package org.lucenemetric.metric.internal;
 
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.LowerBound;
 import org.lucenemetric.metric.Metric;
 
 /** A user's metric: every value is decoded, and every distance checked before it is trusted. */
-record UserMetric<T>(Metric<T> metric) implements EncodedMetric {
+class UserMetric<T> implements EncodedMetric {
+  private final Metric<T> metric;
+
+  UserMetric(Metric<T> metric) {
+    this.metric = metric;
+  }
 
   @Override
   public String name() {
@@ -32,7 +40,57 @@ record UserMetric<T>(Metric<T> metric) implements EncodedMetric {
     return (to, toOffset, toLength, limit) -> distance(from, decode(to, toOffset, toLength), limit);
   }
 
-  private T decode(byte[] bytes, int offset, int length) {
+  @Override
+  public @Nullable Bound bound() {
+    LowerBound<T> bound;
+    try {
+      bound = metric.lowerBound();
+    } catch (Throwable t) {
+      throw failure("could not give its lower bound: ", t);
+    }
+    return bound == null
+        ? null
+        : Bound.withSlack(
+            EncodedMetric.of(bound.builtIn()),
+            (bytes, offset, length) -> image(bound, decode(bytes, offset, length)),
+            bound.factor(),
+            absoluteError());
+  }
+
+  private byte[] image(LowerBound<T> bound, T value) {
+    try {
+      return bound.encode(value);
+    } catch (Throwable t) {
+      throw failure("could not map a value for its lower bound: ", t);
+    }
+  }
+
+  @Override
+  public EncodedMetric forBuild() {
+    return new Remembering<>(metric);
+  }
+
+  /** Keeps the last value that it decoded. */
+  private static final class Remembering<T> extends UserMetric<T> {
+    private byte[] lastBytes = {};
+    private @Nullable T last;
+
+    Remembering(Metric<T> metric) {
+      super(metric);
+    }
+
+    @Override
+    T decode(byte[] bytes, int offset, int length) {
+      if (last == null
+          || !Arrays.equals(lastBytes, 0, lastBytes.length, bytes, offset, offset + length)) {
+        last = super.decode(bytes, offset, length);
+        lastBytes = Arrays.copyOfRange(bytes, offset, offset + length);
+      }
+      return last;
+    }
+  }
+
+  T decode(byte[] bytes, int offset, int length) {
     try {
       return metric.decode(bytes, offset, length);
     } catch (Throwable t) {

@@ -2,10 +2,12 @@ package org.lucenemetric.sprawl.internal;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.graph.Outline;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
@@ -14,19 +16,26 @@ import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Scope;
 import org.lucenemetric.sprawl.internal.measure.Search;
 import org.lucenemetric.sprawl.internal.measure.Target;
+import org.lucenemetric.sprawl.internal.store.Images;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.walk.Estimator;
 import org.lucenemetric.sprawl.internal.walk.ResponsibilityCheck;
+import org.lucenemetric.sprawl.internal.walk.Route;
 import org.lucenemetric.sprawl.internal.walk.Verifier;
-import org.lucenemetric.sprawl.internal.walk.Walk;
 import org.lucenemetric.sprawl.internal.walk.WalkBlock;
 
 /** One segment's stored graph of points and regions. Thread-safe. */
 public final class Sprawl {
+  /** The number of points whose images are computed again, to notice a map that has changed. */
+  private static final int TESTED_IMAGES = 32;
+
   private final SprawlMeta meta;
 
   /** The whole file. It is shared, so it is only ever cloned. */
   private final IndexInput data;
+
+  /** Whether the stored images are what the metric's map gives; null until a search has asked. */
+  private volatile @Nullable Boolean imagesAreCurrent;
 
   /** Opens a sprawl in a file that the caller keeps open. */
   public Sprawl(SprawlMeta meta, IndexInput data) {
@@ -39,16 +48,43 @@ public final class Sprawl {
     return meta.points().size();
   }
 
+  /**
+   * Returns whether this sprawl was built as the metric would build it: with the same lower bound,
+   * or with none. If not, searches measure every value. Pivots are no use to a metric that has
+   * gained a bound, as it no longer promises the triangle inequality.
+   */
+  public boolean suits(EncodedMetric metric) throws IOException {
+    Bound bound = metric.bound();
+    Images images = meta.images();
+    if (bound == null || images == null) {
+      return bound == null && images == null;
+    } else if (!bound.metric().name().equals(images.metricName())) {
+      return false;
+    }
+    Boolean current = imagesAreCurrent;
+    if (current == null) {
+      current = images.findStale(bound, meta.points(), data.clone(), TESTED_IMAGES) < 0;
+      imagesAreCurrent = current;
+    }
+    return current;
+  }
+
+  private Route route(Measurer measurer) throws IOException {
+    return Route.of(meta, suits(measurer.target().metric()), measurer);
+  }
+
   /** Gives the collector every accepted document that has a value within its limit. */
   public void search(Measurer measurer, HitCollector collector) throws IOException {
-    new Walk(meta, data.clone(), measurer, collector, Scope.UNLIMITED).run(Walk.Listener.NONE);
+    search(List.of(new Search(measurer, collector, Scope.UNLIMITED)));
   }
 
   /**
-   * Runs a block of searches together, and returns those whose budgets ran out before their end.
+   * Runs a block of searches under one metric together, and returns those whose budgets ran out
+   * before their end.
    */
   public List<Search> search(List<Search> block) throws IOException {
-    return WalkBlock.run(meta, data.clone(), block);
+    boolean suits = block.isEmpty() || suits(block.get(0).measurer().target().metric());
+    return WalkBlock.run(meta, suits, data.clone(), block);
   }
 
   /** Returns the point of each of Lucene's ords, for one thread. */
@@ -59,27 +95,44 @@ public final class Sprawl {
   /** Runs a range search, and describes what it did in each region. */
   public <R> R trace(Target ball, double radius, @Nullable Bits liveDocs, Trace.Factory<R> factory)
       throws IOException {
-    return new Trace(meta, data.clone(), ball.measurer(), radius, liveDocs).run(factory);
+    return new Trace(meta, data.clone(), route(ball.measurer()), radius, liveDocs).run(factory);
   }
 
   /** Returns the means to measure given documents with no walk, for one thread. */
   public Verifier verifier(Measurer measurer, HitCollector collector) throws IOException {
-    return new Verifier(meta, data.clone(), measurer, collector);
+    Route route = route(measurer);
+    return new Verifier(route.meta(), data.clone(), route.measurer(), collector);
   }
 
   /** Returns what predicts the costs of searches for a target, for one thread. */
-  public Estimator estimator(Measurer measurer) {
-    return new Estimator(meta, data, measurer);
+  public Estimator estimator(Measurer measurer) throws IOException {
+    Route route = route(measurer);
+    return new Estimator(route.meta(), data, route.measurer());
   }
 
   /**
    * Checks that every point is in all the regions of some path to it, and in the region of every
    * edge that could eliminate it.
    *
-   * @throws org.apache.lucene.index.CorruptIndexException naming a point for which that fails
+   * @throws CorruptIndexException naming a point for which that fails
    */
   public void checkResponsibility(EncodedMetric metric) throws IOException {
-    new ResponsibilityCheck(meta, data.clone(), metric).run();
+    if (!suits(metric)) {
+      return; // no search relies on its regions
+    }
+    Bound bound = metric.bound();
+    Images images = meta.images();
+    int stale =
+        bound == null || images == null
+            ? -1
+            : images.findStale(bound, meta.points(), data.clone(), size());
+    if (stale >= 0) {
+      throw new CorruptIndexException(
+          "point " + stale + " is indexed by another value than the lower bound's map now gives",
+          data);
+    }
+    new ResponsibilityCheck(meta.walked(), data.clone(), bound == null ? metric : bound.metric())
+        .run();
   }
 
   /** Describes the regions down to the given depth below the root. */

@@ -21,6 +21,7 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Scope;
 import org.lucenemetric.sprawl.internal.store.Inputs;
+import org.lucenemetric.sprawl.internal.walk.Route;
 import org.lucenemetric.sprawl.internal.walk.Walk;
 
 /** Follows one range search, and tells what it did in each region. For people, not for speed. */
@@ -69,6 +70,7 @@ public final class Trace implements HitCollector, Walk.Listener {
 
   private final SprawlMeta meta;
   private final IndexInput data;
+  private final Route route;
   private final Measurer measurer;
   private final double radius;
   private final @Nullable Bits liveDocs;
@@ -84,18 +86,19 @@ public final class Trace implements HitCollector, Walk.Listener {
   private Tally current = start;
   private long callsTallied;
 
-  Trace(SprawlMeta meta, IndexInput data, Measurer measurer, double radius, @Nullable Bits liveDocs)
+  Trace(SprawlMeta meta, IndexInput data, Route route, double radius, @Nullable Bits liveDocs)
       throws IOException {
     this.meta = meta;
     this.data = data;
-    this.measurer = measurer;
+    this.route = route;
+    this.measurer = route.measurer();
     this.radius = radius;
     this.liveDocs = liveDocs;
     this.documents = new Documents(meta.postings(), Inputs.randomAccess(data), this);
   }
 
   <R> R run(Factory<R> factory) throws IOException {
-    new Walk(meta, data, measurer, this, Scope.UNLIMITED).run(this);
+    new Walk(route.meta(), data, measurer, this, Scope.UNLIMITED).run(this);
     tallyCalls();
     return describe(meta.tree(), start, factory);
   }
@@ -116,7 +119,7 @@ public final class Trace implements HitCollector, Walk.Listener {
 
   @Override
   public void bounds(long node, double minRemoteness) {
-    bounds.put(node, Math.max(0, minRemoteness));
+    bounds.put(node, Math.max(0, measurer.minExact(minRemoteness)));
   }
 
   @Override

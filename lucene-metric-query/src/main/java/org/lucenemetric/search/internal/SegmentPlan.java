@@ -71,7 +71,7 @@ public final class SegmentPlan {
   private int lastDoc;
 
   /** Creates the plan of one search of a segment. */
-  public SegmentPlan(SegmentSearcher segment, Measurer measurer) {
+  public SegmentPlan(SegmentSearcher segment, Measurer measurer) throws IOException {
     Sprawl sprawl = segment.field().sprawl();
     this.segment = segment;
     this.measurer = measurer;

@@ -105,8 +105,11 @@ public final class SegmentSearcher {
       return List.of();
     } finally {
       if (counts != null) {
-        (sprawl == null ? counts.segmentsScanned() : counts.segmentsWalked()).add(block.size());
-        block.forEach(search -> countWork(search.measurer()));
+        for (Search search : block) {
+          boolean walked = sprawl != null && sprawl.suits(search.measurer().target().metric());
+          (walked ? counts.segmentsWalked() : counts.segmentsScanned()).increment();
+          countWork(search.measurer());
+        }
       }
     }
   }

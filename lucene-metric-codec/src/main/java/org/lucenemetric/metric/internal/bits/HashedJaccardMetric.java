@@ -30,7 +30,7 @@ public final class HashedJaccardMetric extends TokenSetMetric {
 
   @Override
   public byte[] encode(Set<String> value) {
-    int[] hashes = value.stream().mapToInt(this::hash).sorted().distinct().toArray();
+    int[] hashes = value.stream().mapToInt(this::hash).distinct().toArray();
     if (hashes.length > MAX_TOKENS) {
       throw invalid(
           "a set may have at most "
@@ -39,6 +39,12 @@ public final class HashedJaccardMetric extends TokenSetMetric {
               + hashes.length
               + "; split the text, or sample its tokens with MinHash");
     }
+    return encodeHashes(hashes);
+  }
+
+  /** Encodes a set of distinct hashes, which it sorts in place. */
+  public static byte[] encodeHashes(int[] hashes) {
+    Arrays.sort(hashes);
     ByteBuffer out = ByteBuffer.allocate(hashes.length * Integer.BYTES);
     out.order(ByteOrder.LITTLE_ENDIAN).asIntBuffer().put(hashes);
     return out.array();

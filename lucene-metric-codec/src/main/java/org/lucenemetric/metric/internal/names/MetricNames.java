@@ -11,6 +11,7 @@ import org.lucenemetric.metric.internal.bits.HashedJaccardMetric;
 import org.lucenemetric.metric.internal.bits.JaccardMetric;
 import org.lucenemetric.metric.internal.bits.TanimotoMetric;
 import org.lucenemetric.metric.internal.text.EditMetric;
+import org.lucenemetric.metric.internal.text.JaroWinklerMetric;
 import org.lucenemetric.metric.internal.text.MismatchMetric;
 import org.lucenemetric.metric.internal.text.words.WordsMetric;
 import org.lucenemetric.metric.internal.vector.AngularMetric;
@@ -33,6 +34,10 @@ public final class MetricNames {
           WordsMetric.INSTANCE,
           EditMetric.DAMERAU,
           EditMetric.DAMERAU_FOLDED,
+          EditMetric.OSA,
+          EditMetric.OSA_FOLDED,
+          JaroWinklerMetric.PLAIN,
+          JaroWinklerMetric.FOLDED,
           MismatchMetric.INSTANCE,
           JaccardMetric.INSTANCE,
           HashedJaccardMetric.INSTANCE,

@@ -1,91 +1,71 @@
 package org.lucenemetric.metric.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import org.lucenemetric.metric.internal.Bytes;
+import java.util.Arrays;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.LowerBound;
+import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.Sketch;
 
-/**
- * Levenshtein or Damerau distance over code points.
- *
- * <p>A value is encoded as its NFC form in UTF-8. The folding forms store the length of the folded
- * text (two bytes, little-endian), the folded text, and then the NFC form unless it is the same. So
- * kernels never fold, and decoding still gives back the user's spelling.
- */
+/** The edit distances over code points, which differ in how they count a swap of neighbours. */
 public final class EditMetric extends TextMetric {
-  public static final EditMetric LEVENSHTEIN = new EditMetric("levenshtein", false, false);
-  public static final EditMetric LEVENSHTEIN_FOLDED =
-      new EditMetric("levenshtein:fold", false, true);
-  public static final EditMetric DAMERAU = new EditMetric("damerau", true, false);
-  public static final EditMetric DAMERAU_FOLDED = new EditMetric("damerau:fold", true, true);
+  public static final EditMetric LEVENSHTEIN = new EditMetric(Kind.LEVENSHTEIN, false);
+  public static final EditMetric LEVENSHTEIN_FOLDED = new EditMetric(Kind.LEVENSHTEIN, true);
+  public static final EditMetric DAMERAU = new EditMetric(Kind.DAMERAU, false);
+  public static final EditMetric DAMERAU_FOLDED = new EditMetric(Kind.DAMERAU, true);
+  public static final EditMetric OSA = new EditMetric(Kind.OSA, false);
+  public static final EditMetric OSA_FOLDED = new EditMetric(Kind.OSA, true);
 
-  private final boolean transposes;
-  private final boolean folds;
-
-  private EditMetric(String name, boolean transposes, boolean folds) {
-    super(name);
-    this.transposes = transposes;
-    this.folds = folds;
+  private enum Kind {
+    /** A swap takes two edits. */
+    LEVENSHTEIN,
+    /** A swap is one edit. */
+    DAMERAU,
+    /**
+     * A swap is one edit if its letters are not edited again, which breaks the triangle inequality.
+     */
+    OSA
   }
 
-  @Override
-  public byte[] encode(String value) {
-    String normal = normalize(value);
-    byte[] spelling = normal.getBytes(UTF_8);
-    if (!folds) {
-      checkSize(spelling.length);
-      return spelling;
-    }
-    String folded = Folding.fold(normal);
-    byte[] compared = folded.getBytes(UTF_8);
-    int kept = folded.equals(normal) ? 0 : spelling.length;
-    int size = Short.BYTES + compared.length + kept;
-    checkSize(size);
-    return ByteBuffer.allocate(size)
-        .order(ByteOrder.LITTLE_ENDIAN)
-        .putShort((short) compared.length)
-        .put(compared)
-        .put(spelling, 0, kept)
-        .array();
-  }
+  private final Kind kind;
 
-  @Override
-  public String decode(byte[] bytes, int offset, int length) {
-    int start = comparedOffset(offset);
-    int compared = comparedLength(bytes, offset, length);
-    int kept = offset + length - start - compared;
-    return kept == 0
-        ? new String(bytes, start, compared, UTF_8)
-        : new String(bytes, start + compared, kept, UTF_8);
+  private EditMetric(Kind kind, boolean folds) {
+    super(kind.name().toLowerCase(Locale.ROOT) + (folds ? ":fold" : ""), folds);
+    this.kind = kind;
   }
 
   boolean transposes() {
-    return transposes;
-  }
-
-  @Override
-  protected int comparedOffset(int offset) {
-    return folds ? offset + Short.BYTES : offset;
-  }
-
-  @Override
-  protected int comparedLength(byte[] bytes, int offset, int length) {
-    return folds ? Bytes.unsignedShortAt(bytes, offset) : length;
+    return kind != Kind.LEVENSHTEIN;
   }
 
   @Override
   public Kernel kernel(byte[] bytes, int offset, int length) {
     int[] letters = letters(bytes, offset, length);
-    Kernel kernel = transposes ? new DamerauKernel(letters) : new LevenshteinKernel(letters);
-    if (!folds) {
-      return kernel;
-    }
-    return (to, at, size, limit) ->
-        kernel.distance(to, comparedOffset(at), comparedLength(to, at, size), limit);
+    return onComparedText(
+        switch (kind) {
+          case LEVENSHTEIN -> new LevenshteinKernel(letters);
+          case DAMERAU -> new DamerauKernel(letters);
+          case OSA -> LevenshteinKernel.withSwaps(letters);
+        });
+  }
+
+  @Override
+  public @Nullable LowerBound<String> lowerBound() {
+    return kind == Kind.OSA ? LowerBound.of(damerau(), text -> text, 1) : null;
+  }
+
+  /** Both distances are whole numbers and share an encoding, so there is no slack and no map. */
+  @Override
+  public @Nullable Bound bound() {
+    return kind == Kind.OSA
+        ? new Bound(damerau(), (bytes, at, size) -> Arrays.copyOfRange(bytes, at, at + size), 1, 0)
+        : null;
+  }
+
+  private EditMetric damerau() {
+    return folds() ? DAMERAU_FOLDED : DAMERAU;
   }
 
   @Override
@@ -105,6 +85,6 @@ public final class EditMetric extends TextMetric {
 
   @Override
   public Keys.Family keys() {
-    return new PieceFitter(this, transposes ? PieceKeys.Edits.WITH_SWAPS : PieceKeys.Edits.PLAIN);
+    return new PieceFitter(this, transposes() ? PieceKeys.Edits.WITH_SWAPS : PieceKeys.Edits.PLAIN);
   }
 }

@@ -1,7 +1,5 @@
 package org.lucenemetric.metric.internal.text;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Bytes;
@@ -13,7 +11,7 @@ import org.lucenemetric.metric.internal.Sketch;
 
 /**
  * The number of positions at which two texts' code points differ, counting each position that only
- * the longer has. A value is encoded as its NFC form in UTF-8.
+ * the longer has.
  */
 public final class MismatchMetric extends TextMetric {
   public static final MismatchMetric INSTANCE = new MismatchMetric();
@@ -21,29 +19,7 @@ public final class MismatchMetric extends TextMetric {
   private static final long LOW_BITS = 0x7F7F_7F7F_7F7F_7F7FL;
 
   private MismatchMetric() {
-    super("mismatches");
-  }
-
-  @Override
-  public byte[] encode(String value) {
-    byte[] bytes = normalize(value).getBytes(UTF_8);
-    checkSize(bytes.length);
-    return bytes;
-  }
-
-  @Override
-  public String decode(byte[] bytes, int offset, int length) {
-    return new String(bytes, offset, length, UTF_8);
-  }
-
-  @Override
-  protected int comparedOffset(int offset) {
-    return offset;
-  }
-
-  @Override
-  protected int comparedLength(byte[] bytes, int offset, int length) {
-    return length;
+    super("mismatches", false);
   }
 
   @Override

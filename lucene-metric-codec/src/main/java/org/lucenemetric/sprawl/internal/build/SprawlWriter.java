@@ -4,13 +4,16 @@ import java.io.IOException;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOSupplier;
+import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.graph.Node;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.root.Root;
 import org.lucenemetric.sprawl.internal.root.RootWriter;
+import org.lucenemetric.sprawl.internal.store.Images;
 import org.lucenemetric.sprawl.internal.store.Points;
 import org.lucenemetric.sprawl.internal.store.Postings;
+import org.lucenemetric.sprawl.internal.store.ValueArray;
 import org.lucenemetric.sprawl.internal.store.scratch.FirstDocs;
 import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Spool;
@@ -22,7 +25,11 @@ import org.lucenemetric.sprawl.internal.table.TableBuilder;
 public final class SprawlWriter {
   private SprawlWriter() {}
 
-  /** Builds a sprawl over the values, of which there is at least one, and writes it to the data. */
+  /**
+   * Builds a sprawl over the values, of which there is at least one, and writes it to the data. If
+   * the metric has a lower bound, the sprawl is that of the built-in metric over the values'
+   * images.
+   */
   public static SprawlMeta write(
       LayoutBuilder layout,
       EncodedMetric metric,
@@ -31,19 +38,26 @@ public final class SprawlWriter {
       Scratch scratch,
       IndexOutput data)
       throws IOException {
+    Bound bound = metric.bound();
+    EncodedMetric indexedBy = bound == null ? metric.forBuild() : bound.metric();
+    Values indexed = bound == null ? values : values.images(bound.map());
     try (FirstDocs firstDocs = new FirstDocs(scratch, docs);
         Spool ordOfPoint = scratch.newSpool();
         Spool pointOfOrd = scratch.newSpool()) {
-      TableBuilder builder = layout.table(metric, values, data);
+      TableBuilder builder = layout.table(indexedBy, indexed, data);
       GraphWriter graph =
-          new GraphWriter(metric, values, firstDocs, scratch, builder, data, ordOfPoint);
+          new GraphWriter(indexedBy, indexed, firstDocs, scratch, builder, data, ordOfPoint);
       Node tree = layout.build(graph);
       long nodes = graph.finish();
       Table table = builder.finish(data);
-      Points points = Points.write(data, scratch, values, ordOfPoint, pointOfOrd);
+      Points points = Points.write(data, scratch, indexed, ordOfPoint, pointOfOrd);
       Postings postings = Postings.write(data, scratch, docs.get(), pointOfOrd);
-      Root root = RootWriter.write(data, scratch, metric, table, values, ordOfPoint);
-      return new SprawlMeta(points, postings, table, tree.ref(), nodes, root);
+      Root root = RootWriter.write(data, scratch, indexedBy, table, indexed, ordOfPoint);
+      Images images = bound == null ? null : new Images(indexedBy.name(), points.values());
+      if (indexed != values) {
+        points = points.withValues(ValueArray.write(data, values, ordOfPoint));
+      }
+      return new SprawlMeta(points, postings, table, tree.ref(), nodes, root, images);
     }
   }
 }

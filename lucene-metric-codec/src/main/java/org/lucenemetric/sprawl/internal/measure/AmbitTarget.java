@@ -1,7 +1,12 @@
 package org.lucenemetric.sprawl.internal.measure;
 
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
 
@@ -41,6 +46,38 @@ final class AmbitTarget extends Target {
       measure(fromFoci, bytes, offset, length, distances);
       return maxRemoteness(distances, distances);
     };
+  }
+
+  /**
+   * Keeps the rows with no negative weight, as nothing bounds a distance from above. The factor
+   * goes into their weights and the slack into their offsets, so the remoteness of an image is at
+   * most that of its value, and limits stay as they are.
+   */
+  @Override
+  @Nullable ImageTarget overImages(Bound bound, List<byte[]> images) {
+    List<double[]> keptWeights = new ArrayList<>();
+    DoubleStream.Builder keptOffsets = DoubleStream.builder();
+    for (int row = 0; row < weights.length; row++) {
+      double[] scaled = Arrays.stream(weights[row]).map(w -> w * bound.factor()).toArray();
+      // Twice the slack covers the rounding of this sum, and nextUp that of the addition.
+      double slack = 2 * bound.slack() * Arrays.stream(weights[row]).sum();
+      if (Arrays.stream(weights[row]).allMatch(w -> w >= 0)
+          && Arrays.stream(scaled).allMatch(Double::isFinite)
+          && Double.isFinite(slack)) {
+        keptWeights.add(scaled);
+        keptOffsets.add(slack == 0 ? offsets[row] : Math.nextUp(offsets[row] + slack));
+      }
+    }
+    if (keptWeights.isEmpty()) {
+      return null;
+    }
+    Target relaxed =
+        ambit(
+            bound.metric(),
+            images,
+            keptWeights.toArray(double[][]::new),
+            keptOffsets.build().toArray());
+    return new ImageTarget(relaxed, new Bound(bound.metric(), bound.map(), 1, 0));
   }
 
   // Bounds need no slack here: they take the same steps in the same order as the remoteness itself,

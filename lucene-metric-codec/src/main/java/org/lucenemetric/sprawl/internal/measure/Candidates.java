@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.measure;
 
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.store.Primitives.IntSet;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
@@ -16,6 +17,10 @@ public final class Candidates {
   private final ValueArray.Reader values;
   private final int firstPoint;
   private PointQueue queue;
+
+  /** If these are images, the candidates among the values themselves, which take their hits. */
+  private @Nullable Candidates exact;
+
   private double nearest = Double.POSITIVE_INFINITY;
 
   /**
@@ -43,6 +48,11 @@ public final class Candidates {
   /** From now on, checks each point against its row before its value is fetched. */
   public void screenBy(PointBounds rows) {
     queue = new Screen(rows, limit, queue);
+  }
+
+  /** From now on, takes each hit for the image of a value, and passes it on to be measured. */
+  public void refineBy(Candidates ofValues) {
+    exact = ofValues;
   }
 
   /** Returns the limit of the search. */
@@ -102,15 +112,28 @@ public final class Candidates {
 
   private void collect(int first, int count, double remoteness) throws IOException {
     int from = Math.max(first, firstPoint);
-    if (from < first + count) {
-      nearest = remoteness < nearest ? remoteness : nearest;
+    if (from >= first + count) {
+      return;
+    }
+    nearest = remoteness < nearest ? remoteness : nearest;
+    if (exact == null) {
       measurer.spend(Costs.HIT * documents.collect(from, first + count - from, remoteness));
+      return;
+    }
+    for (int point = from; point < first + count; point++) {
+      exact.add(point, Double.NEGATIVE_INFINITY);
+    }
+    if (limit.shrinks()) {
+      exact.flush();
     }
   }
 
   /** Measures the points that have been added. */
   public void flush() throws IOException {
     queue.flush();
+    if (exact != null) {
+      exact.flush();
+    }
   }
 
   /**

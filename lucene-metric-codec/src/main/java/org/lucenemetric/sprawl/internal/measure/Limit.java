@@ -49,7 +49,7 @@ public final class Limit {
 
   /** Asks the collector again, as is due whenever it has been given a hit. */
   public void update() {
-    greatest = collector.limit();
+    greatest = measurer.reach(collector.limit());
     lastWantedTie = collector.lastWantedTie();
     if (lastWantedTie < 0) {
       greatest = Math.nextDown(greatest);

@@ -2,6 +2,8 @@ package org.lucenemetric.sprawl.internal.measure;
 
 import java.util.List;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
 
@@ -12,6 +14,9 @@ import org.lucenemetric.metric.internal.Kernel;
 public abstract class Target {
   private final EncodedMetric metric;
   private final List<byte[]> foci;
+
+  /** Shared by all segments. Threads may race to compute it, and then get equal results. */
+  private @Nullable ImageTarget imageTarget;
 
   Target(EncodedMetric metric, List<byte[]> foci) {
     this.metric = metric;
@@ -76,6 +81,21 @@ public abstract class Target {
 
   /** Returns the greatest remoteness of a value whose distances are within the given intervals. */
   public abstract double maxRemoteness(double[] lower, double[] upper);
+
+  /** Returns what to seek among images, or null if the metric has no bound that helps. */
+  final @Nullable ImageTarget imageTarget() {
+    ImageTarget known = imageTarget;
+    if (known == null) {
+      known = ImageTarget.of(this);
+      imageTarget = known;
+    }
+    return known;
+  }
+
+  /** Makes the {@link #imageTarget}, given the images of the foci. */
+  @Nullable ImageTarget overImages(Bound bound, List<byte[]> images) {
+    return isBall() ? new ImageTarget(ball(bound.metric(), images.get(0)), bound) : null;
+  }
 
   /** Returns what measuring one value counts as, in distance calls. */
   int callsPerValue() {

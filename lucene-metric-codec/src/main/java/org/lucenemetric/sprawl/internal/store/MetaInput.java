@@ -1,6 +1,6 @@
 package org.lucenemetric.sprawl.internal.store;
 
-import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.IndexInput;
 
 /**
  * One field's part of the metadata file, with what its readers need to know beside the bytes.
@@ -10,4 +10,4 @@ import org.apache.lucene.store.DataInput;
  * @param metricName the metric of the field's values
  * @param dataLength the length of the data file, which limits what the metadata can truly claim
  */
-public record MetaInput(DataInput in, int version, String metricName, long dataLength) {}
+public record MetaInput(IndexInput in, int version, String metricName, long dataLength) {}

@@ -65,6 +65,11 @@ public record Points(int size, ValueArray values, PackedArray pointOfOrd) {
         PackedArray.readMeta(meta.in()));
   }
 
+  /** Returns the same points with other values. */
+  public Points withValues(ValueArray others) {
+    return new Points(size, others, pointOfOrd);
+  }
+
   /** Writes where the points are. */
   public void writeMeta(DataOutput meta) throws IOException {
     meta.writeVInt(size);

@@ -33,6 +33,13 @@ public final class Verifier {
   private final LongValues pointOfOrd;
   private final MeasuringLoop loop;
 
+  /**
+   * The limit on the values themselves, and their loop; the same as above, if those are no images.
+   */
+  private final Limit exactLimit;
+
+  private final MeasuringLoop exactLoop;
+
   /** The number of values from which a {@link Screen} saves more than it costs; may be infinite. */
   private final double screenPaysAt;
 
@@ -48,12 +55,25 @@ public final class Verifier {
     this.collector = collector;
     this.limit = new Limit(collector, measurer);
     this.pointOfOrd = meta.points().pointOfOrd().open(Inputs.randomAccess(data));
-    this.loop =
+    this.exactLimit = meta.images() == null ? limit : new Limit(collector, measurer.exact());
+    MeasuringLoop exact =
         new MeasuringLoop(
-            measurer,
-            limit,
+            measurer.exact(),
+            exactLimit,
             meta.points().values().open(data),
             (point, doc, remoteness) -> collector.collect(doc, remoteness));
+    this.exactLoop = exact;
+    this.loop =
+        meta.images() == null
+            ? exact
+            : new MeasuringLoop(
+                measurer,
+                limit,
+                meta.images().values().open(data),
+                (point, doc, remoteness) -> {
+                  exact.add(point, doc);
+                  exact.flush();
+                });
     TableCosts costs = table.costs().forTarget(measurer.target());
     double saving = measurer.valueCost(Double.POSITIVE_INFINITY) - costs.pointRow();
     this.screenPaysAt = saving > 0 ? costs.placing() / saving : Double.POSITIVE_INFINITY;
@@ -73,9 +93,12 @@ public final class Verifier {
    */
   public void verifyCurrent(SortedSetDocValues ords) throws IOException {
     limit.update();
+    if (exactLimit != limit) {
+      exactLimit.update();
+    }
     int count = ords.docValueCount();
     measurer.spend(count * (Costs.POINT_OF_DOC + Costs.CACHE_MISS));
-    PointQueue queue = limit.isInfinite() ? loop : queueFor(count);
+    PointQueue queue = limit.isInfinite() ? exactLoop : queueFor(count);
     for (int i = 0; i < count; i++) {
       queue.add((int) pointOfOrd.get(ords.nextOrd()), ords.docID());
     }

@@ -55,11 +55,15 @@ public final class Walk {
   private @Nullable TreeWalk tree;
   private boolean overBudget;
 
-  /** Prepares a search in a clone of the whole file, and reads nothing yet. */
+  /**
+   * Prepares a search in a clone of the whole file, and reads nothing yet.
+   *
+   * @param measurer of the sprawl's images, if it has any; see {@link Route}
+   */
   public Walk(
       SprawlMeta meta, IndexInput data, Measurer measurer, HitCollector collector, Scope scope)
       throws IOException {
-    this.meta = meta;
+    this.meta = meta.walked();
     this.data = data;
     this.measurer = measurer;
     this.scope = scope;
@@ -67,7 +71,17 @@ public final class Walk {
     Documents documents = new Documents(meta.postings(), Inputs.randomAccess(data), collector);
     this.candidates =
         new Candidates(
-            measurer, limit, documents, meta.points().values().open(data), scope.firstPoint());
+            measurer, limit, documents, this.meta.points().values().open(data), scope.firstPoint());
+    if (meta.images() != null) {
+      Limit exact = new Limit(collector, measurer.exact(), scope.budget());
+      candidates.refineBy(
+          new Candidates(
+              measurer.exact(),
+              exact,
+              documents,
+              meta.points().values().open(data),
+              scope.firstPoint()));
+    }
   }
 
   /**
@@ -117,6 +131,9 @@ public final class Walk {
 
   /** Returns the root to try before the tree. */
   RootCursor root() throws IOException {
+    if (meta.tree() == Route.NO_TREE) {
+      return new EveryPoint(meta.points().size(), candidates);
+    }
     Root root = meta.root();
     return root == null
         ? RootCursor.NONE

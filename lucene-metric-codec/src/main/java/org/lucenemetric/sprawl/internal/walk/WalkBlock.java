@@ -20,15 +20,21 @@ public final class WalkBlock {
 
   private WalkBlock() {}
 
-  /** Runs the searches in a clone of the whole file, and returns those whose budgets ran out. */
-  public static List<Search> run(SprawlMeta meta, IndexInput data, List<Search> searches)
-      throws IOException {
+  /**
+   * Runs the searches in a clone of the whole file, and returns those whose budgets ran out.
+   *
+   * @param suits as for {@link Route#of}
+   */
+  public static List<Search> run(
+      SprawlMeta meta, boolean suits, IndexInput data, List<Search> searches) throws IOException {
     long stretch = (long) (STRETCH_COST / Math.max(Costs.WORD, meta.table().costs().row())) + 1;
     List<Search> unfinished = new ArrayList<>(0);
     List<Paused> paused = new ArrayList<>(0);
     int firstEnd = searches.size() == 1 ? Walk.ENDED : 0;
     for (Search search : searches) {
-      Walk walk = new Walk(meta, data, search.measurer(), search.collector(), search.scope());
+      Route route = Route.of(meta, suits, search.measurer());
+      Walk walk =
+          new Walk(route.meta(), data, route.measurer(), search.collector(), search.scope());
       advance(search, walk, firstEnd, paused, unfinished);
     }
     while (!paused.isEmpty()) {

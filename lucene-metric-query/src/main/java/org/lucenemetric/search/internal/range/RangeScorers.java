@@ -34,7 +34,8 @@ final class RangeScorers extends ScorerSupplier {
   /** Whether documents can be measured in their order; stock doc values are too slow for that. */
   private final boolean hasSprawl;
 
-  RangeScorers(RangeWeight weight, SegmentSearcher segment, SegmentResults results) {
+  RangeScorers(RangeWeight weight, SegmentSearcher segment, SegmentResults results)
+      throws IOException {
     this.weight = weight;
     this.plan = new SegmentPlan(segment, weight.target.measurer());
     this.results = results;

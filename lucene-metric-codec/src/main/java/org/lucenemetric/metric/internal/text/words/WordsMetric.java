@@ -29,7 +29,7 @@ public final class WordsMetric extends TextMetric implements PairsWords {
   static final int MAX_WORDS = 64;
 
   private WordsMetric() {
-    super("levenshtein:words");
+    super("levenshtein:words", true);
   }
 
   @Override
@@ -85,16 +85,6 @@ public final class WordsMetric extends TextMetric implements PairsWords {
   @Override
   public int[] wordLengths(byte[] value) {
     return Arrays.stream(words(value, 0)).mapToInt(word -> word.length).toArray();
-  }
-
-  @Override
-  protected int comparedOffset(int offset) {
-    return offset + Short.BYTES;
-  }
-
-  @Override
-  protected int comparedLength(byte[] bytes, int offset, int length) {
-    return Bytes.unsignedShortAt(bytes, offset);
   }
 
   @Override

@@ -3,13 +3,16 @@ package org.lucenemetric.sprawl.internal.store.scratch;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.PrimitiveIterator;
 import java.util.Random;
+import java.util.stream.IntStream;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefIterator;
 import org.apache.lucene.util.packed.PackedInts;
 import org.apache.lucene.util.packed.PackedLongValues;
+import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.MetricFailure;
@@ -36,6 +39,26 @@ public final class Values {
     this.offsets = starts.add(spool.length()).build();
     this.in = spool.read();
     this.value = new BytesRef(maxLength);
+  }
+
+  /**
+   * Returns the image of each value, by the same ords; or these values, if each is its own image.
+   * Images are in no order, and need not be distinct.
+   */
+  public Values images(Bound.ImageMap map) throws IOException {
+    int unchanged = 0;
+    while (unchanged < size() && image(map, unchanged).equals(get(unchanged))) {
+      unchanged++;
+    }
+    PrimitiveIterator.OfInt ords = IntStream.range(0, size()).iterator();
+    return unchanged == size()
+        ? this
+        : new Values(scratch, () -> ords.hasNext() ? image(map, ords.nextInt()) : null, 0);
+  }
+
+  private BytesRef image(Bound.ImageMap map, int ord) throws IOException {
+    BytesRef from = get(ord);
+    return new BytesRef(map.imageOf(from.bytes, from.offset, from.length));
   }
 
   /** Returns the scratch space of the build. */

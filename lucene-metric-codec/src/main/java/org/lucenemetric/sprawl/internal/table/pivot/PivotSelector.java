@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
+import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
@@ -41,15 +42,15 @@ public final class PivotSelector {
     // The rehearsal costs at most about as many distance calls as the table's rows do.
     this.candidates = values.sampleOrds(Math.max(2 * wanted, Math.min(512, size / 64)), random);
     this.sample = values.sampleOrds(Math.min(1024, 16 + size / 8), random);
-    this.distances = new double[candidates.length][];
-    for (int candidate = 0; candidate < candidates.length; candidate++) {
-      distances[candidate] = measureSample(metric, candidates[candidate]);
-    }
+    this.distances = measureSample(metric, candidates);
     this.radii = new double[sample.length];
     IntStream.Builder far = IntStream.builder();
     int stride = Math.max(4, sample.length / 128);
+    int[] queries =
+        IntStream.iterate(0, i -> i < sample.length, i -> i + stride).map(i -> sample[i]).toArray();
+    double[][] fromQueries = measureSample(metric, queries);
     for (int query = 0; query < sample.length; query += stride) {
-      double[] toSample = measureSample(metric, sample[query]);
+      double[] toSample = fromQueries[query / stride];
       toSample[query] = Double.POSITIVE_INFINITY;
       // A query's nearest neighbour in the whole segment is nearer than that in the sample, so
       // shrink the radius.
@@ -70,13 +71,26 @@ public final class PivotSelector {
     return most < PivotTable.STAGE_CELLS ? most : most - most % PivotTable.STAGE_CELLS;
   }
 
-  private double[] measureSample(EncodedMetric metric, int from) throws IOException {
-    Kernel kernel = values.kernel(metric, from);
-    double[] row = new double[sample.length];
-    for (int i = 0; i < row.length; i++) {
-      row[i] = values.distance(kernel, sample[i]);
+  /**
+   * Returns the distance from each of some values to each sampled value. It measures from a stage's
+   * worth of values at a time, so that a user's metric decodes a sampled value once for them all.
+   */
+  private double[][] measureSample(EncodedMetric metric, int[] from) throws IOException {
+    double[][] rows = new double[from.length][sample.length];
+    for (int first = 0; first < from.length; first += PivotTable.STAGE_CELLS) {
+      Kernel[] kernels = new Kernel[Math.min(PivotTable.STAGE_CELLS, from.length - first)];
+      for (int k = 0; k < kernels.length; k++) {
+        kernels[k] = values.kernel(metric, from[first + k]);
+      }
+      for (int i = 0; i < sample.length; i++) {
+        BytesRef to = values.get(sample[i]);
+        for (int k = 0; k < kernels.length; k++) {
+          rows[first + k][i] =
+              kernels[k].distance(to.bytes, to.offset, to.length, Double.POSITIVE_INFINITY);
+        }
+      }
     }
-    return row;
+    return rows;
   }
 
   /** Returns the ords of the pivots, best first. Call it once. */
