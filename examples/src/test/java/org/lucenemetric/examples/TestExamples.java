@@ -6,7 +6,12 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import org.junit.Test;
+import org.lucenemetric.metric.MetricCheck;
 
 /** Each example prints what it should. */
 public class TestExamples {
@@ -97,6 +102,34 @@ public class TestExamples {
         50.00 magenta
         70.00 yellow
         """);
+  }
+
+  @Test
+  public void testScannedCodes() throws IOException {
+    assertPrints(
+        ScannedCodes::main,
+        """
+        The bound holds.
+        1.00 BOLT-1050
+        1.75 BELT-1050
+        2.00 BOLT-1060
+        """);
+  }
+
+  @Test
+  public void testWarpedSeries() throws IOException {
+    assertPrints(WarpedSeries::main, "0.00 slow peak\n2.00 tall peak");
+    Random random = new Random(1);
+    List<float[]> series = new ArrayList<>();
+    while (series.size() < 200) {
+      float[] next = new float[1 + random.nextInt(6)];
+      for (int i = 0; i < next.length; i++) {
+        next[i] = (float) random.nextGaussian();
+      }
+      series.add(next);
+    }
+    assertEquals(
+        Optional.empty(), MetricCheck.findViolation(new WarpedSeries.TimeWarping(), series));
   }
 
   @Test

@@ -23,6 +23,8 @@ public class TestSnippets extends LuceneTestCase {
       import java.io.*;
       import java.nio.file.*;
       import java.util.*;
+      import org.apache.lucene.analysis.*;
+      import org.apache.lucene.analysis.standard.*;
       import org.apache.lucene.document.*;
       import org.apache.lucene.index.*;
       import org.apache.lucene.search.*;
@@ -36,6 +38,7 @@ public class TestSnippets extends LuceneTestCase {
       class Page {
         Metric<String> edits, metric;
         List<String> values, queries;
+        String text;
         List<Double> hours;
         IndexWriterConfig config;
         IndexWriter writer;
