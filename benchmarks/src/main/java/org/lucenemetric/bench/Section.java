@@ -24,6 +24,7 @@ enum Section {
   VECTORS(Table.VECTORS),
   SETS(Table.SETS),
   PLACES(Table.PLACES),
+  OWN(Table.OWN),
   RANKING(Table.RANKING),
   LUCENE10(Table.LUCENE10),
   MERGED(Table.MERGED),

@@ -187,7 +187,7 @@ public final class Workloads {
         name, title, Metrics.jaccard(), new TsvColumn<>("titles", "title", parse));
   }
 
-  private static Stream<String> words(String text) {
+  static Stream<String> words(String text) {
     return BETWEEN_WORDS.splitAsStream(text).filter(word -> !word.isEmpty());
   }
 

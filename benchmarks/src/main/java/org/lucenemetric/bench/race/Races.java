@@ -49,6 +49,7 @@ public final class Races {
       case VECTORS -> VectorRaces.ALL;
       case SETS -> SetRaces.ALL;
       case PLACES -> PlaceRaces.ALL;
+      case OWN -> OwnRaces.ALL;
       case RANKING -> RankingRaces.ALL;
       case LUCENE10 -> VectorRaces.LUCENE10;
       case MERGED ->

@@ -10,6 +10,7 @@ public enum Table {
   VECTORS(false),
   SETS(false),
   PLACES(false),
+  OWN(false),
   RANKING(false),
   LUCENE10(false),
   MERGED(false),
