@@ -228,7 +228,10 @@ public final class MetricCheck {
       return Optional.empty();
     }
 
-    /** Tries each value against its nearest, where searches set their limits, and one other. */
+    /**
+     * Tests early stops from each value to its nearest, as searches mostly have limits near that
+     * distance, and to one other value.
+     */
     private Optional<Violation<T>> checkLimits() {
       return IntStream.range(0, distances.length)
           .mapToObj(

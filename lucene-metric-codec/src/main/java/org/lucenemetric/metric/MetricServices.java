@@ -19,7 +19,10 @@ import org.lucenemetric.metric.internal.names.MetricNames;
 final class MetricServices {
   private static final int MAX_CACHED = 256;
 
-  /** A loader that cannot list its resources fails in the same way for ever. */
+  /**
+   * A class loader that cannot list its resources throws on every try, so a scan gives up after
+   * this many problems.
+   */
   private static final int MAX_PROBLEMS = 100;
 
   /** Metrics found, by context class loader. Held softly, since a metric refers to its loader. */
@@ -28,7 +31,7 @@ final class MetricServices {
 
   private record Service(String name, Metric<?> metric) {}
 
-  /** By class name, as both loaders may see the same provider. */
+  /** The services by their class names, since both class loaders may list the same class. */
   private final Map<String, Service> services = new LinkedHashMap<>();
 
   private final List<String> problems = new ArrayList<>();

@@ -2,8 +2,8 @@ package org.lucenemetric.metric.internal;
 
 /**
  * Keys that stand for the members of sets, so that counting a query's lists bounds every point.
- * They have no tags. A query looks up the key of each of its members at every radius, and a key
- * twice if two members have it.
+ * They have no tags. At every radius, a query looks up one key for each of its members; if two
+ * members have the same key, it is looked up twice.
  *
  * <p>The bounds speak of any set whose size is from {@code minSize} to {@code maxSize}, and hold
  * against {@code Metric.distance} as it rounds.

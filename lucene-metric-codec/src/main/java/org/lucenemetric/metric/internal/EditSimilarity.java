@@ -7,7 +7,8 @@ import java.util.function.IntPredicate;
  * two empty texts. That is no metric, as the edits allowed grow with the longer text. A search
  * therefore looks as far as any text could be, and tests each one that it finds.
  *
- * @param lengths the metric's idea of a text's length; no distance is below the gap between two
+ * @param lengths gives the length of a text. The distance between two texts must be at least the
+ *     difference in their lengths
  * @param minimum from 0 to 1, inclusive
  */
 public record EditSimilarity(Lengths lengths, double minimum) {
@@ -25,7 +26,8 @@ public record EditSimilarity(Lengths lengths, double minimum) {
 
   /** Returns the greatest distance of any text that is similar enough to an encoded one. */
   public int radius(byte[] centre) {
-    // The longest such text is the centre with letters added, and it is allowed the most edits.
+    // A longer text is allowed more edits. The longest text that is similar enough is the centre
+    // with letters added and nothing else changed, so find its length first.
     int letters = lengths.letterCount(centre, 0, centre.length);
     int longest =
         letters

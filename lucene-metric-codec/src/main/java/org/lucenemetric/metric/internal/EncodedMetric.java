@@ -9,7 +9,10 @@ public interface EncodedMetric {
   /** The relative error allowed for in every distance; see {@link Metric#absoluteError}. */
   double RELATIVE_ERROR = 0x1p-18;
 
-  /** The relative slack of a bound from a triangle, each of whose three sides may be off. */
+  /**
+   * The relative slack of a bound from the triangle inequality: {@link #RELATIVE_ERROR} for each of
+   * the three distances, and once more for the arithmetic of the bound.
+   */
   double TRIANGLE_SLACK = 4 * RELATIVE_ERROR;
 
   /** Returns a built-in metric's tuned form, or one that decodes values and calls the metric. */

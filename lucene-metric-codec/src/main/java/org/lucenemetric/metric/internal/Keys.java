@@ -17,7 +17,10 @@ public interface Keys {
   /** The most keys that there may be. */
   int MAX_COUNT = 1 << 28;
 
-  /** The most bits that a tag and a point may take together: so many fit a long at any offset. */
+  /**
+   * The most bits that a tag and a point may take together: that many can be read as one long,
+   * whichever bit of a byte they start at.
+   */
   int MAX_ENTRY_BITS = 57;
 
   /** Fits and reads the keys of one metric. */
@@ -45,8 +48,8 @@ public interface Keys {
     int lookUp(double radius, KeyBuffer keys);
 
     /**
-     * Returns a number above the radius that bounds from below every value that fails what {@link
-     * #lookUp} asks. The default serves where distances are whole numbers.
+     * Returns a lower bound, above the radius, on the distance of any value that the keys from
+     * {@link #lookUp} do not find. The default serves where distances are whole numbers.
      */
     default double beyond(double radius) {
       return Math.floor(radius) + 1;
@@ -77,7 +80,10 @@ public interface Keys {
    */
   double treeCost(double radius);
 
-  /** Returns the number of keys to hash so many entries to: few collide, and the lists are few. */
+  /**
+   * Returns the number of keys to hash so many entries to. With 8 entries for each key, a list has
+   * few strangers in it, and the lists' offsets take little room beside the entries.
+   */
   static int countForHashing(double entries) {
     return (int) Math.min(MAX_COUNT / 16, Math.max(1, entries / 8));
   }

@@ -51,9 +51,9 @@ public interface Signature {
   double maxDistance(int differing, int querySize, int minSize, int maxSize);
 
   /**
-   * Returns whether a value has at most as many bits as its size, and the query's bits that it
-   * lacks bound it nearly as well alone as with its extra ones. A search then reads only those
-   * bits.
+   * Returns whether a search should read only the bits that the query has. That needs two things: a
+   * value sets at most {@code size} bits, and {@link #minDistance} is nearly as high with {@code
+   * extra} taken as 0 as with its true value.
    */
   default boolean isOneSided() {
     return false;

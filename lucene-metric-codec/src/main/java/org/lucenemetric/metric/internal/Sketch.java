@@ -16,7 +16,10 @@ public interface Sketch {
   /** Bounds distances from one query. One thread only. */
   interface Matcher {
 
-    /** Says what sizes the next values have, and past what limit their bounds need not be tight. */
+    /**
+     * Sets the range of sizes of the next values, and the search's limit. For a value beyond that
+     * limit, {@link #minDistance} may return any valid bound, however low.
+     */
     void expect(int minSize, int maxSize, double limit);
 
     /** Returns a lower bound on the distance to a value with the given sketch. */

@@ -116,7 +116,8 @@ class UserMetric<T> implements EncodedMetric {
   }
 
   /**
-   * Other JVM languages throw checked exceptions and plain errors; only a full heap is not ours.
+   * Blames the metric for anything it throws, as other JVM languages throw checked exceptions and
+   * plain errors. Only a full heap may be nobody's fault, so that error is passed on.
    */
   private MetricFailure failure(String what, Throwable thrown) {
     if (thrown instanceof OutOfMemoryError outOfMemory) {

@@ -15,10 +15,10 @@ import org.lucenemetric.metric.internal.Keys;
  * The keys of codes under Hamming distance: one for each block of bits. The tag of a block is the
  * blocks that follow it, the first coming after the last. Stored as the four numbers, in vInts.
  *
- * <p>To search within r, deal r + 1 out among the blocks as their <i>quotas</i>. A code within r
- * differs in fewer bits than the quota in some block; that is multi-index hashing. Indeed there is
- * a block from which every run of blocks differs in fewer bits than its quotas together, so the tag
- * must as well.
+ * <p>To search within r, give each block a <i>quota</i>, so that the quotas add up to r + 1. A code
+ * within r has some block in which {@code differing bits < quota}; that is multi-index hashing. By
+ * the pigeonring principle, there is also a block where every run of blocks that starts there has
+ * {@code differing bits < the sum of its quotas}. A block and its tag are such a run.
  *
  * @param blocks the number of blocks
  * @param stride the number of bits from the start of one block to the start of the next
@@ -32,9 +32,10 @@ public record BlockKeys(int blocks, int stride, int keyBits, int tagBits) implem
   /** A list of about 16 points takes a cache line or two, and one miss to find. */
   private static final int LIST_BITS = 4;
 
-  /** What the entries of a point may take: this many times its code, or this many bits. */
+  /** A point's entries in all lists take at most this many times the bits of its code. */
   private static final double MAX_GROWTH = 2.3;
 
+  /** Short codes may take this many bits in all lists, if that is more. */
   private static final int MIN_BUDGET = 400;
 
   /** Fits and reads the keys for codes of so many bits, a multiple of 8. */
@@ -50,7 +51,8 @@ public record BlockKeys(int blocks, int stride, int keyBits, int tagBits) implem
       int entryBits =
           Math.min(MAX_ENTRY_BITS, (int) Math.max(MIN_BUDGET, MAX_GROWTH * bits) / blocks);
       int tagBits = Math.max(0, Math.min(entryBits - pointBits, (blocks - 1) * keyBits));
-      // Part of a block brings the whole of its quota, so it is only worth having if it is all.
+      // A tag that holds part of a block must allow that block's whole quota, and so rules out
+      // less. The tag is therefore cut to whole blocks, unless it has less than one.
       return new BlockKeys(
           blocks, stride, keyBits, tagBits > keyBits ? tagBits - tagBits % keyBits : tagBits);
     }
@@ -85,7 +87,8 @@ public record BlockKeys(int blocks, int stride, int keyBits, int tagBits) implem
 
   @Override
   public void cut(byte[] bytes, int offset, int length, KeyBuffer keys) {
-    // Going backwards round the blocks, each is shifted into the tag of the one before it.
+    // The last block's tag is the first blocks. From there, go backwards: each block is shifted
+    // into the tag of the block before it.
     long following = 0;
     for (int block = blocksInTag() - 1; block >= 0; block--) {
       following = following << keyBits | bitsOf(bytes, offset, block);

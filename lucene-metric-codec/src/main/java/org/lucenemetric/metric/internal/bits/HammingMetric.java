@@ -18,7 +18,10 @@ public final class HammingMetric extends BitsMetric {
   public static final String FOR_LETTERS =
       "; to count the positions at which letters differ, use the metric 'mismatches'";
 
-  /** Words counted between looks at the limit; a branch for each word costs more than it saves. */
+  /**
+   * The kernel compares with the limit once for this many longs, as a test after each would cost
+   * more than it saves.
+   */
   private static final int STRIDE = 16;
 
   /** Creates the metric for codes of so many bits. */

@@ -14,8 +14,9 @@ import org.lucenemetric.metric.internal.Keys;
 /**
  * The keys of sets under Jaccard distance: one for each member. Stored as one vInt, their number.
  *
- * <p>Members that have the same key make a count too high, which only lowers a bound. The bounds
- * are fractions rounded by the same single division as distances, so they need no slack.
+ * <p>If two members have the same key, the count of shared members may be too high. That only
+ * lowers the bound on the distance, so it is safe. The bounds are fractions rounded by the same
+ * single division as distances, so they need no slack.
  *
  * @param members the members of encoded sets
  * @param count the number of keys
@@ -88,7 +89,8 @@ record MemberKeys(Members members, int count, boolean isExact) implements Counte
     return 10;
   }
 
-  // The nearest such set has no members but the shared ones, or as few others as its size allows.
+  // The nearest set that shares so many members has no others, or just enough others to reach
+  // minSize.
   @Override
   public double minDistance(int shared, int querySize, int minSize, int maxSize) {
     long both = Math.min(shared, maxSize);
@@ -105,7 +107,9 @@ record MemberKeys(Members members, int count, boolean isExact) implements Counte
     if (minDistance(most, querySize, minSize, maxSize) > limit) {
       return querySize + 1;
     }
-    // Solve for the smallest set and for a subset. Rounded down, neither overshoots the answer.
+    // Within the limit, shared >= (1 - limit) * union, and the union is at least both querySize and
+    // querySize + minSize - shared. Solve both for shared, round down, and step up to the exact
+    // answer.
     int shared =
         (int) ((1 - limit) * Math.max((querySize + (double) minSize) / (2 - limit), querySize));
     while (minDistance(shared, querySize, minSize, maxSize) > limit) {

@@ -20,7 +20,8 @@ final class Overlap {
     if (similarity == 0) {
       return 1;
     }
-    // Descend the Stern-Brocot tree until no possible fraction lies between the two.
+    // Narrow the two fractions towards the similarity, as in the Stern-Brocot tree. Any fraction
+    // between them has a union of at least the sum of theirs, so stop when no sets are that large.
     Fraction failing = new Fraction(0, 1);
     Fraction passing = new Fraction(1, 1);
     while (failing.union + passing.union <= MAX_UNION) {
@@ -36,7 +37,10 @@ final class Overlap {
       return (double) shared / union >= similarity;
     }
 
-    /** Takes as many mediants with the other as stay on this side of the similarity. */
+    /**
+     * Adds the other's numerator and denominator to this fraction's as many times as leaves it on
+     * the same side of the similarity.
+     */
     Fraction approach(Fraction other, double similarity) {
       boolean side = reaches(similarity);
       Fraction best = this;

@@ -60,8 +60,8 @@ record SetSignature(Members members, int words, boolean whole) implements Signat
     return members.fold(bytes, offset, length, row, at, words);
   }
 
-  // The nearest set would be the query with the differing members added; failing that, the set
-  // whose size is closest to that one's.
+  // For a given number of differing members, the distance is least if the value is the query with
+  // those members added. If no value has that size, take the nearest size that one has.
   @Override
   public double minDistance(int missing, int extra, int querySize, int minSize, int maxSize) {
     int differing = missing + extra;
@@ -82,8 +82,10 @@ record SetSignature(Members members, int words, boolean whole) implements Signat
     if (minDistance(0, 0, querySize, minSize, maxSize) > limit) {
       return -1;
     }
-    // Solve for the largest set and for the best superset. The margin dwarfs the rounding of any
-    // answer that fits in a signature, and the exact bound then takes back what it added.
+    // Within the limit, differing <= limit * union. The union is at most both (querySize + maxSize
+    // + differing) / 2 and querySize + differing; solve both for differing. Adding 1e-6 keeps
+    // rounding from making the answer one too low, and minDistance then corrects one that is too
+    // high.
     double most =
         limit * Math.min((querySize + (double) maxSize) / (2 - limit), querySize / (1 - limit));
     int differing = Math.min((int) (most + 1e-6), words * Long.SIZE);

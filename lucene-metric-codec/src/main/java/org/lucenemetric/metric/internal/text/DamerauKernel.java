@@ -19,7 +19,10 @@ final class DamerauKernel implements Kernel {
   private final LevenshteinKernel osa;
   private final int[][] recentRows;
 
-  /** For each column, the cost before a swap with the last row that matched it, less that row. */
+  /**
+   * For each column, what a swap with the last row r that matched it starts from: the cell at (r -
+   * 1, column - 2), less r. Adding the present row gives the swap's whole cost.
+   */
   private final int[] columnSwaps;
 
   DamerauKernel(int[] pattern) {
@@ -52,7 +55,8 @@ final class DamerauKernel implements Kernel {
   private int inBand(byte[] text, int offset, int rows, int limit) {
     int columns = pattern.length;
     int shift = columns - rows;
-    // One diagonal wider than a path can stray, to see the matches that open a swap.
+    // A path within the limit strays at most (limit - |shift|) / 2 diagonals. The band has one
+    // more, as the match that starts a swap lies beside the path.
     int detour = (limit - Math.abs(shift)) / 2 + 1;
     for (int[] row : recentRows) {
       Arrays.fill(row, FAR);
@@ -74,7 +78,9 @@ final class DamerauKernel implements Kernel {
     return Math.min(recentRows[rows % 3][columns], limit + 1);
   }
 
-  /** Fills the given columns of a row and returns its least cell, which no later row undercuts. */
+  /**
+   * Fills the given columns of a row, and returns its least cell. No later row has a lesser one.
+   */
   private int fillRow(int row, int first, int last, int letter, int previous) {
     int[] current = recentRows[row % 3];
     int[] above = recentRows[(row + 2) % 3];

@@ -18,7 +18,7 @@ import org.apache.lucene.util.IOUtils;
 public final class Folding {
   private final Map<Integer, String> replacements = new HashMap<>();
 
-  /** Spares most letters the hash table. */
+  /** The replacements of ASCII letters, which are the commonest, so that they need no hashing. */
   private final String[] ascii = new String[128];
 
   // Each table is loaded when it is first used.
@@ -40,7 +40,7 @@ public final class Folding {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    // The tables leave the case of ASCII letters unsaid.
+    // The files do not list the ASCII capitals, so put those in lower case here.
     Arrays.setAll(
         ascii, c -> replacements.getOrDefault(c, Character.toString(Character.toLowerCase(c))));
   }

@@ -6,13 +6,17 @@ import org.lucenemetric.metric.internal.Sketch;
  * The low four bits of each of a text's first 16 letters, which tell what letter counts cannot:
  * where the letters are.
  *
- * <p>A few edits can shift a letter only a few places. So a letter that has no like that near in
- * the other text must itself be replaced, or added or removed.
+ * <p>A few edits can shift a letter only a few places. So if the other text has no equal letter
+ * within that many places, the letter must itself be replaced, added or removed, which costs an
+ * edit.
  */
 record LetterOrder(EditMetric metric) implements Sketch {
   private static final int LETTERS = 16;
 
-  /** With more edits than this, nearly every letter has a like in reach. */
+  /**
+   * With more edits than this, nearly every letter has an equal one near enough, and the bound is
+   * useless.
+   */
   private static final int MAX_EDITS = 7;
 
   private static final long LOW_BITS = 0x7777_7777_7777_7777L;
@@ -35,7 +39,7 @@ record LetterOrder(EditMetric metric) implements Sketch {
     return packed;
   }
 
-  /** Returns the top bit of each of so many first places. */
+  /** Returns a mask with the top bit of each of the first {@code count} groups of four bits. */
   private static long places(int count) {
     return count >= LETTERS ? ~LOW_BITS : ~LOW_BITS & ((1L << (4 * Math.max(0, count))) - 1);
   }
@@ -63,8 +67,10 @@ record LetterOrder(EditMetric metric) implements Sketch {
       this.transposes = transposes;
     }
 
-    // An alignment's shift goes from 0 to the difference in size, at an edit a step. A swap moves a
-    // letter one place further for one edit, where an insertion and a deletion would take two.
+    // A letter's shift is its place in the query less its place in the value. It is 0 at the start
+    // and size - valueSize at the end, and each step of 1 costs an edit. So |shift| + |size -
+    // valueSize - shift| <= edits. A swap shifts a letter by 1 and back for one edit rather than
+    // two, which allows one step more.
     @Override
     public void expect(int minSize, int maxSize, double limit) {
       boolean useful = limit >= 0 && limit <= MAX_EDITS;
@@ -80,7 +86,8 @@ record LetterOrder(EditMetric metric) implements Sketch {
         occupied[i] = places(size - shift) & ~places(-shift);
       }
       valuePlaces = places(minSize);
-      // The like of a query's letter could be in the part of a long value that is not sketched.
+      // If values may be longer than the sketch, a query's letter could match one that is not in
+      // it. No letter of the query then counts as unmatched.
       queryPlaces = maxSize <= LETTERS ? places(size) : 0;
       removed = Math.max(0, size - maxSize);
       added = Math.max(0, minSize - size);
@@ -94,7 +101,7 @@ record LetterOrder(EditMetric metric) implements Sketch {
         long difference = sketch ^ shifted[i];
         long alike = ~(((difference & LOW_BITS) + LOW_BITS) | difference) & occupied[i];
         inValue |= alike;
-        // Bits that wrap around can only make up likes, which lowers the bound.
+        // Bits that wrap around mark more letters as matched. That only lowers the bound.
         inQuery |= Long.rotateLeft(alike, 4 * (firstShift + i));
       }
       int edits =

@@ -16,7 +16,10 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
   private static final int BITS_PER_LETTER = 4;
   private static final int MAX_SAMPLED_LETTERS = 1 << 20;
 
-  /** A candidate bit: more than {@code skipped} letters of a class. It parts so many pairs. */
+  /**
+   * A candidate bit, which is set for texts with more than {@code skipped} letters of a class. It
+   * differs between {@code pairsParted} pairs of the sample.
+   */
   private record Threshold(int letterClass, int skipped, long pairsParted) {}
 
   @Override
@@ -30,7 +33,8 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
     int words = wordsFor(texts);
     int bits = words * Long.SIZE;
 
-    // Common letters compete with the pools for bits, and those that win none join the pools.
+    // First give each common letter a class of its own, and see which of them get a bit. The
+    // letters that get none then go into the pools.
     LetterClasses trial = withPools(commonest(texts, bits), texts, bits);
     int[] winners =
         bestThresholds(trial, texts, bits).stream()
@@ -119,7 +123,8 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
     for (int c = 0; c < textsWithMore.length; c++) {
       for (int count = 0; count < textsWithMore[c].length && textsWithMore[c][count] > 0; count++) {
         long with = textsWithMore[c][count];
-        // The one imagined text without the bit stands for queries unlike the sample.
+        // Count one more text without the bit. A bit that every sampled text has is then still
+        // worth something, as it helps for queries that lack it.
         thresholds.add(new Threshold(c, count, with * (texts.size() + 1 - with)));
       }
     }

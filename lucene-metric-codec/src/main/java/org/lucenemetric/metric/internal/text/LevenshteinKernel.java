@@ -30,7 +30,8 @@ public final class LevenshteinKernel implements Kernel {
 
   /**
    * For each letter and block of 64 rows, the rows that hold the letter. If there are several
-   * blocks, each letter's have an empty one before and after them, for a band to overhang.
+   * blocks, an empty block lies before and after each letter's, so that a band may reach past
+   * either end of the pattern.
    */
   private final long[] matches;
 
@@ -116,7 +117,8 @@ public final class LevenshteinKernel implements Kernel {
       if (score > limit) {
         break;
       }
-      // Tracking the cells that do not rise shortens the chain of steps that wait for each other.
+      // noRise is the complement of the usual set of rising cells. It can be computed without
+      // waiting for level, so the processor works on both at once.
       long noRise = ((carried | (plus | match)) & ~minus) << 1;
       plus = ((level & plus) << 1) | (noRise & ~level);
       minus = level & ~noRise;
@@ -125,8 +127,9 @@ public final class LevenshteinKernel implements Kernel {
   }
 
   // A path within the limit keeps to limit + 1 diagonals. So one word is enough, if it slides down
-  // a row with each column. It starts above the table, on imagined rows that match nothing and fall
-  // by one towards the table's top edge, which keeps that edge as it should be.
+  // a row with each column. The word starts above the table, on rows that do not exist. Those match
+  // no letter, and each is one less than the row above, so the table's top row still counts 0, 1, 2
+  // and so on.
   private int inNarrowBand(byte[] text, int offset, int columns, boolean ascii, int limit) {
     int shift = rows - columns;
     int score = Math.abs(shift);

@@ -7,18 +7,25 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.util.packed.PackedInts;
 import org.lucenemetric.metric.internal.Keys;
 
-/** Fits {@link PieceKeys}: a place weighs as much as its letter tells texts apart. */
+/**
+ * Fits {@link PieceKeys}: the weight of a place is the information, in bits, that its letter gives
+ * about a text.
+ */
 record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Family {
   private static final int TAG_BITS = 24;
 
   /** Two edits are what most people search within. */
   private static final int MIN_PIECES = 3;
 
-  /** More pieces serve wider radii, and are cut while their lists keep to about 128 points. */
+  /**
+   * More pieces serve wider radii, but have longer lists. Cut only so many that a list has about
+   * 2^7 points.
+   */
   private static final int LIST_BITS = 7;
 
   /**
-   * A further piece is cut for so many letters at most, to keep the lists small beside the texts.
+   * Beyond the least number, cut at most one piece for this many letters, so that the lists stay
+   * small beside the texts.
    */
   private static final int LETTERS_PER_PIECE = 12;
 
@@ -45,8 +52,10 @@ record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Fam
   }
 
   /**
-   * Of the pairs of texts that agree just before a place, the fewer agree at it too, the more it
-   * weighs. Looking back a letter keeps a few long stems from weighing as many letters.
+   * Returns the weight of a place: log2 of the number of pairs of texts that have the same letter
+   * just before it, over the number of those that also have the same letter at it. If texts start
+   * with one of a few long stems, only the first letter in which the stems differ then has any
+   * weight.
    */
   private static int weigh(List<int[]> texts, int place) {
     long[] pairs =
@@ -55,7 +64,7 @@ record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Fam
             .mapToLong(text -> (place == 0 ? 0 : (long) text[place - 1] << 32) | text[place])
             .sorted()
             .toArray();
-    // The imagined pairs give a place that few texts reach a weight of two bits.
+    // Adding 4 and 1 gives a weight of two bits to a place that too few texts reach to tell.
     double odds = (agreeing(pairs, 32) + 4.0) / (agreeing(pairs, 0) + 1.0);
     return (int) Math.round(PieceKeys.WEIGHT_PER_BIT * StrictMath.log(odds) / StrictMath.log(2));
   }

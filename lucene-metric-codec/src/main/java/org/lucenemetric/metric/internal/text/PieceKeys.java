@@ -145,8 +145,8 @@ final class PieceKeys implements Keys {
     int place = 0;
     int before = 0;
     for (int piece = 1; piece < pieces; piece++) {
-      // A letter goes to the piece that its first fifth falls in. That favours the early pieces,
-      // which every radius reads.
+      // A letter goes to the earlier piece if at least a fifth of its weight lies before the ideal
+      // cut. That makes the early pieces, which every radius reads, a little longer.
       while (place < cuts[pieces] && (5 * before + weights[place]) * pieces <= 5 * total * piece) {
         before += weights[place++];
       }
@@ -160,7 +160,7 @@ final class PieceKeys implements Keys {
     return Math.max(cuts[piece], cuts[piece + 1] - (gap ? 1 : 0));
   }
 
-  /** Each piece has its own keys, so that those of one text are distinct. */
+  /** Each piece has its own range of keys, so no text has the same key twice. */
   private int key(int[] letters, int from, int to, int piece, int length) {
     int hash = mix(length);
     for (int i = from; i < to; i++) {
@@ -237,8 +237,9 @@ final class PieceKeys implements Keys {
   }
 
   /**
-   * As {@link #addKeys}, where nothing shifts. The gap in length uses up edits, so one more piece
-   * than there are edits left is enough. A piece that overhangs the query cannot be untouched.
+   * As {@link #addKeys}, for edits that move no letter. The gap in length takes {@code gap} edits,
+   * so one of any {@code most - gap + 1} pieces is untouched. A piece that ends past the query's
+   * end is sure to be touched, and is not looked up.
    */
   private void addKeysInPlace(int[] query, long tag, int length, int most, KeyBuffer keys) {
     int gap = Math.abs(query.length - length);

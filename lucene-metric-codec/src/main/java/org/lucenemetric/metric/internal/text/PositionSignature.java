@@ -54,8 +54,8 @@ final class PositionSignature extends TextSignature {
   private PositionSignature(TextMetric metric, int words, LetterClasses classes) {
     super(metric, words);
     this.classes = classes;
-    // The last pool is all but empty, so it shares a bit with the next position: 16 bases fit a
-    // word.
+    // The last pool holds few letters, so let it share a bit with the next position's first class.
+    // DNA then takes 4 bits for each position, not 5, and 16 bases fit one word.
     this.stride = Math.max(1, classes.size() - 1);
   }
 

@@ -23,13 +23,14 @@ abstract class TextSignature implements Signature {
     return words;
   }
 
-  /** One word means short texts, which a sketch covers most of. */
+  /** Only short texts get a signature of one word, and only for those does a sketch pay. */
   @Override
   public @Nullable Sketch sketch() {
     return words == 1 ? metric.sketch() : null;
   }
 
-  // Letters added less letters removed is the growth in length, so each count bounds the other.
+  // added - removed = valueSize - querySize, with added >= extra and removed >= missing. The
+  // distance is at least the greater of added and removed.
   @Override
   public double minDistance(int missing, int extra, int querySize, int minSize, int maxSize) {
     return Math.max(

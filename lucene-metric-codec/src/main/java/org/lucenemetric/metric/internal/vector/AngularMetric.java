@@ -28,7 +28,8 @@ public final class AngularMetric extends VectorMetric {
     return scalingError();
   }
 
-  // Errs towards matching by one step of the cosine and by the rounding of the angle.
+  // Lowers the cosine by one ulp and widens the angle by its rounding error, so that a pair at
+  // exactly the minimum cosine matches.
   @Override
   public double radiusForSimilarity(double minSimilarity) {
     checkSimilarity(minSimilarity, -1);
@@ -51,8 +52,9 @@ public final class AngularMetric extends VectorMetric {
   }
 
   /**
-   * Returns true only if the angle is above the limit. The dot product is off by at most n + 2
-   * roundings of 2^-24 of the vector's length, and that length by half as many; this allows more.
+   * Returns true only if the angle is above the limit. In n dimensions, the dot product in floats
+   * is off by at most (n + 2) * 2^-24 times the vector's length, and that length by half as much.
+   * So the cosine is off by less than the (n + 8) * 2^-23 that is added here.
    */
   private boolean isBeyond(float[] unit, byte[] to, int offset, double limit) {
     return Sums.BEST.cosine(unit, to, offset) + (dimensions + 8) * 0x1p-23 < Math.cos(limit);
@@ -64,7 +66,8 @@ public final class AngularMetric extends VectorMetric {
     if (apart > limit * limit * (1 + SUM_ERROR)) {
       return BEYOND; // a chord is no longer than its arc
     }
-    // The two squares add up to 4, but only the larger may be had by subtraction.
+    // |u - v|^2 + |u + v|^2 = 4. Subtracting from 4 loses the digits of a small result, so it is
+    // only used for one of at least 2.
     double together = apart <= 2 ? 4 - apart : Sums.BEST.squares(unit, to, offset, -factor);
     return 2 * StrictMath.atan2(Math.sqrt(apart), Math.sqrt(together));
   }

@@ -27,10 +27,16 @@ public final class HaversineMetric extends BuiltInMetric<LatLon> {
    */
   private static final double ABSOLUTE_ERROR = 4e-9;
 
-  /** Far above the few dozen roundings in a distance. */
+  /**
+   * A factor on the limit, so that an early stop is never due to rounding. A distance has a few
+   * dozen roundings of 2^-53 each.
+   */
   private static final double SLACK = 1 + 0x1p-40;
 
-  /** In radians: a few roundings in each coordinate of two unit vectors, and the distance's own. */
+  /**
+   * The error of a chord, in radians. It covers a few roundings in each coordinate of the two unit
+   * vectors, and those of the distance itself.
+   */
   private static final double EMBEDDING_ERROR = 1e-14;
 
   private HaversineMetric() {

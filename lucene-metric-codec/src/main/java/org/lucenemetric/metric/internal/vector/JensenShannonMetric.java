@@ -17,11 +17,15 @@ import org.lucenemetric.metric.internal.Kernel;
 public final class JensenShannonMetric extends VectorMetric {
   private static final double LN_2 = StrictMath.log(2);
 
-  /** Up to this t, the terms beyond the table are below the last digit of a double. */
+  /**
+   * For |t| up to this, the terms after those in {@link #SERIES} are too small to change a double.
+   */
   private static final double SERIES_RANGE = 0.25;
 
   private static final double[] SERIES =
       IntStream.rangeClosed(1, 12).mapToDouble(k -> 1.0 / (k * (2 * k - 1))).toArray();
+
+  /** The number of terms of the series in the lower bound that is tried first. */
   private static final int FILTER_TERMS = 4;
 
   /** Creates the metric for vectors of so many components. */

@@ -6,8 +6,9 @@ import org.lucenemetric.metric.internal.Embedding;
  * An embedding on the unit sphere, for a distance that is the angle times a radius.
  *
  * <p>The angle is 2 asin(chord / 2). Every term of the arc sine's series is positive, so its first
- * terms are a lower bound. Charging the weight of all the others to the next power, which is the
- * largest of them, gives an upper bound. Both are within 1e-5 of the angle up to 30 degrees.
+ * terms are a lower bound. As x <= 1, no later power of x exceeds x^9, so giving x^9 the
+ * coefficients of all later terms as well gives an upper bound. Both are within 1e-5 of the angle
+ * up to 30 degrees.
  */
 abstract class SphereEmbedding implements Embedding {
   private static final double CUBIC = 1.0 / 6;

@@ -27,7 +27,8 @@ abstract class SummedMetric extends VectorMetric {
   }
 
   /**
-   * Returns a float that no float sum passes if the sum in doubles is at most as given.
+   * Returns a bound b such that, if the sum in doubles is at most {@code sum}, the sum in floats is
+   * at most b.
    *
    * <p>A term meets at most n + 3 roundings of 2^-24 each, and the factor allows twice as many.
    * Underflow adds at most 2^-150 a term, far below the least normal float. A sum that overflows

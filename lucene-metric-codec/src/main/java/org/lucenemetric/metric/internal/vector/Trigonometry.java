@@ -16,7 +16,8 @@ final class Trigonometry {
   private static final double[] ARC_SINE = new double[24];
 
   /**
-   * Up to this argument, the first {@link #SMALL_TERMS} terms of either series leave 3e-20 of it.
+   * Up to this argument, the first {@link #SMALL_TERMS} terms of either series have a relative
+   * error of at most 3e-20.
    */
   private static final double SMALL = 1.0 / 64;
 

@@ -65,7 +65,7 @@ abstract class VectorMetric extends BuiltInMetric<float[]> {
     return scaled;
   }
 
-  /** Bounds how far a vector moves by rounding when it is scaled by the sum of its terms. */
+  /** Returns the most that rounding moves a vector when it is scaled to length 1, or to sum 1. */
   final double scalingError() {
     return (dimensions + 16) * 0x1p-52;
   }

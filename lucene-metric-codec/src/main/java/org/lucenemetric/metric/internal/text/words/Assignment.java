@@ -17,7 +17,8 @@ final class Assignment {
   private int[] columnPrices = {};
   private int[] rowOfColumn = {};
 
-  // The search for a free column: the least slack of a way to each, and the column before it.
+  // The state of the search for a free column. For each column: the least slack of any path to it,
+  // the column before it on that path, and whether the search has reached it.
   private int[] slack = {};
   private int[] previous = {};
   private boolean[] reached = {};
@@ -59,8 +60,8 @@ final class Assignment {
       slack[column] = Integer.MAX_VALUE;
       reached[column] = false;
     }
-    // Follow the least slack from the new row, through the rows that it would oust, to a free
-    // column.
+    // Find the path of least slack from the new row to a free column. A column that is taken leads
+    // on to the row that holds it. Then move each row on the path to its next column.
     int column = NONE;
     for (int row = added; row != NONE; row = rowOfColumn[column]) {
       column = nearestColumn(row, column);
@@ -74,7 +75,8 @@ final class Assignment {
   }
 
   /**
-   * Opens the ways through a row, which holds the given column, and returns the nearest new one.
+   * Extends the paths through a row, which holds the given column, and returns the unreached column
+   * of least slack.
    */
   private int nearestColumn(int row, int held) {
     int nearest = NONE;
@@ -91,7 +93,9 @@ final class Assignment {
     return nearest;
   }
 
-  /** Takes an amount off the slack of every way out of the rows that have been reached. */
+  /**
+   * Changes the prices so that the slack of every path to an unreached column falls by an amount.
+   */
   private void reprice(int added, int amount) {
     total += amount;
     rowPrices[added] += amount;

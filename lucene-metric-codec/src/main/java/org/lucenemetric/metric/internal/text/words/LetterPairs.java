@@ -3,8 +3,9 @@ package org.lucenemetric.metric.internal.text.words;
 import org.lucenemetric.metric.internal.Sketch;
 
 /**
- * A bit, chosen by hash, for each two neighbours in a word, with the word's two ends as letters. It
- * tells what letter counts cannot, and does not depend on the order of the words.
+ * A sketch with one bit, chosen by hash, for each pair of neighbouring letters in a word. The
+ * word's start and end count as letters. Unlike letter counts, it depends on the order of the
+ * letters, but not on that of the words.
  *
  * <p>An edit takes away at most two pairs and brings at most two. That includes the edit that makes
  * or removes a word of one letter.

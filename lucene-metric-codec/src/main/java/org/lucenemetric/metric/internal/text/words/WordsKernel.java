@@ -40,7 +40,8 @@ final class WordsKernel implements Kernel {
     assignment.start(size);
     int total = 0;
     for (int row = 0; row < size && total <= most; row++) {
-      // A cost above the limit may be inexact, but no pairing within the limit has one.
+      // A pair that costs more than the limit may get too low a cost, though still above the limit.
+      // No pairing within the limit uses such a pair.
       int[] costs = assignment.nextRow();
       for (int word = 0; word < size; word++) {
         costs[word] =

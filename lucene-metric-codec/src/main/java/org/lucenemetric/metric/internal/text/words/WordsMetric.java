@@ -92,7 +92,10 @@ public final class WordsMetric extends TextMetric implements PairsWords {
     return new WordsKernel(words(bytes, offset));
   }
 
-  /** The surplus words of one text are paid for beside the long words of the other. */
+  /**
+   * Unpaired words cost their length on top of the pairs, so a distance can exceed the longer
+   * length. It cannot exceed the sum of the two.
+   */
   @Override
   protected int maxDistance(int letters, int otherLetters) {
     return letters + otherLetters;
