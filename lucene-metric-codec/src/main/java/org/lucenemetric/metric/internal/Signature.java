@@ -2,6 +2,7 @@ package org.lucenemetric.metric.internal;
 
 import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,24 @@ public interface Signature {
 
     /** Reads what {@link Signature#write} wrote. */
     Signature read(DataInput in) throws IOException;
+  }
+
+  /** Returns the fewest words that hold so many bits, or the most that are allowed. */
+  static int wordsFor(long bits) {
+    int words = 1;
+    while (words < MAX_WORDS && words * (long) Long.SIZE < bits) {
+      words *= 2;
+    }
+    return words;
+  }
+
+  /** Reads a number of words, and refuses one that no signature can have. */
+  static int readWords(DataInput in) throws IOException {
+    int words = Checked.readBetween(in, "word count", 1, MAX_WORDS);
+    if (Integer.bitCount(words) != 1) {
+      throw new CorruptIndexException("a signature cannot have " + words + " words", in);
+    }
+    return words;
   }
 
   /** Writes this signature's parameters. */

@@ -20,7 +20,7 @@ public interface Sketch {
      * Sets the range of sizes of the next values, and the search's limit. For a value beyond that
      * limit, {@link #minDistance} may return any valid bound, however low.
      */
-    void expect(int minSize, int maxSize, double limit);
+    default void expect(int minSize, int maxSize, double limit) {}
 
     /** Returns a lower bound on the distance to a value with the given sketch. */
     int minDistance(long sketch);

@@ -10,7 +10,6 @@ import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.Signature;
-import org.lucenemetric.metric.internal.SignatureWords;
 
 /** The number of bits in which two codes differ. */
 public final class HammingMetric extends BitsMetric {
@@ -75,7 +74,7 @@ public final class HammingMetric extends BitsMetric {
   /** The code itself, folded if it has more than 512 bits. It has no parameters and no size. */
   private final class Code implements Signature, Signature.Family {
     private final int bits = width * Byte.SIZE;
-    private final int words = SignatureWords.forBits(bits);
+    private final int words = Signature.wordsFor(bits);
 
     @Override
     public Signature fit(List<byte[]> sample) {

@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.lucenemetric.metric.internal.Signature;
-import org.lucenemetric.metric.internal.SignatureWords;
 
 /**
  * A set whose members each flip one bit; the size is the number of members. Stored as one vInt, the
@@ -37,12 +36,12 @@ record SetSignature(Members members, int words, boolean whole) implements Signat
         total += members.fold(value, 0, value.length, row, 0, 1);
       }
       long wanted = BITS_PER_MEMBER * total / sample.size();
-      return withWords(SignatureWords.forBits(Math.min(universe, wanted)));
+      return withWords(Signature.wordsFor(Math.min(universe, wanted)));
     }
 
     @Override
     public Signature read(DataInput in) throws IOException {
-      return withWords(SignatureWords.read(in));
+      return withWords(Signature.readWords(in));
     }
 
     private Signature withWords(int words) {

@@ -37,7 +37,7 @@ public final class LetterCodes {
     List<int[]> texts = LetterSignatures.texts(metric, sample);
     // Where there are too many letters, one gets a code of its own if it is half as common as the
     // average code.
-    int[] common = LetterSignatures.commonest(texts, CODES - 1);
+    int[] common = LetterSignatures.commonest(texts, CODES - 1, 0);
     LetterClasses trial = new LetterClasses(common, 1);
     long[] counts = new long[trial.size()];
     for (int[] text : texts) {

@@ -7,7 +7,7 @@ import org.apache.lucene.store.DataOutput;
 import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Checked;
-import org.lucenemetric.metric.internal.SignatureWords;
+import org.lucenemetric.metric.internal.Signature;
 
 /**
  * Bits that each say "has at least j letters of class c". Swapping letters changes none.
@@ -35,7 +35,7 @@ final class LetterSignature extends TextSignature {
   }
 
   static LetterSignature read(TextMetric metric, DataInput in) throws IOException {
-    int words = SignatureWords.read(in);
+    int words = Signature.readWords(in);
     int bits = words * Long.SIZE;
     LetterClasses classes = LetterClasses.read(in, bits);
     int[] skipped = new int[classes.size()];

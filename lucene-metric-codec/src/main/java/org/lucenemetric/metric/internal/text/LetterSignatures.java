@@ -9,7 +9,6 @@ import java.util.stream.IntStream;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.lucenemetric.metric.internal.Signature;
-import org.lucenemetric.metric.internal.SignatureWords;
 
 /** Fits a {@link LetterSignature}: the bits go to the letter counts that split a sample best. */
 record LetterSignatures(TextMetric metric) implements Signature.Family {
@@ -35,7 +34,7 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
 
     // First give each common letter a class of its own, and see which of them get a bit. The
     // letters that get none then go into the pools.
-    LetterClasses trial = withPools(commonest(texts, bits), texts, bits);
+    LetterClasses trial = withPools(commonest(texts, bits, 0), texts, bits);
     int[] winners =
         bestThresholds(trial, texts, bits).stream()
             .filter(threshold -> threshold.letterClass < trial.chosen().length)
@@ -59,7 +58,7 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
   /** Returns the width of a signature for texts like these. */
   static int wordsFor(List<int[]> texts) {
     long letters = texts.stream().mapToLong(text -> text.length).sum();
-    return SignatureWords.forBits(BITS_PER_LETTER * letters / texts.size());
+    return Signature.wordsFor(BITS_PER_LETTER * letters / texts.size());
   }
 
   /** Decodes the sample, thinned evenly if its values are long. */
@@ -73,8 +72,12 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
     return texts;
   }
 
-  /** Returns the commonest letters, in ascending order. */
-  static int[] commonest(List<int[]> texts, int most) {
+  /**
+   * Returns at most so many of the commonest letters, in ascending order. Each is at least the
+   * given share of all the letters.
+   */
+  static int[] commonest(List<int[]> texts, int most, double minShare) {
+    double least = Math.max(1, minShare * texts.stream().mapToLong(text -> text.length).sum());
     int[] counts = new int[0];
     for (int[] text : texts) {
       for (int letter : text) {
@@ -84,7 +87,7 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
     }
     int[] totals = counts;
     return IntStream.range(0, totals.length)
-        .filter(letter -> totals[letter] > 0)
+        .filter(letter -> totals[letter] >= least)
         .boxed()
         .sorted(Comparator.comparingInt(letter -> -totals[letter]))
         .limit(most)

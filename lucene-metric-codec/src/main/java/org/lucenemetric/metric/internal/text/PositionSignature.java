@@ -7,7 +7,6 @@ import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Signature;
-import org.lucenemetric.metric.internal.SignatureWords;
 
 /**
  * Bits that each say "has a letter of class c at position p", for {@link MismatchMetric}. A bit
@@ -32,21 +31,14 @@ final class PositionSignature extends TextSignature {
     @Override
     public Signature fit(List<byte[]> sample) {
       List<int[]> texts = LetterSignatures.texts(metric, sample);
-      int[] letters = texts.stream().flatMapToInt(Arrays::stream).toArray();
-      int[] chosen =
-          Arrays.stream(LetterSignatures.commonest(texts, MAX_CHOSEN))
-              .filter(
-                  c ->
-                      Arrays.stream(letters).filter(l -> l == c).count()
-                          >= MIN_SHARE * letters.length)
-              .toArray();
+      int[] chosen = LetterSignatures.commonest(texts, MAX_CHOSEN, MIN_SHARE);
       LetterClasses classes = LetterSignatures.withPools(chosen, texts, MAX_CHOSEN);
       return new PositionSignature(metric, LetterSignatures.wordsFor(texts), classes);
     }
 
     @Override
     public Signature read(DataInput in) throws IOException {
-      int words = SignatureWords.read(in);
+      int words = Signature.readWords(in);
       return new PositionSignature(metric, words, LetterClasses.read(in, words * Long.SIZE));
     }
   }

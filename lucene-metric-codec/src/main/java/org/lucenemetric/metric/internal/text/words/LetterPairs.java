@@ -34,14 +34,7 @@ record LetterPairs() implements Sketch {
   @Override
   public Matcher matcher(byte[] query) {
     long pairs = of(query, 0, query.length);
-    return new Matcher() {
-      @Override
-      public void expect(int minSize, int maxSize, double limit) {}
-
-      @Override
-      public int minDistance(long sketch) {
-        return (Math.max(Long.bitCount(pairs & ~sketch), Long.bitCount(sketch & ~pairs)) + 1) / 2;
-      }
-    };
+    return sketch ->
+        (Math.max(Long.bitCount(pairs & ~sketch), Long.bitCount(sketch & ~pairs)) + 1) / 2;
   }
 }
