@@ -2,12 +2,12 @@ package org.lucenemetric.cli;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.OptionalDouble;
-import java.util.stream.Collectors;
 import org.apache.lucene.index.LeafReaderContext;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
@@ -16,6 +16,7 @@ import org.lucenemetric.cli.internal.index.Finder;
 import org.lucenemetric.cli.internal.index.Hit;
 import org.lucenemetric.cli.internal.index.OpenIndex;
 import org.lucenemetric.cli.internal.input.cells.Conventions;
+import org.lucenemetric.cli.internal.input.cells.Decimals;
 import org.lucenemetric.cli.internal.input.cells.ValueKind;
 import org.lucenemetric.cli.internal.input.cells.ValueParser;
 import org.lucenemetric.cli.internal.output.Console;
@@ -28,7 +29,9 @@ import picocli.CommandLine.Option;
 /** The options of {@code inspect --draw}, and the search that it pictures. */
 final class SearchDrawing {
   private static final int MAX_DEPTH = 6;
+  private static final int MAX_COLUMNS_SHOWN = 8;
   private static final int HITS_SHOWN = 5;
+  private static final int MAX_VALUE_SHOWN = 40;
 
   @Option(
       names = "--draw",
@@ -82,12 +85,20 @@ final class SearchDrawing {
             .find(List.of(centre), HITS_SHOWN, null);
     double reach = within.orElse(hits.isEmpty() ? 0 : hits.get(hits.size() - 1).distance());
     SprawlInfo.Visit top = info.trace(metric, centre, reach);
-    String query = value == null ? metric.format(centre) : value;
+
     String subtitle =
         "%s: %s, layout %s, with %s (distinct values)"
             .formatted(
                 field, metric.name(), info.layoutName(), Console.count(info.points(), "point"));
     List<String> shown = labelColumns(index, field, metric);
+    // A value from the index is at no distance from its own row, which names it better than it
+    // reads.
+    String query = "‘" + (value == null ? metric.format(centre) : value) + "’";
+    if (value == null && !hits.isEmpty() && hits.get(0).distance() == 0) {
+      query = label(index, leaf.docBase + hits.get(0).doc(), shown);
+    } else if (value != null && value.length() > MAX_VALUE_SHOWN && !isReadable(metric)) {
+      query = "the given value";
+    }
     PathTree path = PathTree.of(top, depth, doc -> label(index, leaf.docBase + doc, shown));
     Map<String, Double> nearest = new LinkedHashMap<>();
     for (Hit hit : hits) {
@@ -109,8 +120,7 @@ final class SearchDrawing {
 
   /** A text speaks for itself, but numbers and bits say less than the row's other columns. */
   private static List<String> labelColumns(OpenIndex index, String field, Metric<?> metric) {
-    ValueKind kind = ValueKind.of(metric.name());
-    boolean readable = kind == ValueKind.OTHER || kind == ValueKind.SET;
+    boolean readable = isReadable(metric);
     List<String> chosen =
         index.columns().stream()
             .filter(column -> index.columnsOf(field).contains(column) == readable)
@@ -118,15 +128,26 @@ final class SearchDrawing {
     return chosen.isEmpty() ? index.columns() : chosen;
   }
 
+  private static boolean isReadable(Metric<?> metric) {
+    ValueKind kind = ValueKind.of(metric.name());
+    return kind == ValueKind.OTHER || kind == ValueKind.SET;
+  }
+
+  /** Names a row. A bare number would be taken for a second row number, so it gets its column. */
   private static String label(OpenIndex index, int doc, List<String> columns) throws IOException {
     List<@Nullable Object> cells = index.cells(doc);
-    return "row %s: %s"
-        .formatted(
-            doc + 1,
-            columns.stream()
-                .map(column -> cells.get(1 + index.columns().indexOf(column)))
-                .filter(Objects::nonNull)
-                .map(String::valueOf)
-                .collect(Collectors.joining(", ")));
+    List<String> shown = new ArrayList<>();
+
+    for (String column : columns.subList(0, Math.min(columns.size(), MAX_COLUMNS_SHOWN))) {
+      Object cell = cells.get(1 + index.columns().indexOf(column));
+      if (cell != null) {
+        boolean isNumber = Decimals.isNumber(cell.toString());
+        shown.add(isNumber ? column + " " + cell : cell.toString());
+      }
+    }
+    String text = String.join(", ", shown);
+    // An array's id is its own count of the rows, so ours is left out.
+    boolean countsRows = text.equals("id " + doc);
+    return countsRows ? text : "row " + (doc + 1) + (shown.isEmpty() ? "" : ": " + text);
   }
 }

@@ -106,4 +106,14 @@ public class TestInspectCommand extends ToolTestCase {
         IntStream.range(0, 2_000).mapToObj(i -> "<b>" + i).collect(Collectors.joining("\n"));
     index(file("words.txt", words), "--field", field + "=levenshtein").succeeds();
   }
+
+  public void testPictureOfVectors() throws Exception {
+    index(input("two.npy"), "--field=v=euclidean").succeeds();
+    Path picture = folder.resolve("search.svg");
+    run("inspect", index, "--draw", picture).succeeds();
+    String svg = Files.readString(picture);
+    assertTrue(svg, svg.matches("(?s).*A search for all within [\\d.]+ of id [01]<.*"));
+    assertTrue(svg, svg.contains(">id 1<") && !svg.contains("row 2"));
+    assertTrue(svg, svg.contains("searched, with no hit") && svg.contains("skipped unread"));
+  }
 }

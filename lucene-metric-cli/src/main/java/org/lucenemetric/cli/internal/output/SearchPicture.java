@@ -14,9 +14,10 @@ public final class SearchPicture {
   private static final int COLUMN_STEP = BOX_WIDTH + 36;
   private static final int ROW_STEP = BOX_HEIGHT + 10;
   private static final int MARGIN = 20;
+  private static final int KEY_STEP = 180;
   private static final int BAR_WIDTH = 900;
   private static final int HITS_LEFT = 640;
-  private static final int TOP = 210;
+  private static final int TOP = 236;
   private static final String GREY = "#9aa3ad";
   private static final String BLUE = "#2f6fb3";
   private static final String ORANGE = "#d9730d";
@@ -25,7 +26,7 @@ public final class SearchPicture {
       """
       <svg xmlns="http://www.w3.org/2000/svg" width="%d" height="%d" font-family="sans-serif" font-size="12">
       <rect width="100%%" height="100%%" fill="white"/>
-      <text x="20" y="30" font-size="16" font-weight="bold">A search for all within %s of ‘%s’</text>
+      <text x="20" y="30" font-size="16" font-weight="bold">A search for all within %s of %s</text>
       <text x="20" y="50" fill="#555">%s</text>
       <text x="20" y="196" fill="#555">%s</text>
       %s</svg>
@@ -34,6 +35,10 @@ public final class SearchPicture {
       """
       <rect x="%.1f" y="66" width="%.1f" height="22" fill="%s"/>
       <rect x="20" y="%d" width="11" height="11" fill="%3$s"/><text x="38" y="%d">%s</text>
+      """;
+  private static final String KEY =
+      """
+      <rect x="%d" y="208" width="22" height="13" rx="3" fill="%s" fill-opacity="0.1" stroke="%2$s"/><text x="%d" y="219">%s</text>
       """;
   private static final String HIT =
       """
@@ -73,6 +78,7 @@ public final class SearchPicture {
     var picture = new SearchPicture();
     picture.summarise(top);
     picture.list(nearest);
+    picture.addKey();
     picture.draw(path, 0, 0);
     return String.format(
         Locale.ROOT,
@@ -121,6 +127,28 @@ public final class SearchPicture {
     }
   }
 
+  private void addKey() {
+    int left = MARGIN;
+    for (PathTree.Outcome outcome : PathTree.Outcome.values()) {
+      String meaning =
+          switch (outcome) {
+            case SKIPPED -> "skipped unread";
+            case SEARCHED -> "searched, with no hit";
+            case HITS -> "searched, with hits";
+          };
+      shapes.append(String.format(Locale.ROOT, KEY, left, colour(outcome), left + 28, meaning));
+      left += KEY_STEP;
+    }
+  }
+
+  private static String colour(PathTree.Outcome outcome) {
+    return switch (outcome) {
+      case SKIPPED -> GREY;
+      case SEARCHED -> BLUE;
+      case HITS -> ORANGE;
+    };
+  }
+
   private static long skippedIn(SprawlInfo.Visit region) {
     return region.opened()
         ? region.children().stream().mapToLong(SearchPicture::skippedIn).sum()
@@ -164,11 +192,7 @@ public final class SearchPicture {
             shortened(region.example(), MAX_TOOLTIP_WIDTH),
             BOX_WIDTH,
             BOX_HEIGHT,
-            switch (region.outcome()) {
-              case SKIPPED -> GREY;
-              case SEARCHED -> BLUE;
-              case HITS -> ORANGE;
-            },
+            colour(region.outcome()),
             BOX_WIDTH * region.share(),
             region.title(),
             region.work(),
