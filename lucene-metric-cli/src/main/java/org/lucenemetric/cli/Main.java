@@ -53,12 +53,15 @@ public final class Main {
   /** Held here because a logger that nothing refers to forgets its level. */
   private static final Logger LUCENE_LOG = Logger.getLogger("org.apache.lucene");
 
+  private static final Logger OWN_LOG = Logger.getLogger("org.lucenemetric");
+
   private Main() {}
 
   /** Runs the tool and exits. */
   public static void main(String[] args) {
     // Lucene remarks on the JVM's features, which is noise to someone trying the tool.
     LUCENE_LOG.setLevel(Level.SEVERE);
+    OWN_LOG.setLevel(Level.WARNING);
     // System.out would hide a full disk or a closed pipe.
     var out = new OutputStreamWriter(new FileOutputStream(FileDescriptor.out), UTF_8);
     var err = new PrintWriter(System.err, true, UTF_8);

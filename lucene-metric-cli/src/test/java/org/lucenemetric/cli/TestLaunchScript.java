@@ -1,6 +1,7 @@
 package org.lucenemetric.cli;
 
 import java.io.IOException;
+import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -23,7 +24,10 @@ public class TestLaunchScript extends ToolTestCase {
             ./tool search index --field Name --value München --radius 0 --format tsv
             """);
     assertEquals(List.of("München"), result.column("Name"));
-    assertTrue(result.err(), result.err().matches("Indexed 2 rows into index in .*\n"));
+    // The JVM says so when it has the vector module, which index gets and a single search does not.
+    boolean hasModule = ModuleFinder.ofSystem().find("jdk.incubator.vector").isPresent();
+    String warning = hasModule ? "WARNING: Using incubator modules: jdk.incubator.vector\n" : "";
+    assertTrue(result.err(), result.err().matches(warning + "Indexed 2 rows into index in .*\n"));
     assertEquals(List.of("2", "11"), search("--field=hour", "--value=23").column("distance"));
   }
 
