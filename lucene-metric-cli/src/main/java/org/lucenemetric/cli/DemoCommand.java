@@ -3,6 +3,7 @@ package org.lucenemetric.cli;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.apache.lucene.search.BooleanClause.Occur;
@@ -67,6 +68,7 @@ final class DemoCommand implements Callable<Integer> {
     var indexer =
         new Indexer(
             List.of(FieldSpec.parse("name=levenshtein"), FieldSpec.parse("location=haversine")),
+            Map.of(),
             List.of("name"),
             Layout.AUTO,
             false);

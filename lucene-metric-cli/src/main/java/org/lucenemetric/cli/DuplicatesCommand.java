@@ -69,7 +69,7 @@ final class DuplicatesCommand implements Callable<Integer> {
     long start = System.nanoTime();
     try (OpenIndex index = OpenIndex.open(arguments.path);
         KeyedView view =
-            same.isEmpty() ? null : new SameColumns(index.reader(), same).keyedView()) {
+            same.isEmpty() ? null : new SameColumns(index.reader(), "--same", same).keyedView()) {
       console.tell(
           "Found %s among %s in %.1f s.",
           list(index, view),

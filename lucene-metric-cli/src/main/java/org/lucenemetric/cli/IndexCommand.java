@@ -3,9 +3,14 @@ package org.lucenemetric.cli;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import org.lucenemetric.cli.internal.Names;
+import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.analysis.Chain;
 import org.lucenemetric.cli.internal.index.IndexFolder;
 import org.lucenemetric.cli.internal.index.Indexer;
 import org.lucenemetric.cli.internal.input.FieldSpec;
@@ -27,6 +32,7 @@ import picocli.CommandLine.Parameters;
       "  lucene-metric index towns.csv towns --field Name=levenshtein",
       "  lucene-metric index towns.csv towns --field place=haversine@Lat,Lon --replace",
       "  lucene-metric index embeddings.npy vectors --field v=angular",
+      "  lucene-metric index shop.csv shop --field T=jaccard --analyze T=trigrams",
       "  cat words.txt | lucene-metric index - words --field word=damerau"
     })
 final class IndexCommand implements Callable<Integer> {
@@ -43,7 +49,6 @@ final class IndexCommand implements Callable<Integer> {
 
   @Option(
       names = "--field",
-      required = true,
       paramLabel = "COLUMN=METRIC",
       completionCandidates = MetricNames.class,
       description = {
@@ -54,9 +59,17 @@ final class IndexCommand implements Callable<Integer> {
   List<FieldSpec> fields = new ArrayList<>();
 
   @Option(
+      names = "--analyze",
+      paramLabel = "FIELD=CHAIN",
+      description =
+          "Analyse a field's texts and queries before measuring them: trigrams, shingles, minhash, or"
+              + " Lucene's names, as in 'standard,lowercase,stop(ltd,limited)'.")
+  List<String> analyses = new ArrayList<>();
+
+  @Option(
       names = "--text",
       paramLabel = "COLUMN",
-      description = "A column to filter by its words; repeat for more.")
+      description = "A column to filter and search by its words; repeat for more.")
   List<String> textColumns = new ArrayList<>();
 
   @Option(
@@ -83,7 +96,15 @@ final class IndexCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     long start = System.nanoTime();
-    var indexer = new Indexer(fields, textColumns, layout, !noMetricCheck);
+    if (fields.isEmpty() && textColumns.isEmpty()) {
+      throw UserError.usage(
+          "give --field COLUMN=METRIC or --text COLUMN; see 'lucene-metric index --help'");
+    }
+    Map<String, Chain> chains = new HashMap<>();
+    for (String analysis : analyses) {
+      addChain(analysis, chains);
+    }
+    var indexer = new Indexer(fields, chains, textColumns, layout, !noMetricCheck);
     try (InputFile input = InputFile.open(file, console.in());
         var folder = IndexFolder.open(index, replace)) {
       Indexer.Counts counts = indexer.index(input, options, folder, console);
@@ -95,6 +116,25 @@ final class IndexCommand implements Callable<Integer> {
           counts.skipped() == 0 ? "" : "; skipped " + Console.count(counts.skipped(), "bad row"));
     }
     return 0;
+  }
+
+  /** Reads one {@code --analyze}, which may also change its field's metric. */
+  private void addChain(String analysis, Map<String, Chain> chains) throws IOException {
+    List<String> names = fields.stream().map(FieldSpec::name).toList();
+    String[] sides = analysis.split("=", 2);
+    String name = sides.length < 2 ? null : Names.find(sides[0], names).orElse(null);
+    if (name == null || chains.containsKey(name)) {
+      throw UserError.usage(
+          "--analyze takes FIELD=CHAIN once for any of the fields (%s), but got '%s'",
+          String.join(", ", names), analysis);
+    }
+    try {
+      var chain = new Chain(sides[1], Map.of());
+      chains.put(name, chain);
+      fields.replaceAll(field -> field.name().equals(name) ? field.analysedBy(chain) : field);
+    } catch (IllegalArgumentException e) {
+      throw UserError.usage("--analyze %s: %s", name, UserError.reason(e));
+    }
   }
 
   static final class MetricNames implements Iterable<String> {

@@ -9,15 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.apache.lucene.search.Query;
 import org.lucenemetric.cli.MatchList.Question;
-import org.lucenemetric.cli.internal.InOrder;
 import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
 import org.lucenemetric.cli.internal.index.Hit;
 import org.lucenemetric.cli.internal.index.IndexedField;
 import org.lucenemetric.cli.internal.index.OpenIndex;
 import org.lucenemetric.cli.internal.index.SameColumns;
+import org.lucenemetric.cli.internal.index.Search;
 import org.lucenemetric.cli.internal.index.Values;
 import org.lucenemetric.cli.internal.input.FieldReader;
 import org.lucenemetric.cli.internal.input.FieldSpec;
@@ -28,6 +29,7 @@ import org.lucenemetric.cli.internal.input.cells.Cell;
 import org.lucenemetric.cli.internal.input.cells.MissingColumn;
 import org.lucenemetric.cli.internal.input.cells.Row;
 import org.lucenemetric.cli.internal.link.Linker;
+import org.lucenemetric.cli.internal.link.OneField;
 import org.lucenemetric.cli.internal.link.OneToOne;
 import org.lucenemetric.cli.internal.output.Console;
 import org.lucenemetric.cli.internal.output.Progress;
@@ -48,7 +50,6 @@ import picocli.CommandLine.Parameters;
       "  lucene-metric match vectors queries.npy -k 10 --columns id,distance"
     })
 final class MatchCommand implements Callable<Integer> {
-  private record Answer(Question question, List<Hit> hits) {}
 
   private final Console console;
   private boolean toldOfUnknown;
@@ -158,36 +159,36 @@ final class MatchCommand implements Callable<Integer> {
   private void match(OpenIndex index, Linker linker, InputFile input, RowReader rows)
       throws IOException {
     long start = System.nanoTime();
-    int k = oneToOne ? 1 : nearest.k(linker.isUnlimited());
+
     List<FieldReader<?>> readers = rows.fieldReaders(index::conventions);
-    var agreement = new SameColumns(index.reader(), sameInIndex());
-    Function<Question, OneToOne.Search> searchFor =
+    var agreement = new SameColumns(index.reader(), "--same", sameInIndex());
+    UnaryOperator<Search> ties = nearest.ties(index, console);
+    Function<Question, Search> searchFor =
         question ->
-            most ->
-                question.keys().size() < same.size()
-                    ? List.of()
-                    : linker.find(question.record(), most, agreement.agreeing(question.keys()));
+            question.keys().size() < same.size()
+                ? most -> List.of()
+                : ties.apply(
+                    most ->
+                        linker.find(question.record(), most, agreement.agreeing(question.keys())));
     MatchList list;
     try (var progress = Progress.ofBytes(console, input.size())) {
       list =
           new MatchList(index, linker, rows.columns(), arguments.report, progress.untilResults());
       List<Question> held = new ArrayList<>();
       var pairing = new OneToOne();
-      InOrder.Sink<Answer> hold =
-          answer -> {
-            held.add(answer.question);
-            pairing.add(answer.question.key(), searchFor.apply(answer.question), answer.hits);
+      Answers.Sink hold =
+          (question, hits) -> {
+            held.add(question);
+            pairing.add(question.key(), searchFor.apply(question), hits);
           };
-      try (var searches =
-          new InOrder<Answer>(oneToOne ? hold : answer -> list.add(answer.question, answer.hits))) {
+      try (Answers answers = answers(linker, searchFor, oneToOne ? hold : list::add)) {
         rows.forEach(
             row -> {
-              Question question = read(row, linker, readers, agreement);
-              searches.submit(() -> new Answer(question, searchFor.apply(question).closest(k)));
+              answers.ask(read(row, linker, readers, agreement));
               progress.update(
                   input.position(), () -> Console.count(list.rows() + held.size(), "row"));
             });
-        searches.finish();
+        answers.finish();
       }
       List<List<Hit>> assigned = pairing.assign(index.reader().numDocs());
       for (int i = 0; i < held.size(); i++) {
@@ -202,6 +203,13 @@ final class MatchCommand implements Callable<Integer> {
         Console.count(list.rows(), "row"),
         (System.nanoTime() - start) / 1e9,
         rows.skipped() == 0 ? "" : "; skipped " + Console.count(rows.skipped(), "bad row"));
+  }
+
+  private Answers answers(Linker linker, Function<Question, Search> searchFor, Answers.Sink sink) {
+    int k = oneToOne ? 1 : nearest.k(linker.isUnlimited());
+    return linker instanceof OneField<?> one && same.isEmpty() && nearest.prefer == null
+        ? new Answers.InBatches(one, k, sink)
+        : new Answers.OneByOne(searchFor, k, sink);
   }
 
   private Question read(Row row, Linker linker, List<FieldReader<?>> readers, SameColumns agreement)

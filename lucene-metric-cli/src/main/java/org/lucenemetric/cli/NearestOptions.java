@@ -1,8 +1,14 @@
 package org.lucenemetric.cli;
 
+import java.io.IOException;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
 import org.lucenemetric.cli.internal.index.Finder;
+import org.lucenemetric.cli.internal.index.OpenIndex;
+import org.lucenemetric.cli.internal.index.Preference;
+import org.lucenemetric.cli.internal.index.Search;
+import org.lucenemetric.cli.internal.output.Console;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -16,7 +22,18 @@ final class NearestOptions {
       description = "The most hits for a query. Default: 10, or all within a radius.")
   @Nullable Integer k;
 
+  @Option(
+      names = "--prefer",
+      paramLabel = "COLUMN",
+      description = "Give a tie to the row with the greatest number in this column.")
+  @Nullable String prefer;
+
   @Mixin HitOptions hits = new HitOptions();
+
+  /** Returns what makes a search decide its ties as these options say. */
+  UnaryOperator<Search> ties(OpenIndex index, Console console) throws IOException {
+    return prefer == null ? search -> search : new Preference(index, prefer, console::note)::apply;
+  }
 
   /** Returns the most hits for a query, given whether any distance will do. */
   int k(boolean unlimited) {

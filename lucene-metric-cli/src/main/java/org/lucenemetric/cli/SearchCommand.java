@@ -4,17 +4,24 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.UserError;
 import org.lucenemetric.cli.internal.index.Closeness;
+import org.lucenemetric.cli.internal.index.Finder;
 import org.lucenemetric.cli.internal.index.Hit;
 import org.lucenemetric.cli.internal.index.IndexedField;
+import org.lucenemetric.cli.internal.index.KeyedView;
 import org.lucenemetric.cli.internal.index.OpenIndex;
+import org.lucenemetric.cli.internal.index.SameColumns;
+import org.lucenemetric.cli.internal.index.Search;
 import org.lucenemetric.cli.internal.index.Values;
 import org.lucenemetric.cli.internal.input.QueryLines;
 import org.lucenemetric.cli.internal.input.bytes.InputFile;
@@ -39,10 +46,17 @@ import picocli.CommandLine.Option;
     footer = {
       "  lucene-metric search towns --field Name --value Munchen -k 5",
       "  lucene-metric search towns --field Name --value Zurik -r 3 --filter Land:CH",
+      "  lucene-metric search vectors --like word:king",
+      "  lucene-metric search shop --words 'thermomiter ketle'",
       "  lucene-metric search towns --field Name --queries names.txt --format json"
     })
 final class SearchCommand implements Callable<Integer> {
-  private record Question<T>(String text, T value) {}
+  /** A query's text and values, and the rows that it may find if not all. */
+  private record Question<T>(String text, List<T> values, @Nullable Query among) {
+    Question(String text, T value) {
+      this(text, List.of(value), null);
+    }
+  }
 
   private final Console console;
 
@@ -51,7 +65,7 @@ final class SearchCommand implements Callable<Integer> {
   @Option(
       names = "--field",
       paramLabel = "NAME",
-      description = "The metric field, if the index has several.")
+      description = "The metric field, or the column of words, if the index has several.")
   @Nullable String field;
 
   @Option(names = "--value", paramLabel = "VALUE", description = "The value to search near.")
@@ -63,6 +77,21 @@ final class SearchCommand implements Callable<Integer> {
       description =
           "A file of such values, one a line; - for standard input. For a table, see match.")
   @Nullable Path queries;
+
+  @Option(
+      names = "--like",
+      paramLabel = "QUERY",
+      description =
+          "Search near the one row that this filter matches, and leave it out: word:king.")
+  @Nullable String like;
+
+  @Option(
+      names = "--group-by",
+      paramLabel = "COLUMN",
+      description = "Only the nearest row for each value of this column; -k counts those values.")
+  @Nullable String groupBy;
+
+  @Mixin WordSearch words = new WordSearch();
 
   @Mixin NearestOptions nearest = new NearestOptions();
 
@@ -84,22 +113,42 @@ final class SearchCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    if ((value == null) == (queries == null)) {
-      throw UserError.usage("give either --value or --queries");
+    if (Stream.of(value, queries, like, words.words, words.suggest).filter(Objects::nonNull).count()
+        != 1) {
+      throw UserError.usage(
+          "give either --value or --queries, or else --like, --words or --suggest");
     }
-    try (OpenIndex index = OpenIndex.open(arguments.path)) {
-      search(index, index.field(field));
+    words.check(nearest, showStats || groupBy != null);
+    if (groupBy != null && nearest.prefer != null) {
+      throw UserError.usage("give --group-by or --prefer, not both");
+    }
+    try (OpenIndex index = OpenIndex.open(arguments.path);
+        KeyedView groups =
+            groupBy == null
+                ? null
+                : new SameColumns(index.reader(), "--group-by", List.of(groupBy)).keyedView()) {
+      if (words.isAskedFor()) {
+        words.run(index, field, nearest, arguments.report, console);
+      } else {
+        search(index, index.field(field), groups);
+      }
     }
     return 0;
   }
 
-  private <T> void search(OpenIndex index, IndexedField<T> field) throws IOException {
+  private <T> void search(OpenIndex index, IndexedField<T> field, @Nullable KeyedView groups)
+      throws IOException {
     Closeness closeness = nearest.hits.near.closeness(field.metric());
     int k = nearest.k(closeness.isUnlimited());
     Query only = nearest.hits.filter(index, console);
-    var finder = new OneField<>(index.reader(), field, closeness, only);
+    var rows = new OneField<>(index.reader(), field, closeness, only);
+    OneField<T> finder = groups == null ? rows : rows.groupedBy(groups);
     var how = new HitColumns(finder);
-    List<Question<T>> questions = questions(index, field.name(), field.metric());
+    UnaryOperator<Search> ties = nearest.ties(index, console);
+    List<Question<T>> questions =
+        like == null
+            ? questions(index, field.name(), field.metric())
+            : List.of(byExample(field, like));
     List<Heading> headings = new ArrayList<>(List.of(new Heading("distance")));
     headings.addAll(how.matchedHeadings(""));
     headings.addAll(index.headings(""));
@@ -112,8 +161,8 @@ final class SearchCommand implements Callable<Integer> {
     long nanos = 0;
     for (Question<T> question : questions) {
       long start = System.nanoTime();
-      List<Values<?>> record = List.of(new Values<>(field, List.of(question.value())));
-      List<Hit> hits = finder.find(record, k, null);
+      List<Values<?>> record = List.of(new Values<>(field, question.values()));
+      List<Hit> hits = ties.apply(most -> finder.find(record, most, question.among())).closest(k);
       nanos += System.nanoTime() - start;
       found += hits.size();
       for (Hit hit : hits) {
@@ -140,6 +189,20 @@ final class SearchCommand implements Callable<Integer> {
           nanos / 1e6,
           Work.describe(finder.stats(), questions.size(), searcher, only));
     }
+  }
+
+  private <T> Question<T> byExample(IndexedField<T> field, String filter) throws IOException {
+    Query example = field.index().parse("--like", filter, console::note);
+    BitSet rows = field.index().matching(example);
+    if (rows.cardinality() != 1) {
+      throw UserError.usage(
+          "--like must match one row, but '%s' matches %,d", filter, rows.cardinality());
+    }
+    List<T> values = field.of(rows.nextSetBit(0)).list();
+    if (values.isEmpty()) {
+      throw UserError.usage("the row that --like matches has no value in %s", field.name());
+    }
+    return new Question<>(filter, values, Finder.allBut(example));
   }
 
   /** Reads all queries first, so that a bad one stops the command before it prints anything. */

@@ -86,7 +86,8 @@ public class TestDuplicatesCommand extends ToolTestCase {
     assertEquals(List.of("1", "4"), onTerminal.column("id"));
     assertTrue(onTerminal.err(), onTerminal.err().matches("(?s).*\r\033\\[KFound 1 group[^\r]*\n"));
     try (OpenIndex open = OpenIndex.open(index);
-        KeyedView view = new SameColumns(open.reader(), List.of("Postcode")).keyedView()) {
+        KeyedView view =
+            new SameColumns(open.reader(), "--same", List.of("Postcode")).keyedView()) {
       assertTrue(SprawlInfo.of(view.reader().leaves().get(0).reader(), "Name").hasSprawl());
     }
     run("duplicates", index, "-r1", "--same=Town").fails(2, "'Town'", "Postcode");

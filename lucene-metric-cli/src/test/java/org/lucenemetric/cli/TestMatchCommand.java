@@ -123,6 +123,16 @@ public class TestMatchCommand extends ToolTestCase {
     assertEquals(List.of("0", "1"), matches.column("distance"));
   }
 
+  public void testRowsOfSeveralBatches() throws IOException {
+    indexTowns();
+    String three =
+        "{\"Name\":[],\"n\":1}\n{\"Name\":[\"Genf\",\"Zurich\"]}\n{\"Name\":\"Munchen\"}\n";
+    List<String> hits =
+        match(file("rows.jsonl", three.repeat(1_400)), "-k1", "--columns=hit_row")
+            .column("hit_row");
+    assertEquals(",2,1,".repeat(1_400), String.join(",", hits) + ",");
+  }
+
   public void testColumnThatComesLate() throws IOException {
     indexTowns();
     Path rows = file("rows.jsonl", "{\"Name\":\"x\"}\n".repeat(1_000) + "{\"Name\":\"x\",\"n\":1}");

@@ -102,6 +102,7 @@ public class TestRealFiles extends ToolTestCase {
   }
 
   /** Of the 5,000 copies, the joined text links 4,904 rightly and 2 wrongly. */
+  @Nightly // It indexes ten fields.
   public void testLinkingPeopleColumnByColumn() {
     String[] columns =
         "given_name surname street_number address_1 address_2 suburb postcode state date_of_birth soc_sec_id"
@@ -140,5 +141,15 @@ public class TestRealFiles extends ToolTestCase {
     List<String> bs = pairs.column("b_True Id");
     long right = IntStream.range(0, as.size()).filter(i -> as.get(i).equals(bs.get(i))).count();
     assertTrue(right + " of " + as.size(), 2.0 * right / (as.size() + 6_608) >= 0.8);
+  }
+
+  public void testProductTitlesByTrigrams() {
+    index(real("abt.csv"), "--field=title=jaccard", "--analyze=title=trigrams").hasNoNote();
+    Result links = match(real("buy.csv"), "-k1");
+    List<String> asked = links.column("query_unique_id");
+    List<String> found = links.column("hit_unique_id");
+    long right =
+        IntStream.range(0, asked.size()).filter(i -> asked.get(i).equals(found.get(i))).count();
+    assertEquals(853, right); // of 1,092, as a plain loop over PostgreSQL's trigrams gives
   }
 }

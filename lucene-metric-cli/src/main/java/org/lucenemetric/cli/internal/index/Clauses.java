@@ -73,7 +73,7 @@ final class Clauses {
     return chain.sign() != Sign.NONE && chain.operator() != Operator.OR && !leadsAnOr;
   }
 
-  private static Query allOf(List<BooleanClause> clauses) {
+  static Query allOf(List<BooleanClause> clauses) {
     var all = new BooleanQuery.Builder();
     clauses.forEach(all::add);
     if (clauses.stream().allMatch(BooleanClause::isProhibited)) {

@@ -2,6 +2,7 @@ package org.lucenemetric.cli.internal.index;
 
 import java.util.OptionalDouble;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.search.MetricBatch;
 import org.lucenemetric.search.MetricDuplicates;
 import org.lucenemetric.search.MetricKnnQuery;
 import org.lucenemetric.search.MetricRangeQuery;
@@ -25,6 +26,12 @@ public record Closeness(OptionalDouble radius, OptionalDouble minSimilarity) {
   }
 
   MetricKnnQuery narrow(MetricKnnQuery nearest) {
+    return minSimilarity.isPresent()
+        ? nearest.withMinSimilarity(minSimilarity.getAsDouble())
+        : nearest.withRadius(maxDistance());
+  }
+
+  <T> MetricBatch<T> narrow(MetricBatch<T> nearest) {
     return minSimilarity.isPresent()
         ? nearest.withMinSimilarity(minSimilarity.getAsDouble())
         : nearest.withRadius(maxDistance());

@@ -4,9 +4,11 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Objects;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
+import org.lucenemetric.cli.internal.analysis.Chain;
 import org.lucenemetric.cli.internal.input.FieldReader;
 import org.lucenemetric.cli.internal.input.cells.Row;
 import org.lucenemetric.metric.Metric;
@@ -28,6 +30,18 @@ public record IndexedField<T>(OpenIndex index, String name, Metric<T> metric) {
   @SuppressWarnings("unchecked") // Metrics of one name have one type of value.
   public Values<T> of(Row row, FieldReader<?> reader) {
     return new Values<>(this, (List<T>) reader.values(row));
+  }
+
+  /** Returns one of a document's values as text: if it was analysed, the text that it came from. */
+  String textOf(T value, int doc) throws IOException {
+    Chain chain = index.conventions(name).chain();
+    for (String item :
+        chain == null ? List.<String>of() : index.items(doc, index.columnsOf(name))) {
+      if (metric.distance(value, Objects.requireNonNull(chain).value(metric, item)) == 0) {
+        return item;
+      }
+    }
+    return metric.format(value);
   }
 
   /** Tells whether the metric has a similarity. */

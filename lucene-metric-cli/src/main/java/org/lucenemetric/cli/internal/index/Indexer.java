@@ -20,6 +20,7 @@ import org.apache.lucene.index.LogDocMergePolicy;
 import org.apache.lucene.store.Directory;
 import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.analysis.Chain;
 import org.lucenemetric.cli.internal.input.FieldReader;
 import org.lucenemetric.cli.internal.input.FieldSpec;
 import org.lucenemetric.cli.internal.input.InputOptions;
@@ -43,6 +44,7 @@ public final class Indexer {
   public record Counts(long rows, long skipped) {}
 
   private final List<FieldSpec> fields;
+  private final Map<String, Chain> chains;
   private final List<String> textColumns;
   private final Layout layout;
   private final boolean checksMetrics;
@@ -50,8 +52,13 @@ public final class Indexer {
 
   /** Creates an indexer for one run, which may test the metrics that are not built in. */
   public Indexer(
-      List<FieldSpec> fields, List<String> textColumns, Layout layout, boolean checksMetrics) {
+      List<FieldSpec> fields,
+      Map<String, Chain> chains,
+      List<String> textColumns,
+      Layout layout,
+      boolean checksMetrics) {
     this.fields = fields;
+    this.chains = chains;
     this.textColumns = textColumns;
     this.layout = layout;
     this.checksMetrics = checksMetrics;
@@ -69,7 +76,7 @@ public final class Indexer {
   public Counts index(InputFile file, InputOptions options, Directory directory, Console console)
       throws IOException {
     var rows = RowReader.open(file, options, fields, textColumns, console::note);
-    List<FieldReader<?>> readers = rows.fieldReaders(field -> Conventions.UNKNOWN);
+    List<FieldReader<?>> readers = rows.fieldReaders(field -> Conventions.of(chains.get(field)));
     List<AxiomCheck<?>> checks = new ArrayList<>();
     for (FieldReader<?> reader : readers) {
       if (checksMetrics && !ValueKind.isBuiltIn(reader.metric())) {
@@ -79,7 +86,7 @@ public final class Indexer {
     Set<String> analysed = new HashSet<>(textColumns.stream().map(rows::nameOf).toList());
 
     try (Analyzer analyzer = new StandardAnalyzer();
-        var writer = new IndexWriter(directory, config(analyzer));
+        var writer = new IndexWriter(directory, config(analyzer, analysed));
         var progress = Progress.ofBytes(console, file.size())) {
       long count =
           rows.forEach(
@@ -109,14 +116,14 @@ public final class Indexer {
     return new Schema(rows.columns(), rows.decimalMark(), origins);
   }
 
-  private static IndexWriterConfig config(Analyzer analyzer) {
+  private static IndexWriterConfig config(Analyzer analyzer, Set<String> analysed) {
     long heapMegabytes = Runtime.getRuntime().maxMemory() >> 20;
     // It merges only neighbours, so rows keep their order.
     var merges = new LogDocMergePolicy();
     // Were flushes compound and merges not, a lone segment would be rewritten, sprawl and all.
     merges.setNoCFSRatio(0);
     return new IndexWriterConfig(analyzer)
-        .setCodec(new MetricCodec())
+        .setCodec(new MetricCodec().withFuzzyFields(analysed.toArray(String[]::new)))
         .setOpenMode(IndexWriterConfig.OpenMode.CREATE)
         .setCommitOnClose(false)
         .setMergePolicy(merges)

@@ -68,6 +68,11 @@ public final class KeyedView implements Closeable {
     return written.leaves().get(0).reader();
   }
 
+  /** Returns a document's key. */
+  int keyOf(int doc) {
+    return keys[doc];
+  }
+
   /** Returns the filter for the documents that have the same key as one. */
   public Query sameAs(int doc) {
     return IntPoint.newExactQuery(FIELD, keys[doc]); // no document is indexed under NONE

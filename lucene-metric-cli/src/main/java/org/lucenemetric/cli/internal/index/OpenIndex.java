@@ -11,10 +11,13 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfo;
+import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.IndexOptions;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.StoredFields;
@@ -26,7 +29,9 @@ import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.input.cells.Cell;
 import org.lucenemetric.cli.internal.input.cells.Conventions;
+import org.lucenemetric.cli.internal.input.cells.Decimals;
 import org.lucenemetric.cli.internal.output.Heading;
 import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.codec.SprawlInfo;
@@ -139,6 +144,15 @@ public final class OpenIndex implements Closeable {
     return FilterParser.parse(query, reader, schema.decimalMark(), notes);
   }
 
+  /** As the other {@code parse}, for an option other than the {@code --filter} that errors name. */
+  public Query parse(String option, String query, Consumer<String> notes) {
+    try {
+      return parse(query, notes);
+    } catch (UserError e) {
+      throw UserError.usage("%s", UserError.reason(e).replace("--filter", option));
+    }
+  }
+
   /** Returns the documents that a query matches. */
   public BitSet matching(Query query) throws IOException {
     BitSet docs = new BitSet();
@@ -163,6 +177,45 @@ public final class OpenIndex implements Closeable {
     List<@Nullable Object> cells = new ArrayList<>(List.of(doc + 1));
     columns.forEach(column -> cells.add(stored.get(column)));
     return cells;
+  }
+
+  /** Returns the items of a document's lists in some columns, and then those cells whole. */
+  List<String> items(int doc, List<String> wanted) throws IOException {
+    List<String> items = new ArrayList<>();
+    for (IndexableField field : storedFields.document(doc)) {
+      if (Names.find(field.name(), wanted).isPresent()) {
+        items.add(field.stringValue());
+        items.addAll(0, Cell.itemsOf(field.stringValue()));
+      }
+    }
+    return items;
+  }
+
+  /** Returns the column that a user means among those that were indexed by their words. */
+  public String textColumn(@Nullable String meant) {
+    List<String> texts = new ArrayList<>();
+    for (FieldInfo field : FieldInfos.getMergedFieldInfos(reader)) {
+      if (field.getIndexOptions().compareTo(IndexOptions.DOCS_AND_FREQS) > 0) {
+        texts.add(field.name);
+      }
+    }
+    if (texts.isEmpty()) {
+      throw UserError.failure("the index has no column of words; index one with --text COLUMN");
+    }
+    if (meant == null && texts.size() == 1) {
+      return texts.get(0);
+    }
+    return Optional.ofNullable(meant)
+        .flatMap(name -> Names.find(name, texts))
+        .orElseThrow(
+            () ->
+                UserError.usage(
+                    "give --field one of the columns of words: %s", String.join(", ", texts)));
+  }
+
+  /** Returns what is known of the decimal mark in the cells. */
+  Decimals.Mark decimalMark() {
+    return schema.decimalMark();
   }
 
   @Override

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.TreeSet;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.FieldInfos;
+import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.MultiTerms;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.Term;
@@ -30,25 +31,30 @@ public final class SameColumns {
   private final DirectoryReader reader;
   private final List<String> fields = new ArrayList<>();
 
-  /** Finds the columns that a user means. */
-  public SameColumns(DirectoryReader reader, List<String> meant) throws IOException {
+  /** Finds the columns that a user means by an option. */
+  public SameColumns(DirectoryReader reader, String option, List<String> meant) throws IOException {
     this.reader = reader;
-    List<String> indexed = List.copyOf(new TreeSet<>(FieldInfos.getIndexedFields(reader)));
     for (String column : meant) {
-      String field =
-          Names.find(column + Schema.EXACT_SUFFIX, indexed)
-              .or(() -> Names.find(column, indexed))
-              .orElseThrow(
-                  () ->
-                      UserError.usage(
-                          "--same names no column '%s' with values in the index; there are: %s",
-                          column, String.join(", ", indexed)));
-      if (reader.getSumDocFreq(field) > reader.getDocCount(field)) {
-        throw UserError.usage(
-            "--same takes a column with one value a row, but %s has lists", column);
-      }
-      fields.add(field);
+      fields.add(exactField(reader, option, column));
     }
+  }
+
+  /** Returns the field that has the exact values of a column with one value a row. */
+  static String exactField(IndexReader reader, String option, String column) throws IOException {
+    List<String> indexed = List.copyOf(new TreeSet<>(FieldInfos.getIndexedFields(reader)));
+    String field =
+        Names.find(column + Schema.EXACT_SUFFIX, indexed)
+            .or(() -> Names.find(column, indexed))
+            .orElseThrow(
+                () ->
+                    UserError.usage(
+                        "%s names no column '%s' with values in the index; there are: %s",
+                        option, column, String.join(", ", indexed)));
+    if (reader.getSumDocFreq(field) > reader.getDocCount(field)) {
+      throw UserError.usage(
+          "%s takes a column with one value a row, but %s has lists", option, column);
+    }
+    return field;
   }
 
   /** Returns a view of the index in which rows have the same key if they agree. */

@@ -2,14 +2,18 @@ package org.lucenemetric.cli.internal.index;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.util.BytesRef;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.cli.internal.analysis.Chain;
 import org.lucenemetric.cli.internal.input.cells.BitNotation;
 import org.lucenemetric.cli.internal.input.cells.Conventions;
 import org.lucenemetric.cli.internal.input.cells.Decimals;
@@ -32,7 +36,7 @@ record Schema(List<String> columns, Decimals.Mark decimalMark, Map<String, Origi
   /** The columns that a field was made from, and how its values were written there. */
   record Origin(List<String> columns, Conventions conventions) {}
 
-  static Schema read(Map<String, String> data) {
+  static Schema read(Map<String, String> data) throws IOException {
     var mark = Decimals.Mark.valueOf(data.getOrDefault(DECIMAL_KEY, "UNKNOWN"));
     Map<String, Origin> origins = new HashMap<>();
     for (String field : readList(data, FIELD_KEY)) {
@@ -40,10 +44,29 @@ record Schema(List<String> columns, Decimals.Mark decimalMark, Map<String, Origi
       String bits = data.get(key + ".bits");
       var conventions =
           new Conventions(
-              mark, bits == null ? null : BitNotation.valueOf(bits), data.get(key + ".separator"));
+              mark,
+              bits == null ? null : BitNotation.valueOf(bits),
+              data.get(key + ".separator"),
+              readChain(data, key));
       origins.put(field, new Origin(readList(data, key + ".column."), conventions));
     }
     return new Schema(readList(data, COLUMN_KEY), mark, origins);
+  }
+
+  private static @Nullable Chain readChain(Map<String, String> data, String key)
+      throws IOException {
+    String text = data.get(key + ".analyze");
+    Map<String, String> files = new HashMap<>();
+    for (String name : readList(data, key + ".file.")) {
+      files.put(name, Objects.requireNonNull(data.get(key + ".content." + name)));
+    }
+    return text == null ? null : new Chain(text, files);
+  }
+
+  private static void writeChain(Map<String, String> data, String key, Chain chain) {
+    data.put(key + ".analyze", chain.text());
+    writeList(data, key + ".file.", List.copyOf(chain.files().keySet()));
+    chain.files().forEach((name, content) -> data.put(key + ".content." + name, content));
   }
 
   Map<String, String> commitData() {
@@ -57,6 +80,7 @@ record Schema(List<String> columns, Decimals.Mark decimalMark, Map<String, Origi
       Conventions written = field.getValue().conventions();
       Optional.ofNullable(written.bits()).ifPresent(bits -> data.put(key + ".bits", bits.name()));
       Optional.ofNullable(written.separator()).ifPresent(s -> data.put(key + ".separator", s));
+      Optional.ofNullable(written.chain()).ifPresent(chain -> writeChain(data, key, chain));
     }
     return data;
   }

@@ -3,6 +3,7 @@ package org.lucenemetric.cli.internal.index;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.search.MetricLinkage;
@@ -32,9 +33,9 @@ public record Values<T>(IndexedField<T> field, List<T> list) {
   public @Nullable String matchedIn(int doc, boolean bySimilarity) throws IOException {
     Comparator<T> closestFirst =
         Comparator.comparingDouble(other -> bySimilarity ? -similarity(other) : distance(other));
-    return list.isEmpty()
-        ? null
-        : field.of(doc).list.stream().min(closestFirst).map(field.metric()::format).orElse(null);
+    Optional<T> closest =
+        list.isEmpty() ? Optional.empty() : field.of(doc).list.stream().min(closestFirst);
+    return closest.isEmpty() ? null : field.textOf(closest.get(), doc);
   }
 
   private double similarity(T other) {

@@ -42,7 +42,7 @@ public final class FieldReader<T> {
       Consumer<String> notes) {
     this.spec = spec;
     this.columnKeys = spec.columns().stream().map(Names::key).collect(Collectors.toSet());
-    this.kind = spec.kind();
+    this.kind = usual.chain() == null ? spec.kind() : ValueKind.OTHER; // analysed cells are texts
     this.metric = metric;
     List<String> sample = new ArrayList<>();
     List<String> wholeCells = new ArrayList<>();
@@ -57,7 +57,9 @@ public final class FieldReader<T> {
     this.parser =
         ValueParser.forColumn(metric, sample, stated, usual, note -> notes.accept(place + note));
     this.notes = notes;
-    Misfits.find(metric, wholeCells).ifPresent(note -> notes.accept(place + note));
+    if (usual.chain() == null) {
+      Misfits.find(metric, wholeCells).ifPresent(note -> notes.accept(place + note));
+    }
   }
 
   /** Returns the field's name and columns, with no ranges among them. */

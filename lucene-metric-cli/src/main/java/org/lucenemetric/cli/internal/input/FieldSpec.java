@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.lucenemetric.cli.internal.Names;
 import org.lucenemetric.cli.internal.UserError;
+import org.lucenemetric.cli.internal.analysis.Chain;
 import org.lucenemetric.cli.internal.input.cells.Cell;
 import org.lucenemetric.cli.internal.input.cells.ValueKind;
 import org.lucenemetric.metric.Metric;
@@ -50,6 +51,14 @@ public record FieldSpec(String name, String metricName, List<String> columns) {
 
   private boolean lacksWidth() {
     return kind().hasWidth() && !metricName.contains(":");
+  }
+
+  /** Returns this field with its values made by a chain. */
+  public FieldSpec analysedBy(Chain chain) {
+    if (kind().isNumbers() || kind() == ValueKind.BITS) {
+      throw new IllegalArgumentException(metricName + " compares neither texts nor sets of tokens");
+    }
+    return new FieldSpec(name, chain.metricFor(metricName), columns);
   }
 
   FieldSpec from(List<String> otherColumns) {

@@ -2,13 +2,16 @@ package org.lucenemetric.cli.internal.link;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.concurrent.Executor;
 import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.util.IOConsumer;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.index.Closeness;
 import org.lucenemetric.cli.internal.index.Finder;
 import org.lucenemetric.cli.internal.index.Hit;
 import org.lucenemetric.cli.internal.index.IndexedField;
+import org.lucenemetric.cli.internal.index.KeyedView;
 import org.lucenemetric.cli.internal.index.Values;
 import org.lucenemetric.cli.internal.output.Heading;
 import org.lucenemetric.search.MetricDuplicates;
@@ -28,10 +31,20 @@ public final class OneField<T> implements Linker {
   /** Takes the index's reader, or a view of it. */
   public OneField(
       IndexReader reader, IndexedField<T> field, Closeness closeness, @Nullable Query filter) {
+    this(field, closeness, filter, new Finder<>(reader, field.name(), field.metric(), closeness));
+  }
+
+  private OneField(
+      IndexedField<T> field, Closeness closeness, @Nullable Query filter, Finder<T> finder) {
     this.field = field;
     this.closeness = closeness;
     this.filter = filter;
-    finder = new Finder<>(reader, field.name(), field.metric(), closeness);
+    this.finder = finder;
+  }
+
+  /** Returns a copy whose {@link #find} gives only the nearest row with each key. */
+  public OneField<T> groupedBy(KeyedView keys) {
+    return new OneField<>(field, closeness, filter, finder.groupedBy(keys));
   }
 
   /** Returns the work of all calls of {@link #find}. */
@@ -55,9 +68,20 @@ public final class OneField<T> implements Linker {
   }
 
   @Override
-  @SuppressWarnings("unchecked") // The record holds this field's values.
   public List<Hit> find(List<Values<?>> record, int k, @Nullable Query among) throws IOException {
-    return finder.find((List<T>) record.get(0).list(), k, Finder.both(filter, among));
+    return finder.find(valuesOf(record), k, Finder.both(filter, among));
+  }
+
+  /** Finds the k closest rows of each record in one batch, and hands them over in order. */
+  public void findAll(
+      List<List<Values<?>>> records, int k, Executor executor, IOConsumer<List<Hit>> sink)
+      throws IOException {
+    finder.findAll(records.stream().map(this::valuesOf).toList(), k, filter, executor, sink);
+  }
+
+  @SuppressWarnings("unchecked") // The record holds this field's values.
+  private List<T> valuesOf(List<Values<?>> record) {
+    return (List<T>) record.get(0).list();
   }
 
   @Override

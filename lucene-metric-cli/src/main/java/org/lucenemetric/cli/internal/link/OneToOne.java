@@ -13,6 +13,7 @@ import java.util.PriorityQueue;
 import java.util.Queue;
 import org.lucenemetric.cli.internal.index.Finder;
 import org.lucenemetric.cli.internal.index.Hit;
+import org.lucenemetric.cli.internal.index.Search;
 
 /**
  * Gives each query at most one row, and each row to at most one query. Of all pairs, the closest
@@ -23,12 +24,6 @@ import org.lucenemetric.cli.internal.index.Hit;
  */
 public final class OneToOne {
   private static final int GROWTH = 4;
-
-  /** A query's search. */
-  public interface Search {
-    /** Returns the k closest rows, which start with those for any lower k. */
-    List<Hit> closest(int k) throws IOException;
-  }
 
   /** The queries that are equal and have no row yet, and their hits. */
   private static final class Waiting {

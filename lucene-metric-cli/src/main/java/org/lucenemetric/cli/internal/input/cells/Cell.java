@@ -37,6 +37,15 @@ public record Cell(String text, List<String> items, Shape shape, double @Nullabl
     return new Cell(text.equals("\\N") ? "" : text);
   }
 
+  /** Returns the items of a list, given its {@link #text}; or none if that is no list. */
+  public static List<String> itemsOf(String text) {
+    try {
+      return PrintedList.members(text).orElse(List.of());
+    } catch (IllegalArgumentException hasAnEllipsis) {
+      return List.of();
+    }
+  }
+
   /** Returns the count of characters or numbers. */
   public int length() {
     return numbers == null ? text.length() : numbers.length;

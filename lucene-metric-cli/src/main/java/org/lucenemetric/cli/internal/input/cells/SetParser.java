@@ -87,7 +87,7 @@ final class SetParser<T> extends ValueParser<T> {
   @Override
   public T fromParts(List<String> parts) {
     if (separator == null) {
-      return super.fromParts(parts);
+      return metric.parse(String.join(" ", parts));
     }
     String[] tokens = String.join(separator, parts).split(Pattern.quote(separator), -1);
     return setOf(Arrays.stream(tokens).map(Cell::clean).filter(t -> !t.isEmpty()).toList());

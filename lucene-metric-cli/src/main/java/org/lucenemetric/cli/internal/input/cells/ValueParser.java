@@ -34,6 +34,9 @@ public class ValueParser<T> {
       Conventions stated,
       Conventions usual,
       Consumer<String> notes) {
+    if (usual.chain() != null) {
+      return new AnalysedParser<>(metric, usual.chain());
+    }
     return switch (ValueKind.of(metric.name())) {
       case VECTOR, PLACE -> new NumbersParser<>(metric, stated.or(usual).decimalMark());
       case BITS -> new BitsParser<>(metric, sample, stated.bits(), usual.bits(), notes);
@@ -74,6 +77,6 @@ public class ValueParser<T> {
 
   /** Reads one value from several cells. */
   public T fromParts(List<String> parts) {
-    return metric.parse(String.join(" ", parts));
+    return parse(String.join(" ", parts));
   }
 }
