@@ -27,6 +27,7 @@ public class TestSnippets extends LuceneTestCase {
       import org.apache.lucene.analysis.standard.*;
       import org.apache.lucene.document.*;
       import org.apache.lucene.index.*;
+      import org.apache.lucene.queryparser.classic.*;
       import org.apache.lucene.search.*;
       import org.apache.lucene.search.join.*;
       import org.apache.lucene.store.*;
@@ -42,6 +43,7 @@ public class TestSnippets extends LuceneTestCase {
         List<Double> hours;
         IndexWriterConfig config;
         IndexWriter writer;
+        Analyzer analyzer;
         Document doc;
         IndexReader reader;
         IndexSearcher searcher;

@@ -24,6 +24,7 @@ public final class SolrDemo implements Callable<Integer> {
 
       Try:
         curl %1$s/cities/select --data-urlencode 'q={!metric f=name_edit topK=5}Trondhiem' -d 'fq=country:NO'
+        curl %1$s/cities/select -d 'q=buenso airez' -d defType=typos -d qf=name -d mm=100%%25
         curl %1$s/cities/select -d 'q=name:saint' --data-urlencode 'fq={!metric f=location radius=50000}48.85,2.35'
         curl %1$s/cities/select --data-urlencode 'q={!metric f=location topK=3}63.43,10.39' -d "fl=name,metres:metricdist(location,'63.43,10.39')" -d debugQuery=true
 

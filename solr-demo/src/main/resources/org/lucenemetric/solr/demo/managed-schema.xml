@@ -18,7 +18,7 @@
   <fieldType name="string" class="solr.StrField" docValues="true"/>
   <fieldType name="pint" class="solr.IntPointField" docValues="true"/>
   <fieldType name="plong" class="solr.LongPointField" docValues="true"/>
-  <fieldType name="text_general" class="solr.TextField">
+  <fieldType name="text_general" class="solr.TextField" postingsFormat="LuceneMetricTerms1">
     <analyzer>
       <tokenizer name="standard"/>
       <filter name="lowercase"/>

@@ -26,12 +26,21 @@
   <searchComponent name="metricTopK" class="org.lucenemetric.solr.MetricTopKComponent"/>
   <expressible name="metricPairs" class="org.lucenemetric.solr.MetricPairsStream"/>
 
+  <queryParser name="typos" class="org.lucenemetric.solr.TyposQParserPlugin"/>
+  <searchComponent name="spellcheck" class="solr.SpellCheckComponent">
+    <lst name="spellchecker">
+      <str name="classname">org.lucenemetric.solr.TyposSpellChecker</str>
+      <str name="field">name</str>
+    </lst>
+  </searchComponent>
+
   <requestHandler name="/select" class="solr.SearchHandler">
     <lst name="defaults">
       <str name="df">name</str>
     </lst>
     <arr name="last-components">
       <str>metricTopK</str>
+      <str>spellcheck</str>
     </arr>
   </requestHandler>
 </config>

@@ -74,6 +74,9 @@ public class TestPackagedJar {
     for (Manual.Example example : recipes) {
       example.check(server.url());
     }
+    for (Manual.Example example : new Manual("typos.md").examples()) {
+      example.check(server.url());
+    }
     for (Manual.Example example : examples) {
       example.check(server.url());
     }

@@ -52,7 +52,8 @@ public final class CoreWork implements SolrInfoBean {
     return work;
   }
 
-  SearchStats stats() {
+  /** Returns where to count work that no request wants a report of. */
+  public SearchStats stats() {
     return stats;
   }
 
@@ -65,7 +66,7 @@ public final class CoreWork implements SolrInfoBean {
   /**
    * Counts a request once. Of the several that a distributed search sends to a shard, one counts.
    */
-  void countSearch(SolrQueryRequest request) {
+  public void countSearch(SolrQueryRequest request) {
     ResponseBuilder search = Requests.search(request);
     int purpose =
         request.getParams().getInt(ShardParams.SHARDS_PURPOSE, ShardRequest.PURPOSE_GET_TOP_IDS);

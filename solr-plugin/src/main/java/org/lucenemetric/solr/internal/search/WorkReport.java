@@ -23,13 +23,13 @@ import org.lucenemetric.solr.internal.request.Requests;
  * <p>It is added while queries are parsed and read when the response is written, so it covers every
  * clause and needs no search component.
  */
-final class WorkReport implements MapWriter {
+public final class WorkReport implements MapWriter {
   private final Map<String, SearchStats> byField = new ConcurrentSkipListMap<>();
 
   private WorkReport() {}
 
   /** Returns where to count the work on a field, or null if no report is wanted. */
-  static @Nullable SearchStats statsFor(SolrQueryRequest request, String field) {
+  public static @Nullable SearchStats statsFor(SolrQueryRequest request, String field) {
     ResponseBuilder search = Requests.search(request);
     // A coordinator, which has a list of shards, reports the sum of their work.
     if (search == null || search.shards != null || !isWanted(search)) {
