@@ -28,6 +28,11 @@
       <version>${lucene.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.apache.lucene</groupId>
+      <artifactId>lucene-suggest</artifactId>
+      <version>${lucene.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.eatthepath</groupId>
       <artifactId>jvptree</artifactId>
       <version>0.3.0</version>

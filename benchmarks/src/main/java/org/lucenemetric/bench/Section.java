@@ -11,6 +11,7 @@ import org.lucenemetric.bench.cost.Costs;
 import org.lucenemetric.bench.cost.Duplicates;
 import org.lucenemetric.bench.cost.Kernels;
 import org.lucenemetric.bench.cost.Layouts;
+import org.lucenemetric.bench.cost.Typos;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.data.Workloads;
 import org.lucenemetric.bench.race.Race;
@@ -28,6 +29,7 @@ enum Section {
   RANKING(Table.RANKING),
   LUCENE10(Table.LUCENE10),
   MERGED(Table.MERGED),
+  TYPOS(Table.TYPOS),
   DUPLICATES(Table.DUPLICATES),
   SWEEPS(Table.SWEEPS),
   LAYOUTS(Table.LAYOUTS),
@@ -52,6 +54,7 @@ enum Section {
           List.of(
               new Job(this, Workloads.IMAGE_HASHES, Duplicates::images),
               new Job(this, Workloads.PEOPLE, Duplicates::people));
+      case TYPOS -> List.of(new Job(this, Workloads.TYPOS, Typos::measure));
       case LAYOUTS -> each(Races.FOR_LAYOUTS, race -> bench -> Layouts.measure(bench, race));
       case COSTS -> each(Races.SELECTIVE, race -> bench -> Costs.measure(bench, race));
       case COLD ->

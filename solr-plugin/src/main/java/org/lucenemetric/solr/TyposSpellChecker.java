@@ -27,7 +27,8 @@ import org.lucenemetric.solr.internal.typos.Wanted;
 
 /**
  * Suggests the nearest terms of a text field, for Solr's {@code SpellCheckComponent}. It has no
- * index of its own, and is fast if the field's type has {@code postingsFormat="LuceneMetricTerms1"}.
+ * index of its own, and is fast if the field's type has {@code
+ * postingsFormat="LuceneMetricTerms1"}.
  *
  * <pre>{@code
  * <searchComponent name="spellcheck" class="solr.SpellCheckComponent">
@@ -41,8 +42,8 @@ import org.lucenemetric.solr.internal.typos.Wanted;
  *
  * <p>Fewer edits come first, and then more live documents. Shards give the same suggestions and
  * counts as one core would. A suggestion is at most {@code maxEdits} away, which is 3 unless set,
- * and fewer edits than the word has letters. With {@code spellcheck.accuracy}, or the setting {@code
- * accuracy}, the edits are also at most the share {@code 1 - accuracy} of its letters.
+ * and fewer edits than the word has letters. With {@code spellcheck.accuracy}, or the setting
+ * {@code accuracy}, the edits are also at most the share {@code 1 - accuracy} of its letters.
  */
 @SuppressWarnings("deprecation") // Solr has deprecated Token, but its spellcheckers must use it
 public final class TyposSpellChecker extends SolrSpellChecker {

@@ -18,8 +18,6 @@ import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.params.ModifiableSolrParams;
 import org.junit.BeforeClass;
 import org.junit.function.ThrowingRunnable;
-import org.lucenemetric.metric.Metric;
-import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.text.LevenshteinKernel;
 
 /** The parser and the spellchecker for misspelt words, on one core and on two shards alike. */
@@ -186,13 +184,16 @@ public class TestTypos extends CoreTestCase {
   }
 
   public void testSuggestions() throws Throwable {
-    index("title", "lantern lantern lantern lantern lantern lectern lectern pattern saucepan".split(" "));
+    index(
+        "title",
+        "lantern lantern lantern lantern lantern lectern lectern pattern saucepan".split(" "));
     onCoreAndShards(
         () -> {
           assertEquals("[lantern 5, lectern 2, pattern 1]", suggest("lanturn", 3));
           assertEquals("[lantern 5]", suggest("lanturn", 3, "spellcheck.accuracy", "0.8"));
           assertEquals("[]", suggest("pattern", 3));
-          assertEquals("[lantern 5]", suggest("pattern", 3, "spellcheck.alternativeTermCount", "1"));
+          assertEquals(
+              "[lantern 5]", suggest("pattern", 3, "spellcheck.alternativeTermCount", "1"));
           assertEquals("[lantern 5]", suggest("lectern", 3, "spellcheck.onlyMorePopular", "true"));
           SpellCheckResponse collated =
               query("patern saucepan", "spellcheck", "true", "spellcheck.collate", "true")
@@ -214,7 +215,8 @@ public class TestTypos extends CoreTestCase {
             .getSpellCheckResponse()
             .getSuggestion(text.split(" ")[0]);
     return IntStream.range(0, found == null ? 0 : found.getNumFound())
-        .mapToObj(i -> found.getAlternatives().get(i) + " " + found.getAlternativeFrequencies().get(i))
+        .mapToObj(
+            i -> found.getAlternatives().get(i) + " " + found.getAlternativeFrequencies().get(i))
         .toList()
         .toString();
   }
@@ -256,7 +258,8 @@ public class TestTypos extends CoreTestCase {
             // The second word has many of the same suggestions, which must not count twice.
             assertEquals(nearest.toString(), suggest(word + " " + word + "z", count));
           }
-          String many = Stream.generate(() -> word(6, 7)).limit(60).collect(Collectors.joining(" "));
+          String many =
+              Stream.generate(() -> word(6, 7)).limit(60).collect(Collectors.joining(" "));
           assertFalse(query(many, "qf", "title body", "maxEdits", "4").getResults().isEmpty());
         });
   }

@@ -33,6 +33,8 @@ public final class Workloads {
       identifiers("parts", "Part numbers", "VALVE-BRASS-N", DIGITS, 8);
 
   public static final Workload<String> NAMES = texts("names", "City names", CityNames.misspelt());
+  public static final Workload<String> TYPOS =
+      texts("typos", "Glosses with rare words", new TextsWithRareWords());
   public static final Workload<String> PEOPLE = texts("people", "FEBRL records", new People());
 
   // Lambdas, as a method reference would be linked at once, even against a build without the

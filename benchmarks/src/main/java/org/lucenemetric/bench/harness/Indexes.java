@@ -69,6 +69,11 @@ public final class Indexes implements Closeable {
             layout.name(),
             MetricCodec::new,
             value -> List.of(new MetricField(FIELD, metric, value, layout)));
+    return ours(data, shape, schema);
+  }
+
+  /** Returns our index of the given fields. */
+  public <T> Index ours(DataSet<T> data, IndexShape shape, Schema<T> schema) throws IOException {
     return index(settings.ourIndexes(data.workload()), data, shape, schema, settings.jfr);
   }
 

@@ -21,6 +21,7 @@ public enum Table {
   STANDINGS(false),
   /** What a terminal shows in place of all those: every race with its target, and every index. */
   SCORES(true),
+  TYPOS(true),
   DUPLICATES(true),
   GROWTH(true),
   COSTS(true),

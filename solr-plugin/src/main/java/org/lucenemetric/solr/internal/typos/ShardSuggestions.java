@@ -88,7 +88,8 @@ public final class ShardSuggestions {
 
   /**
    * Ranks a collation, which one shard made of its own terms, by their places among all shards'.
-   * Returns false if it makes a correction that is not allowed, as of a word that another shard has.
+   * Returns false if it makes a correction that is not allowed, as of a word that another shard
+   * has.
    */
   private static boolean rank(SpellCheckCollation collation, Map<String, List<String>> choices) {
     int rank = 0;

@@ -30,7 +30,8 @@ public final class TyposQParser extends ExtendedDismaxQParser {
   private static final String LAST_WORD_PREFIX = "lastWordPrefix";
 
   /** What may follow the last word: its edits, its boost, and closing brackets. */
-  private static final Pattern AFTER_LAST_WORD = Pattern.compile("(~[0-9.]*+)?(\\^[0-9.]++)?\\){0,9}$");
+  private static final Pattern AFTER_LAST_WORD =
+      Pattern.compile("(~[0-9.]*+)?(\\^[0-9.]++)?\\){0,9}$");
 
   private final Words words;
 

@@ -24,7 +24,9 @@ import org.lucenemetric.search.SearchStats;
 import org.lucenemetric.solr.internal.search.CoreWork;
 import org.lucenemetric.solr.internal.search.WorkReport;
 
-/** The parts of a parsed query that stand for words, and what each becomes if it may be misspelt. */
+/**
+ * The parts of a parsed query that stand for words, and what each becomes if it may be misspelt.
+ */
 final class Words {
   /** The share of Lucene's limit on clauses that words may take. Boosts and phrases need some. */
   private static final double SHARE_OF_CLAUSES = 0.75;
@@ -45,7 +47,9 @@ final class Words {
     this.request = request;
   }
 
-  /** Notes a part: a {@link MetricFuzzyQuery} if the user gave its edits, or else an exact query. */
+  /**
+   * Notes a part: a {@link MetricFuzzyQuery} if the user gave its edits, or else an exact query.
+   */
   void add(Query part, List<Term> terms) {
     parts.put(part, terms);
   }
@@ -91,8 +95,9 @@ final class Words {
   }
 
   /**
-   * The exact word matches all three clauses, and so scores about twice what a misspelt one can, and
-   * 1 more. The fuzzy clause alone favours it too little where shards have different statistics.
+   * The exact word matches all three clauses, and so scores about twice what a misspelt one can,
+   * and 1 more. The fuzzy clause alone favours it too little where shards have different
+   * statistics.
    */
   @SuppressWarnings("ReferenceEquality") // the same word may also come earlier in the query
   private Query widenWord(Query part, List<Term> terms, int expansions) {
