@@ -2,7 +2,6 @@ package org.lucenemetric.sprawl.internal.table.edit;
 
 import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
-import org.lucenemetric.metric.internal.text.LetterCodes;
 
 /**
  * The edit table of two whole texts, by Levenshtein's or Damerau's rule.
@@ -16,21 +15,26 @@ import org.lucenemetric.metric.internal.text.LetterCodes;
  */
 final class BandTable extends EditTable {
 
-  /** Decoding a column and counting its diagonal cost as much as this many cells. */
-  private static final int COLUMN_CELLS = 16;
+  /** Columns are decoded this many ahead of the band, as the last ones are seldom reached. */
+  private static final int DECODED_AHEAD = 8;
 
-  private final EditColumns loops;
+  /** Decoding a column and counting a row's diagonal cost as much as this many cells. */
+  private static final int ROW_CELLS = 12;
+
+  private final EditLoops loops;
   private final boolean swaps;
+  private final int[] query;
   private final Cells cells;
 
   private int digits;
   private int limit;
 
-  BandTable(EditColumns loops, int[] query, boolean swaps, IndexInput data) {
+  BandTable(EditLoops loops, int[] query, boolean swaps, IndexInput data) {
     super(data);
     this.loops = loops;
     this.swaps = swaps;
-    this.cells = new Cells(query, loops.width());
+    this.query = query;
+    this.cells = new Cells(loops.width());
   }
 
   @Override
@@ -38,21 +42,21 @@ final class BandTable extends EditTable {
     return cells.live;
   }
 
-  private double columnCost(int limit) {
-    return (swaps ? 2 : 1) * CELL_COST * (COLUMN_CELLS + Math.min(cells.query.length, limit + 1.0));
+  private double rowCost(int limit) {
+    return (swaps ? 2 : 1) * CELL_COST * (ROW_CELLS + limit + 1.0);
   }
 
-  /** Unlike texts pass the limit within about twice that many columns. */
+  /** Unlike texts pass the limit within about twice that many rows. */
   @Override
   double expectedCost(int columns, int limit) {
-    return limit >= Math.max(cells.query.length, columns)
+    return limit >= Math.max(query.length, columns)
         ? Double.POSITIVE_INFINITY
-        : columnCost(limit) * Math.min(columns, 2 * (limit + 1.0));
+        : rowCost(limit) * Math.min(query.length, 2 * (limit + 1.0));
   }
 
   @Override
   double fill(long[] planes, int at, int stride, int shortest, int columns, int limit) {
-    int length = cells.query.length;
+    int length = query.length;
     // A diagonal is named by column - row. This one ends in the last cell.
     int last = columns - length;
     if (-last > limit || shortest - length > limit) {
@@ -66,28 +70,41 @@ final class BandTable extends EditTable {
     int lowest = -Math.floorDiv(limit - last, 2) - margin;
     int highest = Math.floorDiv(limit + last + columns - shortest, 2) + margin;
     start(limit, Math.max(0, -last));
-    cells.reset(swaps);
-
-    int column = 0;
-    for (boolean any = true; any && column < columns; column++) {
-      int from = Math.max(0, column - highest);
-      int to = Math.min(length, column - lowest + 1);
-      if (swaps) {
-        cells.advance();
-      }
-      loops.decode(planes, at + column * LetterCodes.BITS * stride, stride, cells);
-      if (swaps) {
-        loops.fillWithSwaps(cells, from, to);
-      } else {
-        loops.fill(cells, from, to);
-      }
-      // Until the last diagonal enters the table, follow the top edge, where each letter adds one.
-      any =
-          column < last
-              ? loops.countOthers(cells.having, 0, digits, cells)
-              : loops.countOthers(cells.level, column - last, digits, cells);
+    cells.makeRoom(columns);
+    int decoded = Math.min(columns, highest + 1);
+    decode(planes, at, stride, 0, decoded);
+    // Until the last diagonal enters the table, follow the top edge, where each letter adds one.
+    for (int column = 0; column < last; column++) {
+      loops.countOthers(cells.noRise, column, digits, cells);
     }
-    return column * columnCost(limit);
+    int row = 0;
+    for (boolean any = true; any && row < length; row++) {
+      int from = Math.max(0, row + lowest);
+      int to = Math.min(columns, row + highest + 1);
+      if (to > decoded) {
+        int end = Math.min(columns, decoded + DECODED_AHEAD);
+        decode(planes, at, stride, decoded, end);
+        decoded = end;
+      }
+      if (swaps) {
+        loops.fillWithSwaps(cells, query[row], from, to);
+      } else {
+        loops.fill(cells, query[row], from, to);
+      }
+      any = row + last < 0 || loops.countOthers(cells.level, row + last, digits, cells);
+    }
+    return row * rowCost(limit);
+  }
+
+  private void decode(long[] planes, int at, int stride, int from, int to) {
+    loops.decode(planes, at, stride, cells, from, to);
+    if (swaps) {
+      // No swap begins above a column's first cell.
+      int width = loops.width();
+      Arrays.fill(cells.level, from * width, to * width, -1);
+      Arrays.fill(cells.equal, from * width, to * width, 0);
+      Arrays.fill(cells.swapping, from * width, to * width, 0);
+    }
   }
 
   /** Sets every counter so that it overflows when the distance, now as given, passes the limit. */

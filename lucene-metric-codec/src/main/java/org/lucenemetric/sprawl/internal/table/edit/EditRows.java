@@ -19,7 +19,7 @@ public final class EditRows {
   /** The stripes in a group, unless it is the last. */
   static final int STRIPES = 4;
 
-  /** Longer texts get no planes, which bounds the heap of a search to 650 kB of them. */
+  /** Longer texts get no planes, which bounds the heap that a search needs for them to 3 MB. */
   private static final int MAX_COLUMNS = 4096;
 
   private static final int GROUP = STRIPES * Long.SIZE;

@@ -28,7 +28,7 @@ public abstract class EditTable {
     int[] words = letters.wordLengths(query);
     return words != null
         ? new WordTable(codes, words, data)
-        : new BandTable(EditColumns.BEST, codes, letters.swaps(), data);
+        : new BandTable(EditLoops.BEST, codes, letters.swaps(), data);
   }
 
   /** Turns to the {@link EditRows} of a bucket. */

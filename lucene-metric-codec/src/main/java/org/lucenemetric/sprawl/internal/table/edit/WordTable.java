@@ -2,8 +2,6 @@ package org.lucenemetric.sprawl.internal.table.edit;
 
 import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.util.ArrayUtil;
-import org.lucenemetric.metric.internal.text.LetterCodes;
 
 /**
  * Bounds a distance that pairs words in any order, for 64 texts at once. Whatever word a query's
@@ -11,9 +9,9 @@ import org.lucenemetric.metric.internal.text.LetterCodes;
  * least the word's distance from the nearest such run, and the sum of those is a lower bound. The
  * same holds for the pieces of a word, so long words are cut up.
  *
- * <p>Each piece has a table of its own with a top edge of zeros, as a run may start anywhere. It is
- * filled row by row, with the steps of {@link EditColumns} turned on their side. The last row
- * starts at the piece's length, and its least cell is that length less the piece's <i>savings</i>.
+ * <p>Each piece has a table of its own with a top edge of zeros, as a run may start anywhere. The
+ * last row starts at the piece's length, and its least cell is that length less the piece's
+ * <i>savings</i>.
  */
 final class WordTable extends EditTable {
   /** The most letters in a piece, whose savings are counted in four binary digits. */
@@ -21,18 +19,7 @@ final class WordTable extends EditTable {
 
   private final int[] query;
   private final int[] wordLengths;
-  private final long[] live = new long[1];
-
-  /** For each value of a code's two low bits, and each column, the texts that have it there. */
-  private final long[][] low = new long[4][0];
-
-  /** The same for the three high bits. */
-  private final long[][] high = new long[8][0];
-
-  // For each column, the texts whose cell in the latest row is no greater than the one to its left,
-  // and those whose cell is less.
-  private long[] noRises = new long[0];
-  private long[] falls = new long[0];
+  private final Cells cells = new Cells(1);
 
   /** The binary digits of each text's savings over all pieces so far, from the lowest. */
   private final long[] savings;
@@ -46,7 +33,7 @@ final class WordTable extends EditTable {
 
   @Override
   public long[] live() {
-    return live;
+    return cells.live;
   }
 
   @Override
@@ -56,59 +43,22 @@ final class WordTable extends EditTable {
 
   @Override
   double fill(long[] planes, int at, int stride, int shortest, int columns, int limit) {
-    decode(planes, at, stride, columns);
+    cells.makeRoom(columns);
+    EditLoops.PLAIN.decode(planes, at, stride, cells, 0, columns);
     Arrays.fill(savings, 0);
     int row = 0;
-    for (int word = 0; word < wordLengths.length && live[0] != 0; word++) {
+    for (int word = 0; word < wordLengths.length && cells.live[0] != 0; word++) {
       for (int wordEnd = row + wordLengths[word]; row < wordEnd; ) {
-        Arrays.fill(noRises, 0, columns, -1);
-        Arrays.fill(falls, 0, columns, 0);
+        Arrays.fill(cells.noRise, 0, columns, -1);
+        Arrays.fill(cells.fall, 0, columns, 0);
         for (int end = Math.min(wordEnd, row + MAX_PIECE); row < end; row++) {
-          fillRow(low[query[row] & 3], high[query[row] >> 2], columns);
+          EditLoops.PLAIN.fill(cells, query[row], 0, columns);
         }
         addSavings(columns);
       }
-      live[0] &= savingAtLeast(row - limit);
+      cells.live[0] &= savingAtLeast(row - limit);
     }
     return CELL_COST * columns * row;
-  }
-
-  private void decode(long[] planes, int at, int stride, int columns) {
-    if (falls.length < columns) {
-      falls = ArrayUtil.growNoCopy(falls, columns);
-      noRises = new long[falls.length];
-      Arrays.setAll(low, bits -> new long[falls.length]);
-      Arrays.setAll(high, bits -> new long[falls.length]);
-    }
-    for (int column = 0; column < columns; column++) {
-      int plane = at + column * LetterCodes.BITS * stride;
-      long bit0 = planes[plane];
-      long bit1 = planes[plane + stride];
-      long bit2 = planes[plane + 2 * stride];
-      long bit3 = planes[plane + 3 * stride];
-      long bit4 = planes[plane + 4 * stride];
-      for (int bits = 0; bits < 4; bits++) {
-        long flip0 = (bits & 1) - 1L;
-        long flip1 = (bits >> 1) - 1L;
-        low[bits][column] = (bit0 ^ flip0) & (bit1 ^ flip1);
-        high[bits][column] = (bit2 ^ flip0) & (bit3 ^ flip1) & ~bit4;
-        high[bits + 4][column] = (bit2 ^ flip0) & (bit3 ^ flip1) & bit4;
-      }
-    }
-  }
-
-  private void fillRow(long[] lowEqual, long[] highEqual, int columns) {
-    long riseDown = -1;
-    long fallDown = 0;
-    for (int column = 0; column < columns; column++) {
-      long noRise = noRises[column];
-      long fall = falls[column];
-      long level = ((lowEqual[column] & highEqual[column]) | fall) | fallDown;
-      noRises[column] = (level | riseDown) ^ fallDown;
-      falls[column] = level & riseDown;
-      riseDown = (noRise & ~level) | fall;
-      fallDown = level & ~noRise;
-    }
   }
 
   /**
@@ -127,8 +77,8 @@ final class WordTable extends EditTable {
     long eights = 0;
     long overflow = 0;
     for (int column = 0; column < columns; column++) {
-      long rise = ~noRises[column];
-      long fall = falls[column];
+      long rise = ~cells.noRise[column];
+      long fall = cells.fall[column];
       long carry = fall & ~above1;
       long next1 = (above1 & ~fall) | rise | above2;
       long next2 = (above2 & ~fall) | (above1 & rise) | above3;

@@ -18,7 +18,7 @@ import org.lucenemetric.metric.internal.Vectorization;
 /** The build runs this twice: with the incubating vector module and without it. */
 public class TestEditTable extends LuceneTestCase {
   public void testVectorsAreUsedWhereEnabled() {
-    assertEquals(Vectorization.isEnabled() ? 4 : 1, EditColumns.BEST.width());
+    assertEquals(Vectorization.isEnabled() ? 4 : 1, EditLoops.BEST.width());
   }
 
   public void testLevenshtein() throws IOException {
@@ -48,7 +48,7 @@ public class TestEditTable extends LuceneTestCase {
           Arrays.stream(texts)
               .mapToInt(text -> (int) metric.distance(spell(query), spell(text)))
               .toArray();
-      EditTable table = new BandTable(EditColumns.BEST, query, swaps, write(texts));
+      EditTable table = new BandTable(EditLoops.BEST, query, swaps, write(texts));
       table.open(0, texts.length);
       long[] live = table.live();
       for (int from = 0; from < texts.length; from += live.length * Long.SIZE) {
@@ -125,7 +125,7 @@ public class TestEditTable extends LuceneTestCase {
     texts[255] = new int[2000];
     IndexInput rows = write(texts);
     assertEquals(Long.BYTES, rows.length());
-    EditTable table = new BandTable(EditColumns.BEST, new int[] {1, 2, 3}, false, rows);
+    EditTable table = new BandTable(EditLoops.BEST, new int[] {1, 2, 3}, false, rows);
     table.open(0, texts.length);
     Arrays.fill(table.live(), -1);
     table.narrow(0, 20, 20, 1, Double.POSITIVE_INFINITY);
