@@ -143,7 +143,7 @@ public final class SegmentPlan {
     if (estimator == null) {
       return verifying <= scanCost(limit);
     }
-    return verifying <= estimator.walkCostAmong(docs, limit)
+    return verifying <= estimator.walkCostAmong(docs)
         && (verifying * PATIENCE < MIN_ALLOWANCE || verifying <= estimate(limit).cost());
   }
 
@@ -251,7 +251,7 @@ public final class SegmentPlan {
     if (estimator == null || maxHits >= docCount) {
       return estimate(limit).cost();
     }
-    return estimator.walkCostAmong(docCount, limit)
+    return estimator.walkCostAmong(docCount)
         + maxHits * (Costs.RANKING + measurer.valueCost(limit));
   }
 

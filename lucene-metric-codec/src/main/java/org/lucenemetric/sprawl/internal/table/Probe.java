@@ -15,6 +15,13 @@ public interface Probe {
   /** Returns a lower bound on the distance to any point in the box that starts at the index. */
   double minDistance(long[] words, int box);
 
+  /**
+   * As {@link #minDistance(long[], int)}, but a bound above the limit may be only just above it.
+   */
+  default double minDistance(long[] words, int box, double limit) {
+    return minDistance(words, box);
+  }
+
   /** Returns an upper bound on the distance to any point in the box that starts at the index. */
   double maxDistance(long[] words, int box);
 

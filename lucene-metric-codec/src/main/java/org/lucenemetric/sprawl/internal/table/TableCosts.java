@@ -32,4 +32,9 @@ public record TableCosts(
         : new TableCosts(
             foci * placing, pivots, foci * (row + Costs.BOUND), foci * pointRow, openedShare);
   }
+
+  /** Returns whether a search for the nearest may well pass over most regions unopened. */
+  public boolean boxesPrune() {
+    return openedShare < WEAK_BOXES;
+  }
 }

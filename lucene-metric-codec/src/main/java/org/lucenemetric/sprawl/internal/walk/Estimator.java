@@ -12,7 +12,6 @@ import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.Estimate;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Limit;
-import org.lucenemetric.sprawl.internal.measure.Marks;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Scope;
 import org.lucenemetric.sprawl.internal.root.Root;
@@ -25,6 +24,9 @@ import org.lucenemetric.sprawl.internal.table.TableCosts;
 public final class Estimator {
   /** The most nodes of each level of the tree that an estimate opens. */
   private static final int SAMPLED_NODES = 4;
+
+  /** The share of its rows that a table with weak boxes leaves, under a filter's wider limit. */
+  private static final double SELECTED_SHARE = 0.25;
 
   private final SprawlMeta meta;
   private final IndexInput shared;
@@ -72,12 +74,11 @@ public final class Estimator {
   }
 
   /** Returns the least that a walk among so many documents usually costs. It reads nothing. */
-  public double walkCostAmong(long docs, double limit) {
-    double nodes = Math.min(docs, meta.nodes()) * Costs.NODE;
-    double leaves = Math.min(verifyingCost(docs, limit), points * table.row());
-    return Math.min(
-        walkCost(),
-        startCost() + Marks.cost(docs, points) + table.openedShare() * (nodes + leaves));
+  public double walkCostAmong(long docs) {
+    if (table.boxesPrune() || docs >= points) {
+      return walkCost();
+    }
+    return walkCost() + table.openedShare() * points * SELECTED_SHARE * Costs.BOUND;
   }
 
   /**
@@ -123,7 +124,7 @@ public final class Estimator {
         double nodeCost = Costs.NODE;
         if (NodeRefs.isBranch(node)) {
           for (branch.open(node); branch.nextEdge(); nodeCost += Costs.BOUND) {
-            if (regions.minRemoteness(branch) <= walk.limit.get()) {
+            if (regions.minRemoteness(branch, walk.limit.get()) <= walk.limit.get()) {
               next.add(branch.child());
             }
           }

@@ -1,9 +1,10 @@
 package org.lucenemetric.sprawl.internal.walk;
 
 import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
 import org.apache.lucene.util.LongValues;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
-import org.lucenemetric.sprawl.internal.store.Primitives.IntMap;
 
 /**
  * The stored points that regions and pivot tables are measured from. A search measures each when it
@@ -12,7 +13,7 @@ import org.lucenemetric.sprawl.internal.store.Primitives.IntMap;
 final class Foci {
   private final LongValues pointOfOrd;
   private final Candidates candidates;
-  private final IntMap<double[]> measured = new IntMap<>();
+  private final Map<Integer, double[]> measured = new HashMap<>();
 
   Foci(LongValues pointOfOrd, Candidates candidates) {
     this.pointOfOrd = pointOfOrd;

@@ -45,10 +45,13 @@ final class Regions {
     return probe;
   }
 
-  /** Returns a lower bound for the region of the current edge. */
-  double minRemoteness(Branch branch) throws IOException {
+  /**
+   * Returns a lower bound for the current edge's region, which need not be tight above {@code
+   * enough}.
+   */
+  double minRemoteness(Branch branch, double enough) throws IOException {
     return branch.hasBoxes()
-        ? probe.minDistance(branch.words(), branch.region())
+        ? probe.minDistance(branch.words(), branch.region(), enough)
         : throughAmbit(branch);
   }
 

@@ -89,7 +89,7 @@ public final class ResponsibilityCheck {
         branch.open(node);
         while (branch.nextEdge()) {
           boolean below = point >= branch.first() && point < branch.first() + branch.count();
-          if ((below || !branch.covers()) && regions.minRemoteness(branch) <= 0) {
+          if ((below || !branch.covers()) && regions.minRemoteness(branch, 0) <= 0) {
             open.push(branch.child());
           }
         }

@@ -27,14 +27,16 @@ import org.lucenemetric.sprawl.internal.table.TableCosts;
  * <p>Under a filter, the walk starts by testing the documents of each candidate, which is cheapest
  * if hits come soon. Once it has cost as much as listing the filter's points would, it lists them
  * as {@link Marks}. From then on it passes over regions with no mark, and measures the marked
- * points of a bucket outright where that is cheaper than reading its rows.
+ * points of a bucket outright where that is cheaper than reading its rows. Where boxes prune
+ * little, marks would spare few regions, and none are made.
  */
 final class TreeWalk {
-  /** The share of a bucket's rows that the table is taken to leave, under a filter's wide limit. */
-  private static final double SELECTED_SHARE = 0.25;
 
   /** Walks that keep step turn to the order of the file this many times sooner, to share more. */
   private static final int IN_STEP_HASTE = 4;
+
+  /** A filter that has passed too few points for a limit is probably far: it is marked sooner. */
+  private static final int HASTE_WITH_NO_LIMIT = 4;
 
   private final Walk walk;
   private final Walk.Listener listener;
@@ -45,10 +47,13 @@ final class TreeWalk {
   private final Leaves leaves;
   private final Branch branch;
   private final Frontier frontier;
-  private final LongSet openedShared = new LongSet();
+  private @Nullable LongSet openedShared;
 
-  /** The measurer's total cost at which the filter's points are marked. */
-  private final double markingDue;
+  /** The measurer's total cost when this walk began. */
+  private final double spentBefore;
+
+  /** The cost of marking the filter's points; infinite if there is none, or marks would not pay. */
+  private final double markingCost;
 
   private @Nullable Marks marks;
 
@@ -60,25 +65,22 @@ final class TreeWalk {
 
   /** Prepares a walk, given a lower bound on all the points that are still to be found. */
   TreeWalk(Walk walk, double minUnreached, Walk.Listener listener) throws IOException {
-    Subset subset = walk.scope.subset();
-    this.markingDue =
-        subset == null
-            ? Double.POSITIVE_INFINITY
-            : walk.measurer.spent() + markingCost(walk, subset);
+    this.spentBefore = walk.measurer.spent();
     this.walk = walk;
     this.listener = listener;
     this.limit = walk.limit;
     this.candidates = walk.candidates;
     this.costs = walk.costs();
+    Subset subset = walk.scope.subset();
+    this.markingCost =
+        subset == null || !costs.boxesPrune()
+            ? Double.POSITIVE_INFINITY
+            : Marks.cost(subset.size(), walk.meta.points().size());
     this.regions = walk.regions();
     this.leaves = regions.probe().leaves(candidates, costs);
     this.branch = new Branch(walk.meta, walk.data);
     this.frontier = new Frontier(limit.shrinks());
     frontier.push(minUnreached, walk.meta.tree());
-  }
-
-  private static double markingCost(Walk walk, Subset subset) {
-    return Marks.cost(subset.size(), walk.meta.points().size());
   }
 
   /**
@@ -116,6 +118,7 @@ final class TreeWalk {
   private void open(long node, double inherited) throws IOException {
     double bound = inherited;
     if (NodeRefs.isShared(node)) {
+      openedShared = openedShared == null ? new LongSet() : openedShared;
       if (!openedShared.add(node)) {
         return;
       }
@@ -157,9 +160,10 @@ final class TreeWalk {
   }
 
   private void markIfDue() throws IOException {
-    if (marks == null && walk.measurer.spent() >= markingDue) {
+    double due = limit.isInfinite() ? markingCost / HASTE_WITH_NO_LIMIT : markingCost;
+    if (marks == null && walk.measurer.spent() - spentBefore >= due) {
       Subset subset = Objects.requireNonNull(walk.scope.subset());
-      limit.step(markingCost(walk, subset));
+      limit.step(markingCost);
       marks = candidates.documents().mark(subset, walk.pointOfOrd(), walk.meta.points().size());
     }
   }
@@ -167,9 +171,8 @@ final class TreeWalk {
   /** Adds a bucket's marked points and returns true, if they cost less than reading its rows. */
   private boolean addIfFew(Marks wanted, Bucket bucket, double bound) throws IOException {
     int end = bucket.first() + bucket.count();
-    double rows = Costs.NODE + bucket.count() * (costs.row() + SELECTED_SHARE * Costs.BOUND);
-    double eachPoint = Math.min(costs.pointRow(), limit.valueCost());
-    if (!wanted.hasAtMost(rows / eachPoint, bucket.first(), end)) {
+    double rows = Costs.NODE + bucket.count() * costs.row();
+    if (!wanted.hasAtMost(rows / limit.valueCost(), bucket.first(), end)) {
       return false;
     }
     for (int at = wanted.next(bucket.first(), end); at < end; at = wanted.next(at + 1, end)) {
@@ -189,7 +192,9 @@ final class TreeWalk {
         continue;
       }
       bounded++;
-      double bound = regions.minRemoteness(branch);
+      double bound =
+          regions.minRemoteness(
+              branch, listener == Walk.Listener.NONE ? limit.get() : Double.POSITIVE_INFINITY);
       listener.bounds(branch.child(), bound);
       if (bound > limit.get()) {
         continue;

@@ -39,7 +39,7 @@ final class CoordinateProbe implements Probe {
   private final Format1Tails tails;
 
   private double cachedLimit = Double.NaN;
-  private float maxSum;
+  private float cachedMaxSum;
 
   CoordinateProbe(CoordinateTable table, Embedding embedding, Projector projector, IndexInput data)
       throws IOException {
@@ -51,10 +51,10 @@ final class CoordinateProbe implements Probe {
     this.leadColumns = table.leadColumns();
     this.query = projector.row(leadColumns);
     this.unscale = 1 / table.scale();
-    // A row is off by a share of its value's norm, which is at most the query's plus their
-    // distance:
-    // 2^-24 from rounding to floats, and for a residual the root of the error in its square, which
-    // is under 2^-35 for 8,190 dimensions. The constant covers squares that underflow.
+    // A row is off by a share of its value's norm, and that norm is at most the query's plus their
+    // distance. The share is 2^-24 from rounding to floats. For a residual it is the root of the
+    // error in its square, which is under 2^-35 for 8,190 dimensions. The constant covers squares
+    // that underflow.
     this.slack = projector.norm() * (table.projects() ? 0x1p-16 : 0x1p-22) + 0x1p-60;
   }
 
@@ -71,6 +71,31 @@ final class CoordinateProbe implements Probe {
 
   @Override
   public double minDistance(long[] words, int box) {
+    return lowerBound(squaredGap(words, box));
+  }
+
+  /** Most boxes are beyond the limit, and their sum shows that with no square root. */
+  @Override
+  public double minDistance(long[] words, int box, double limit) {
+    float sum = squaredGap(words, box);
+    return sum > maxSum(limit) ? Math.nextUp(limit) : lowerBound(sum);
+  }
+
+  /** Returns the greatest sum of squared differences that a point within the limit can have. */
+  private float maxSum(double limit) {
+    if (limit != cachedLimit) {
+      double chord = embedding.maxChord(Math.max(0, limit)) * table.scale();
+      double reach = (chord + slack) / (1 - RELATIVE_SLACK);
+      cachedMaxSum =
+          limit == Double.POSITIVE_INFINITY
+              ? Float.POSITIVE_INFINITY
+              : Math.nextUp((float) (reach * reach));
+      cachedLimit = limit;
+    }
+    return cachedMaxSum;
+  }
+
+  private float squaredGap(long[] words, int box) {
     float sum = 0;
     for (int column = 0; column < leadColumns; column++) {
       float below = low(words[box + column]) - query[column];
@@ -79,7 +104,7 @@ final class CoordinateProbe implements Probe {
       float gap = (below + Math.abs(below)) + (above + Math.abs(above));
       sum += gap * gap;
     }
-    return lowerBound(sum / 4);
+    return sum / 4;
   }
 
   @Override
@@ -97,12 +122,7 @@ final class CoordinateProbe implements Probe {
   @Override
   public void select(long position, int count, double limit, Selection selection)
       throws IOException {
-    if (limit != cachedLimit) {
-      double chord = embedding.maxChord(Math.max(0, limit)) * table.scale();
-      double reach = (chord + slack) / (1 - RELATIVE_SLACK);
-      maxSum = Math.nextUp((float) (reach * reach));
-      cachedLimit = limit;
-    }
+    float maxSum = maxSum(limit);
     sumLeads(position, count);
     int selected = 0;
     for (int row = 0; row < count; row++) {
