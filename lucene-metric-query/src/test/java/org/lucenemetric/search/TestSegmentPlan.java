@@ -26,6 +26,7 @@ import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
+import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
@@ -166,7 +167,9 @@ public class TestSegmentPlan extends LuceneTestCase {
                       Occur.MUST)
                   .add(filter, Occur.FILTER)
                   .build();
-      ScoreDoc[] hits = searcher.search(query, SIZE).scoreDocs;
+      ScoreDoc[] hits =
+          searcher.search(query, new TopScoreDocCollectorManager(SIZE, Integer.MAX_VALUE))
+              .scoreDocs;
       assertEquals(
           expected(oneIn, k, radius), Arrays.stream(hits).map(hit -> hit.doc).sorted().toList());
       return stats.counts.cost().sum();

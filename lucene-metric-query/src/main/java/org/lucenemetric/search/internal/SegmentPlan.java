@@ -229,7 +229,8 @@ public final class SegmentPlan {
     }
     double toCome = (double) verified * (segment.maxDoc() - lastDoc) / (lastDoc - firstDoc + 1);
     toCome = verified > maxDocs ? toCome : Math.min(toCome, (double) (maxDocs - verified));
-    double budget = toCome * verifiedCost / verified;
+    // The first documents cost more than later ones will, if rows come to screen their values.
+    double budget = toCome * Math.min(verifiedCost / verified, verifyCost(limit));
     double walk = Math.max(minWalkCost, walkCost(limit, maxHits));
     return verifiedCost >= PATIENCE * walk && budget > walk ? budget : 0;
   }

@@ -7,6 +7,9 @@ package org.lucenemetric.metric.internal.text;
 final class Alphabet {
   static final int ABSENT = 128;
 
+  /** Up to this size the table is kept nearly empty, so that the processor can predict a miss. */
+  private static final int SPARSE_SLOTS = 512;
+
   private static final Alphabet ASCII = new Alphabet(new int[0], 0);
 
   // Open addressing, at most half full; a free slot holds letter 0.
@@ -15,7 +18,8 @@ final class Alphabet {
   private final int size;
 
   private Alphabet(int[] text, int nonAscii) {
-    int slots = Integer.highestOneBit(4 * nonAscii + 1);
+    int slots =
+        Integer.highestOneBit(Math.max(4 * nonAscii, Math.min(64 * nonAscii, SPARSE_SLOTS)) + 1);
     letters = new int[slots];
     numbers = new int[slots];
     int next = ABSENT + 1;

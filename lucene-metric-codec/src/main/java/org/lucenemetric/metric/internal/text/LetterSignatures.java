@@ -13,6 +13,13 @@ import org.lucenemetric.metric.internal.Signature;
 /** Fits a {@link LetterSignature}: the bits go to the letter counts that split a sample best. */
 record LetterSignatures(TextMetric metric) implements Signature.Family {
   private static final int BITS_PER_LETTER = 4;
+
+  /**
+   * In a script such as Chinese, even the nearest texts share only a few letters. Bits that match
+   * by chance would then outnumber those, unless the signature is far sparser.
+   */
+  private static final int BITS_PER_RARE_LETTER = 20;
+
   private static final int MAX_SAMPLED_LETTERS = 1 << 20;
 
   /**
@@ -29,7 +36,7 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
   @Override
   public Signature fit(List<byte[]> sample) {
     List<int[]> texts = texts(metric, sample);
-    int words = wordsFor(texts);
+    int words = wordsFor(texts, hasLargeAlphabet(texts) ? BITS_PER_RARE_LETTER : BITS_PER_LETTER);
     int bits = words * Long.SIZE;
 
     // First give each common letter a class of its own, and see which of them get a bit. The
@@ -57,8 +64,24 @@ record LetterSignatures(TextMetric metric) implements Signature.Family {
 
   /** Returns the width of a signature for texts like these. */
   static int wordsFor(List<int[]> texts) {
+    return wordsFor(texts, BITS_PER_LETTER);
+  }
+
+  private static int wordsFor(List<int[]> texts, int bitsPerLetter) {
     long letters = texts.stream().mapToLong(text -> text.length).sum();
-    return Signature.wordsFor(BITS_PER_LETTER * letters / texts.size());
+    return Signature.wordsFor(bitsPerLetter * letters / texts.size());
+  }
+
+  /** Returns whether a quarter or more of the letters are not among the 64 commonest. */
+  private static boolean hasLargeAlphabet(List<int[]> texts) {
+    int[] common = commonest(texts, Long.SIZE, 0);
+    long letters = texts.stream().mapToLong(text -> text.length).sum();
+    long rare =
+        texts.stream()
+            .flatMapToInt(Arrays::stream)
+            .filter(letter -> Arrays.binarySearch(common, letter) < 0)
+            .count();
+    return rare > 0 && 4 * rare >= letters;
   }
 
   /** Decodes the sample, thinned evenly if its values are long. */

@@ -58,7 +58,10 @@ final class RangeScorers extends ScorerSupplier {
             ? Double.POSITIVE_INFINITY
             : plan.budgetBeside(leadCost, weight.limit);
     Scorer scorer = null;
-    if (budget > 0 && weight.needsRemoteness && hasSprawl) {
+    // A wide range is not walked if only its best scores, or perhaps only a page, will be asked
+    // for.
+    boolean fewMayDo = !weight.scoreMode.isExhaustive() || leadCost == Long.MAX_VALUE;
+    if (budget > 0 && weight.needsRemoteness && hasSprawl && fewMayDo) {
       scorer =
           scorer(results.firstHits(() -> HitFinder.findUnlessWide(plan, weight.limit, budget)));
     } else if (budget > 0 && (weight.limit < Double.POSITIVE_INFINITY || !weight.needsRemoteness)) {
