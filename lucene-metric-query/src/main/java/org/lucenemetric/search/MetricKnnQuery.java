@@ -214,7 +214,7 @@ public final class MetricKnnQuery extends MetricQuery {
     return hits.size() == 0
         ? new MatchNoDocsQuery("no document has a value that qualifies")
         : new NearestDocsQuery(
-            this, getField(), options.scale(), hits, searcher.getTopReaderContext().id());
+            this, target, options.scale(), hits, searcher.getTopReaderContext().id());
   }
 
   @Override

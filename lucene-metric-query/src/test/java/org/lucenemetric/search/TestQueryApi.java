@@ -25,6 +25,7 @@ import org.apache.lucene.search.join.QueryBitSetProducer;
 import org.apache.lucene.tests.search.QueryUtils;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.util.BytesRef;
+import org.junit.function.ThrowingRunnable;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
 
@@ -241,6 +242,20 @@ public class TestQueryApi extends LuceneTestCase {
           QueryRescorer.rescore(searcher, firstPass, index.range("6", 9), 1, 1).scoreDocs[0];
       assertEquals(2, best.doc);
       assertEquals(1.5f, best.score, 0);
+    }
+  }
+
+  public void testExplanationsNameTheValueThatMatched() throws IOException {
+    Metric<String> edits = Metrics.levenshtein();
+    try (var index = new SmallIndex<>(edits).add("v1", "Harbour Queen", "Sea Thistle", "Zephyr")) {
+      for (Query query :
+          List.of(
+              index.range("Sea Thistel", 2),
+              index.knn("Sea Thistel", 1),
+              MetricAmbitQuery.closerTo(FIELD, edits, "Sea Thistel", "Zephir"))) {
+        String explained = index.searcher().explain(query, 0).toString();
+        assertTrue(explained, explained.contains("for the value 'Sea Thistle'"));
+      }
     }
   }
 }

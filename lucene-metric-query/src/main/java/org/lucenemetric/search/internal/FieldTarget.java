@@ -1,14 +1,18 @@
 package org.lucenemetric.search.internal;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.StringJoiner;
+import org.apache.lucene.index.LeafReader;
+import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
+import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
@@ -205,6 +209,26 @@ public final class FieldTarget {
   /** Returns a new means of measuring values, for one thread. */
   public Measurer measurer() {
     return sought.measurer();
+  }
+
+  /**
+   * Returns, as text, the first of a document's values that has the given remoteness, if any has.
+   */
+  public @Nullable String valueAt(LeafReader reader, int doc, double remoteness)
+      throws IOException {
+    SegmentField opened = SegmentField.open(reader, field, metricName());
+    if (opened == null) {
+      return null;
+    }
+    SortedSetDocValues ords = opened.docValues();
+    Measurer measurer = measurer();
+    for (int left = ords.advanceExact(doc) ? ords.docValueCount() : 0; left > 0; left--) {
+      byte[] value = BytesRef.deepCopyOf(opened.untagged(ords, ords.nextOrd())).bytes;
+      if (measurer.remoteness(value, 0, value.length, remoteness) == remoteness) {
+        return format(metric, value);
+      }
+    }
+    return null;
   }
 
   /** Returns whether the remoteness is weighted sums or a dot product, and so may be below 0. */

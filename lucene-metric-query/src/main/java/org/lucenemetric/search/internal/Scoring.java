@@ -1,6 +1,7 @@
 package org.lucenemetric.search.internal;
 
 import org.apache.lucene.search.Explanation;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a remoteness into a score that never rises as the remoteness grows. */
 public record Scoring(float boost, double scale) {
@@ -24,8 +25,12 @@ public record Scoring(float boost, double scale) {
     return limit >= 0 ? Math.nextUp(limit) : -Double.MIN_VALUE;
   }
 
-  /** Explains the score of a hit of the query that is described. */
-  public Explanation explain(String what, double remoteness) {
+  /**
+   * Explains the score of a hit of the query that is described.
+   *
+   * @param value the value that matched, or null if it is another document's, as for a parent
+   */
+  public Explanation explain(String what, double remoteness, @Nullable String value) {
     String formula =
         remoteness < 0 ? "boost * (2 - scale / (scale - d))" : "boost * scale / (scale + d)";
     return Explanation.match(
@@ -33,6 +38,12 @@ public record Scoring(float boost, double scale) {
         what + ", computed as " + formula + " from:",
         Explanation.match(boost, "boost"),
         Explanation.match(scale, "scale"),
-        Explanation.match(remoteness, "d, the distance or weighted sum of distances"));
+        Explanation.match(
+            remoteness, "d, the distance or weighted sum of distances" + naming(value)));
+  }
+
+  /** Returns the words that name the value that matched, to end an explanation with. */
+  public static String naming(@Nullable String value) {
+    return value == null ? "" : ", for the value '" + value + "'";
   }
 }

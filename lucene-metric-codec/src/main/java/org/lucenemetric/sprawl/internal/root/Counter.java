@@ -25,6 +25,7 @@ final class Counter {
 
   private final Root root;
   private final CountedKeys keys;
+  private final List<SizeBand> bands;
   private final IndexInput data;
   private final Lists.Reader reader;
   private final Candidates candidates;
@@ -39,13 +40,14 @@ final class Counter {
 
   Counter(
       Root root,
-      CountedKeys keys,
+      SetSizes sizes,
       Keys.Query query,
       IndexInput data,
       Lists.Reader reader,
       Candidates candidates) {
     this.root = root;
-    this.keys = keys;
+    this.keys = sizes.keys();
+    this.bands = sizes.bands();
     this.data = data;
     this.reader = reader;
     this.candidates = candidates;
@@ -60,7 +62,7 @@ final class Counter {
   /** Returns about what {@link #run} would cost at the present limit. */
   double cost() {
     long stripes = 0;
-    for (SizeBand band : root.bands) {
+    for (SizeBand band : bands) {
       stripes += isInReach(band) ? band.to() - band.from() : 0;
     }
     return querySize * root.lookupCost() + stripes * (querySize + STRIPE_OVERHEAD) * Costs.WORD;
@@ -74,14 +76,14 @@ final class Counter {
   void run() throws IOException {
     limit.step(querySize * root.lookupCost());
     lookups.locate();
-    int stripes = root.bands.get(root.bands.size() - 1).to();
+    int stripes = bands.get(bands.size() - 1).to();
     Window window = new Window(root, keys, querySize, Math.min(WINDOW, stripes), candidates);
     // Sets of the query's own size are the likeliest to be near, and so to shrink the limit.
     int first = candidates.firstPoint() / Long.SIZE;
     int middle = first;
-    for (int band = 0; limit.shrinks() && band < root.bands.size(); band++) {
-      if (root.bands.get(band).maxSize() < querySize) {
-        middle = Math.max(first, root.bands.get(band).to() - WINDOW / 2);
+    for (int band = 0; limit.shrinks() && band < bands.size(); band++) {
+      if (bands.get(band).maxSize() < querySize) {
+        middle = Math.max(first, bands.get(band).to() - WINDOW / 2);
       }
     }
     sweep(middle, stripes, window);
@@ -90,7 +92,7 @@ final class Counter {
 
   /** Searches the stripes of a range that are in reach, in ascending order. */
   private void sweep(int start, int end, Window window) throws IOException {
-    List<SizeBand> bands = root.bands;
+
     int from = start;
     for (int first = 0; first < bands.size() && from < end; ) {
       SizeBand band = bands.get(first);

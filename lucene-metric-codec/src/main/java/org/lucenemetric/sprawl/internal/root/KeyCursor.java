@@ -6,7 +6,6 @@ import java.util.Set;
 import org.apache.lucene.store.IndexInput;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Costs;
-import org.lucenemetric.metric.internal.CountedKeys;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Estimate;
@@ -79,8 +78,8 @@ final class KeyCursor implements RootCursor {
     this.upper = new double[queries.length];
     Arrays.fill(upper, Double.POSITIVE_INFINITY);
     this.counter =
-        root.keys instanceof CountedKeys counted && target.isBall() && ways.contains(Way.COUNT)
-            ? new Counter(root, counted, queries[0], data, reader, candidates)
+        root.sizes != null && target.isBall() && ways.contains(Way.COUNT)
+            ? new Counter(root, root.sizes, queries[0], data, reader, candidates)
             : null;
   }
 

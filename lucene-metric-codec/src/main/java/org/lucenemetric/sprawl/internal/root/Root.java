@@ -1,7 +1,6 @@
 package org.lucenemetric.sprawl.internal.root;
 
 import java.io.IOException;
-import java.util.List;
 import java.util.Set;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
@@ -10,7 +9,6 @@ import org.apache.lucene.store.IndexInput;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.Costs;
-import org.lucenemetric.metric.internal.CountedKeys;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.metric.internal.names.MetricNames;
@@ -24,8 +22,8 @@ import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 
 /**
- * A further way into a segment, beside the root of its tree: the points that have each of the
- * metric's {@link Keys}. It leads a query to the points that may be near it, and bounds all others.
+ * A way into a segment beside its tree: for each of the metric's {@link Keys}, a list of the points
+ * that have it. The lists lead a query to the points that may be near it, and bound all others.
  */
 public final class Root {
   private static final byte NONE = 0;
@@ -36,17 +34,17 @@ public final class Root {
   final Lists lists;
   final int points;
 
-  /** The sizes of the points, if the keys are counted. */
-  final List<SizeBand> bands;
+  /** Null unless the points are sets, whose lists can be counted. */
+  final @Nullable SetSizes sizes;
 
   /** For each number of bits, the share of random tags that differ from one in at most so many. */
   private final float[] passing;
 
-  Root(Keys keys, Lists lists, int points, List<SizeBand> bands) {
+  Root(Keys keys, Lists lists, int points, @Nullable SetSizes sizes) {
     this.keys = keys;
     this.lists = lists;
     this.points = points;
-    this.bands = bands;
+    this.sizes = sizes;
     this.passing = new float[keys.tagBits() + 1];
     double exactly = Math.scalb(1.0, -keys.tagBits());
     double atMost = 0;
@@ -65,7 +63,7 @@ public final class Root {
       return null;
     } else if (kind == FORMAT_1_BLOCKS) {
       Format1Lists lists = Format1Lists.readMeta(in, points);
-      return new Root(lists.keys(), lists, points, List.of());
+      return new Root(lists.keys(), lists, points, null);
     }
     // Only built-in metrics have keys, and opening a segment must not need a user's jar.
     Metric<?> metric = MetricNames.builtIn(meta.metricName());
@@ -75,8 +73,7 @@ public final class Root {
     }
     Keys keys = family.read(in);
     Lists lists = PackedLists.readMeta(in, points, keys.tagBits());
-    boolean counted = keys instanceof CountedKeys;
-    return new Root(keys, lists, points, counted ? SizeBand.readAll(in, points) : List.of());
+    return new Root(keys, lists, points, SetSizes.read(in, keys, points));
   }
 
   /** Writes a root that has just been built, or that there is none. */
@@ -85,8 +82,8 @@ public final class Root {
     if (root != null) {
       root.keys.write(meta);
       ((PackedLists) root.lists).writeMeta(meta);
-      for (SizeBand band : root.bands) {
-        band.write(meta);
+      if (root.sizes != null) {
+        root.sizes.write(meta);
       }
     }
   }
@@ -111,12 +108,13 @@ public final class Root {
 
   /** Returns whether a search may count this root's lists, and so never enter the tree. */
   public boolean counts() {
-    return !bands.isEmpty();
+    return sizes != null;
   }
 
   /** Returns a point that a search through this root could miss, or -1 if there is none. */
   public int findMisplaced(IndexInput data, ValueArray.Reader values) throws IOException {
-    return new RootCheck(this, data).findMisplaced(values);
+    int misfit = sizes == null ? -1 : sizes.findMisplaced(values, points);
+    return misfit >= 0 ? misfit : new RootCheck(this, data).findMisplaced(values);
   }
 
   /** Returns the cost of finding a list and its first entry. An entry takes about four bytes. */

@@ -4,14 +4,13 @@ import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.BytesRef;
-import org.lucenemetric.metric.internal.CountedKeys;
 import org.lucenemetric.sprawl.internal.root.list.Lists;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 
 /**
  * Checks that a root is responsible: each point is found under each of its keys, with its tag, in
- * the way that a search would seek it, and its size is within its band's.
+ * the way that a search would seek it.
  */
 final class RootCheck {
   private final Root root;
@@ -28,16 +27,10 @@ final class RootCheck {
 
   /** Returns the first point that fails, or -1. */
   int findMisplaced(ValueArray.Reader values) throws IOException {
-    int band = 0;
+
     for (int point = 0; point < root.points; point++) {
       BytesRef value = values.get(point);
-      if (root.keys instanceof CountedKeys counted) {
-        band += point / Long.SIZE == root.bands.get(band).to() ? 1 : 0;
-        int size = counted.size(value.bytes, value.offset, value.length);
-        if (size < root.bands.get(band).minSize() || size > root.bands.get(band).maxSize()) {
-          return point;
-        }
-      }
+
       lookups.keys.clear();
       root.keys.cut(value.bytes, value.offset, value.length, lookups.keys);
       lookups.locate();

@@ -112,7 +112,9 @@ public final class RootWriter {
           }
         }
       }
-      return new Root(keys, lists.finish(), points, List.copyOf(bands));
+      SetSizes sizes =
+          keys instanceof CountedKeys counted ? new SetSizes(counted, List.copyOf(bands)) : null;
+      return new Root(keys, lists.finish(), points, sizes);
     }
   }
 }

@@ -18,7 +18,7 @@ import org.lucenemetric.metric.internal.Keys;
  * @param maxSize the greatest
  */
 record SizeBand(int from, int to, int minSize, int maxSize) {
-  /** Sizes in a band may differ by the least of them over this. */
+  /** A band may grow while {@code maxSize - minSize <= minSize / TOLERANCE}. */
   private static final int TOLERANCE = 24;
 
   /** Adds a stripe after the last of the bands. */

@@ -1,5 +1,6 @@
 package org.lucenemetric.search.internal.knn;
 
+import java.io.IOException;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.Explanation;
 import org.apache.lucene.search.IndexSearcher;
@@ -10,6 +11,7 @@ import org.apache.lucene.search.Scorer;
 import org.apache.lucene.search.ScorerSupplier;
 import org.apache.lucene.search.Weight;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.FieldTarget;
 import org.lucenemetric.search.internal.Hits;
 import org.lucenemetric.search.internal.HitsScorer;
 import org.lucenemetric.search.internal.PortableWeight;
@@ -18,15 +20,16 @@ import org.lucenemetric.search.internal.Scoring;
 /** What a kNN query rewrites to: its hits, which hold for one reader only. */
 public final class NearestDocsQuery extends Query {
   private final Query origin;
-  private final String field;
+  private final FieldTarget target;
   private final double scale;
   private final Hits hits;
   private final Object readerId;
 
   /** Creates the result of {@code origin} for the reader whose context has the given id. */
-  public NearestDocsQuery(Query origin, String field, double scale, Hits hits, Object readerId) {
+  public NearestDocsQuery(
+      Query origin, FieldTarget target, double scale, Hits hits, Object readerId) {
     this.origin = origin;
-    this.field = field;
+    this.target = target;
     this.scale = scale;
     this.hits = hits;
     this.readerId = readerId;
@@ -43,7 +46,7 @@ public final class NearestDocsQuery extends Query {
 
   @Override
   public void visit(QueryVisitor visitor) {
-    if (visitor.acceptField(field)) {
+    if (visitor.acceptField(target.field())) {
       visitor.visitLeaf(this);
     }
   }
@@ -102,10 +105,13 @@ public final class NearestDocsQuery extends Query {
     }
 
     @Override
-    public Explanation explain(LeafReaderContext context, int doc) {
+    public Explanation explain(LeafReaderContext context, int doc) throws IOException {
       int index = hits.ceiling(0, context.docBase + doc);
       return index < hits.size() && hits.doc(index) == context.docBase + doc
-          ? scoring.explain(origin.toString(), hits.remoteness(index))
+          ? scoring.explain(
+              origin.toString(),
+              hits.remoteness(index),
+              target.valueAt(context.reader(), doc, hits.remoteness(index)))
           : Explanation.noMatch("not among the " + getQuery());
     }
 

@@ -79,9 +79,11 @@ public final class RangeWeight extends PortableWeight {
       return Explanation.noMatch(
           "the best value is at " + remoteness + ", beyond " + limit + ", in " + getQuery());
     }
+    String value = target.valueAt(context.reader(), doc, remoteness);
     return target.isDistanceLike()
-        ? scoring.explain(getQuery().toString(), remoteness)
-        : Explanation.match(scoring.boost(), getQuery() + ", a constant score");
+        ? scoring.explain(getQuery().toString(), remoteness, value)
+        : Explanation.match(
+            scoring.boost(), getQuery() + ", a constant score" + Scoring.naming(value));
   }
 
   @Override
