@@ -12,6 +12,7 @@ import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.Estimate;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Limit;
+import org.lucenemetric.sprawl.internal.measure.Marks;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Scope;
 import org.lucenemetric.sprawl.internal.root.Root;
@@ -75,8 +76,11 @@ public final class Estimator {
 
   /** Returns the least that a walk among so many documents usually costs. It reads nothing. */
   public double walkCostAmong(long docs) {
-    if (table.boxesPrune() || docs >= points) {
+    if (docs >= points) {
       return walkCost();
+    } else if (table.boxesPrune()) {
+      // It goes down the tree before marking and again after, and marking is due at its own cost.
+      return 2 * (walkCost() + Marks.cost(docs, points));
     }
     return walkCost() + table.openedShare() * points * SELECTED_SHARE * Costs.BOUND;
   }
