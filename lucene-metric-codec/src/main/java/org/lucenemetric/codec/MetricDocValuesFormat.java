@@ -38,7 +38,8 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *             | 2:Byte, Dimensions:VInt, Tails:VInt, Scale:Double, BasisAt:VLong   coordinates
  *             | 3:Byte, the parameters of the metric's signature                   signatures
  *             | 4:Byte, Boxes:Table, Scale:Double, Axes:VInt, CoarseWords:VInt,
- *               FineWords:VInt, FrameAt:VLong, FineRowsAt:VLong       quantised, from version 2
+ *               FineWords:VInt, FrameAt:VLong, FineRowsAt:VLong,      quantised, from version 2
+ *               from version 3 GateCount:VInt, for each gate WordsBefore:VInt
  *             | 5:Byte, the parameters of the signature, ValuesAt:VLong   codes, from version 2
  *             | 6:Byte, the parameters of the signature, Count:VInt, Pools:VInt,
  *               Letter:VInt*                         signatures and letter codes, from version 3
@@ -78,10 +79,14 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  * coordinates: Rows = for each of up to 16 lead columns, for each point, a Float;
  *                     for each tail, for each point, Float * 32; padding to a long
  *              Box  = for each lead column, Least:Float, Greatest:Float
- * quantised:   Rows = for each word, for each point, an Int of eight digits, the first lowest; for each
- *                     of SquaredNorm, Rest and Error, for each point, a Float; padding to a long
+ * quantised:   Rows = for each word, for each point, an Int of eight digits, the first lowest, and
+ *                     each Gate after its WordsBefore words; for each of SquaredNorm,
+ *                     Rest and Error, for each point, a Float; padding to a long
+ *              Gate = MinPower:Float, PowerStep:Float, RestStep:Float, ErrorStep:Float, for each
+ *                     point an Int of steps: from the lowest, Rest:11, Error:9 and Power:12 bits
  *              Box  = as for coordinates
- *              Frame = Centre:Float*, for each axis Short pairs (entry i, entry i + half), Coarse, Fine
+ *              Frame = Centre:Float*, for each i below half, for each axis, Shorts (entry i, entry
+ *                     i + half), in version 2 first by axis and then by i; Coarse, Fine
  *              Coarse, Fine = for each digit Axis:Int, for each Origin:Float, for each Step:Float
  *              FineRows = for each point, Word:Int*, SquaredNorm:Float, Rest:Float, Error:Float
  * signatures:  Rows = MinSize:Int, MaxSize:Int, for each point, Word:Long*

@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.store;
 
 import java.io.IOException;
+import org.apache.lucene.store.BufferedIndexInput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 
@@ -10,6 +11,11 @@ public final class Inputs {
   private static final int BULK_LONGS = 9;
 
   private Inputs() {}
+
+  /** Returns false for an input whose scattered reads are each a system call. */
+  public static boolean isInMemory(IndexInput in) {
+    return !(in instanceof BulkInput || in instanceof BufferedIndexInput);
+  }
 
   /** Reads longs from a position, through whichever view of one file is quicker for so many. */
   public static void readLongs(

@@ -2,7 +2,6 @@ package org.lucenemetric.sprawl.internal.store;
 
 import java.io.IOException;
 import java.util.function.IntToLongFunction;
-import org.apache.lucene.store.BufferedIndexInput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 
@@ -29,7 +28,7 @@ public final class Prefetcher {
   public Prefetcher(IndexInput file) throws IOException {
     this.file = file;
     this.bytes = Inputs.randomAccess(file);
-    this.inMemory = !(file instanceof BulkInput || file instanceof BufferedIndexInput);
+    this.inMemory = Inputs.isInMemory(file);
   }
 
   /** Starts fetching records of one length from the disk, and then from memory. */

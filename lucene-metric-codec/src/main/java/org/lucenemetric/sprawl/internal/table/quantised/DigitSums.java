@@ -1,6 +1,6 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
-import java.util.Arrays;
+import java.util.List;
 import org.lucenemetric.metric.internal.Vectorization;
 
 /** The loops that multiply digits by {@link Weights}. They are exact, so all give the same sums. */
@@ -24,8 +24,10 @@ interface DigitSums {
 
   /** Runs each loop once, so that a changed API fails here and not in a search. */
   private static boolean works(DigitSums candidate) {
-    Quantiser quantiser = new Quantiser(1);
-    quantiser.steps[0] = 1;
+    int count = Quantiser.DIGITS_PER_WORD;
+    double[] steps = new double[count];
+    steps[0] = 1;
+    Quantiser quantiser = new Quantiser(new int[count], new double[count], steps, List.of());
     Weights weights = new Weights(quantiser, new double[] {1});
     int[] digits = new int[PADDING];
     int[] sums = new int[PADDING];
@@ -40,6 +42,9 @@ interface DigitSums {
   final class Plain implements DigitSums {
     /** A loop along a row is not vectorised, so this many rows are worth turning into columns. */
     private static final int MIN_TURNED = 128;
+
+    /** A cache line of each of this many rows stays in the first cache while they are turned. */
+    private static final int MAX_TURNED = 256;
 
     /**
      * The JIT vectorises a loop only if its arrays share an index and its body is short. A few more
@@ -59,20 +64,26 @@ interface DigitSums {
 
     @Override
     public void sumRows(int[] rows, int length, int count, Weights weights, int[] sums) {
-      if (count < MIN_TURNED) {
-        for (int row = 0; row < count; row++) {
-          sums[row] = sumRow(rows, row * length, weights);
-        }
-        return;
+      int row = 0;
+      for (; count - row >= MIN_TURNED; row += MAX_TURNED) {
+        sumTurned(rows, length, row, Math.min(MAX_TURNED, count - row), weights, sums);
       }
+      for (; row < count; row++) {
+        sums[row] = sumRow(rows, row * length, weights);
+      }
+    }
+
+    private void sumTurned(
+        int[] rows, int length, int first, int count, Weights weights, int[] sums) {
       int[] column = new int[count];
-      Arrays.fill(sums, 0, count, 0);
+      int[] partial = new int[count];
       for (int word = 0; word < weights.words; word++) {
-        for (int row = 0, at = word; row < count; row++, at += length) {
+        for (int row = 0, at = first * length + word; row < count; row++, at += length) {
           column[row] = rows[at];
         }
-        addColumn(column, count, weights, word, sums);
+        addColumn(column, count, weights, word, partial);
       }
+      System.arraycopy(partial, 0, sums, first, count);
     }
 
     private static int sumRow(int[] words, int start, Weights weights) {

@@ -1,20 +1,33 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.io.IOException;
+import org.apache.lucene.util.Bits;
+import org.apache.lucene.util.FixedBitSet;
+import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.table.Bucket;
-import org.lucenemetric.sprawl.internal.table.Frontier;
 import org.lucenemetric.sprawl.internal.table.Leaves;
 import org.lucenemetric.sprawl.internal.table.TableCosts;
 
 /**
- * Searches buckets for the nearest, using the middle of a row's two bounds as a guess at its
- * distance. Points that are likely to be hits are measured at once, which soon brings the limit
- * near its last value. The others wait until the end, when that limit rules out most of them.
+ * Searches buckets for the nearest, guided by each row's estimate of its distance, which is far
+ * closer than its bounds.
+ *
+ * <p>Until there is a limit, only a few promising points of each bucket are measured, and the rest
+ * wait. A search for ten thus has its limit after one bucket, while one for thousands sees most
+ * estimates before it measures, and then measures little more than its hits. Once there is a limit,
+ * likely hits are measured at once. The others wait for the last limit, which rules most out.
  */
 final class EstimatedLeaves extends Leaves {
+  /** The number of a bucket's points that are measured while there is no limit. */
+  private static final int PROMISING = 32;
+
+  /** The most points that may wait; each takes 12 bytes. */
+  private static final int MAX_ESTIMATES = 1 << 17;
+
   private final QuantisedProbe probe;
-  private final Frontier waiting = new Frontier(false);
+  private @Nullable WaitingPoints waiting;
 
   EstimatedLeaves(QuantisedProbe probe, Candidates candidates, TableCosts costs) {
     super(candidates, costs);
@@ -23,45 +36,74 @@ final class EstimatedLeaves extends Leaves {
 
   @Override
   public void add(Bucket bucket, double bound) throws IOException {
-    if (limit.isInfinite()) {
-      measurePromising(bucket);
+    boolean hadLimit = !limit.isInfinite();
+    BucketRows rows = probe.read(bucket.rows(), bucket.count(), limit.get());
+    Bits measured =
+        hadLimit ? new Bits.MatchNoBits(bucket.count()) : measurePromising(bucket, rows);
+    RowBounds bounds = rows.bounds();
+    if (waiting == null) {
+      waiting = new WaitingPoints(candidates, bounds);
     }
-    selection.clear();
-    probe.select(bucket.rows(), bucket.count(), limit.get(), selection);
-    countRows(bucket.count());
-    for (int i = 0; i < selection.size(); i++) {
-      int point = bucket.first() + selection.row(i);
-      if ((selection.bound(i) + selection.upperBound(i)) / 2 > limit.get()) {
-        waiting.push(selection.bound(i), point);
-      } else {
-        candidates.add(point, selection.bound(i));
+    bounds.aim(limit.get());
+    double key = bounds.key(limit.get());
+    int bounded = 0;
+    for (int i = bounds.next(0); i < bounds.rows.size; i = bounds.next(i + 1), bounded++) {
+      double lower = bounds.lowerKey(i);
+      if (lower <= key && !measured.get(i)) {
+        int point = bucket.first() + rows.row(i);
+        double likely = bounds.likelyKey(i);
+        if (hadLimit && likely <= key) {
+          candidates.add(point, Double.NEGATIVE_INFINITY);
+        } else {
+          waiting.add(point, lower, likely);
+        }
       }
     }
+    limit.step(bucket.count() * rowCost + bounded * Costs.BOUND);
     candidates.flush();
-    if (waiting.size() > MAX_WAITING) {
+    if (waiting.size() > MAX_ESTIMATES - MAX_WAITING) {
       catchUp(Double.POSITIVE_INFINITY);
+    } else if (!hadLimit && !limit.isInfinite()) {
+      waiting.measureLikely();
     }
   }
 
-  /** Measures a few promising points, so that there is a limit to select the others by. */
-  private void measurePromising(Bucket bucket) throws IOException {
-    selection.clear();
-    probe.selectPromising(bucket, row -> candidates.wants(bucket.first() + row), selection);
-    for (int i = 0; i < selection.size(); i++) {
-      candidates.addOnce(bucket.first() + selection.row(i), selection.bound(i));
+  /**
+   * Measures the best wanted row of each of a few stretches, which are about the best of all, and
+   * returns their indexes in the batch.
+   */
+  private Bits measurePromising(Bucket bucket, BucketRows rows) throws IOException {
+    RowBounds bounds = rows.bounds();
+    int size = bounds.rows.size;
+    FixedBitSet measured = new FixedBitSet(bucket.count());
+    int stretch = size / PROMISING + 1;
+    for (int from = 0; from < size; from += stretch) {
+      int best = -1;
+      double least = Double.POSITIVE_INFINITY;
+      for (int i = from, end = Math.min(size, from + stretch); i < end; i++) {
+        double rank = bounds.rank(i);
+        if (rank < least && candidates.wants(bucket.first() + rows.row(i))) {
+          least = rank;
+          best = i;
+        }
+      }
+      if (best >= 0) {
+        measured.set(best);
+        candidates.add(bucket.first() + rows.row(best), bounds.lower(best));
+      }
     }
     candidates.flush();
+    return measured;
   }
 
   /** The waiting points are unlikely to lower the limit, so they wait until the walk has ended. */
   @Override
   public void catchUp(double maxBound) throws IOException {
-    if (maxBound == Double.POSITIVE_INFINITY) {
-      while (waiting.size() > 0) {
-        double bound = waiting.nextBound();
-        candidates.add((int) waiting.pop(), bound);
+    if (waiting != null && maxBound == Double.POSITIVE_INFINITY) {
+      if (limit.isInfinite()) {
+        waiting.measureLikely();
       }
-      candidates.flush();
+      waiting.measureAll();
     }
   }
 }

@@ -29,11 +29,13 @@ final class Fit {
   private static final int MAX_AXES = 512;
   private static final int MAX_AXIS_ENTRIES = 1 << 20;
 
-  /**
-   * The most that a point's coarse and fine rows may take together, as a share of its vector's
-   * size. The fine row is never shorter than the coarse one, so a long coarse row may exceed this.
-   */
-  private static final double ROW_BUDGET = 0.19;
+  // A point's two rows together may take the sum of these shares of its vector's size: as floats,
+  // and as it is stored. The fine row is never the shorter, so a long coarse row may exceed that.
+  private static final double BUDGET_OF_FLOATS = 0.19;
+  private static final double BUDGET_OF_STORED = 0.11;
+
+  /** The words in the shortest stage. A stage's gate costs one more. */
+  private static final int MIN_STAGE_WORDS = 4;
 
   private static final int USUAL_FINE_WORDS = 64;
   private static final int MAX_POSITIONS = 1024;
@@ -42,21 +44,40 @@ final class Fit {
   final Frame frame;
   final float[] centre;
   final double scale;
-  final int[][] axes;
+  final int axisCount;
+  final List<Integer> earlyEnds;
   final Quantiser coarse;
   final Quantiser fine;
 
-  /** One way to place the values, with the length of coarse row at which it is cheapest. */
-  private record Choice(List<int[]> axes, QuantiserFitter fitter, int words, double cost) {}
+  /** The packed axes, of which only the first {@link #axisCount} have digits. */
+  private final int[][] axes;
 
-  private Fit(Embedding embedding, CentredSample sample, Choice choice, int fineWords) {
+  /** One way to place the values, with the length of coarse row at which it is cheapest. */
+  @SuppressWarnings("ArrayRecordComponent") // choices are never compared
+  private record Choice(int[][] axes, QuantiserFitter fitter, int words, double cost) {}
+
+  private Fit(
+      Embedding embedding, CentredSample sample, Choice choice, int coarseWords, int fineWords) {
     this.centre = sample.centre();
     this.scale = sample.scale();
-    this.coarse = choice.fitter.fit(choice.words);
-    this.fine = choice.fitter.fit(fineWords);
+    this.earlyEnds = earlyEnds(coarseWords);
+    this.coarse = choice.fitter.fit(coarseWords, earlyEnds);
+    this.fine = choice.fitter.fit(fineWords, List.of());
+    this.axes = choice.axes;
     int lastUsed = Arrays.stream((fineWords > 0 ? fine : coarse).axes).max().orElseThrow();
-    this.axes = choice.axes.stream().limit(lastUsed + 1).toArray(int[][]::new);
-    this.frame = frame(embedding, sample, Arrays.asList(axes));
+    this.axisCount = axes.length == 0 ? 0 : lastUsed + 1;
+    this.frame = new Frame(embedding, centre, scale, axisCount, Axes.of(axes));
+  }
+
+  /** Cuts a row into stages that each add a third to its length, and end well before it does. */
+  private static List<Integer> earlyEnds(int words) {
+    List<Integer> ends = new ArrayList<>();
+    for (int end = MIN_STAGE_WORDS;
+        end + MIN_STAGE_WORDS / 2 <= words;
+        end += Math.max(MIN_STAGE_WORDS, end / 3)) {
+      ends.add(end);
+    }
+    return List.copyOf(ends);
   }
 
   /**
@@ -71,34 +92,37 @@ final class Fit {
     CentredSample sample = CentredSample.of(embedding, values, rotates ? 12 * axisCount : 256);
     Rehearsal rehearsal =
         values.size() < MIN_REHEARSED ? null : new Rehearsal(metric, embedding, values, shareRead);
-    Choice best = choose(embedding, values, sample, List.of(), rehearsal);
+    Choice best = choose(embedding, values, sample, new int[0][], rehearsal);
     if (rotates) {
-      List<int[]> axes =
-          Arrays.asList(Frame.pack(PrincipalAxes.of(sample.rows(), axisCount, values.scratch())));
+      int[][] axes = Axes.pack(PrincipalAxes.of(sample.rows(), axisCount, values.scratch()));
       Choice rotated = choose(embedding, values, sample, axes, rehearsal);
       best = rotated.cost < best.cost ? rotated : best;
     }
     int stored = Narrowing.guess(values).storedLength(values.maxLength());
     // A row that is over half as long as its value would save too little reading.
-    int worthwhile = stored / 2 / Integer.BYTES - Quantiser.FLOATS;
-    int fineWords =
-        Math.min(Math.min(best.fitter.maxWords(), worthwhile), fineWords(dimensions, best.words));
-    return new Fit(embedding, sample, best, fineWords < best.words ? 0 : fineWords);
-  }
-
-  private static int fineWords(int dimensions, int coarseWords) {
-    int affordable = (int) (ROW_BUDGET * dimensions) - 2 * Quantiser.FLOATS - coarseWords;
-    return Math.max(coarseWords, Math.min(affordable, Math.max(2 * coarseWords, USUAL_FINE_WORDS)));
+    int longest = Math.min(best.fitter.maxWords(), stored / 2 / Integer.BYTES - Quantiser.FLOATS);
+    int budget =
+        (int) (BUDGET_OF_FLOATS * dimensions + BUDGET_OF_STORED * stored / Integer.BYTES)
+            - 2 * Quantiser.FLOATS
+            - earlyEnds(best.words).size();
+    // A search for ten reads the end of a row for few points, and one for more gains by its length.
+    int longer = Math.min(best.words + best.words / 2, Math.min(longest, budget * 2 / 5));
+    int coarseWords = Math.max(best.words, longer);
+    int wanted =
+        Math.min(budget - coarseWords, Math.max(2 * best.words + best.words / 3, USUAL_FINE_WORDS));
+    int fineWords = coarseWords > longest ? 0 : Math.max(coarseWords, Math.min(longest, wanted));
+    return new Fit(embedding, sample, best, coarseWords, fineWords);
   }
 
   private static Choice choose(
       Embedding embedding,
       Values values,
       CentredSample sample,
-      List<int[]> axes,
+      int[][] axes,
       @Nullable Rehearsal rehearsal)
       throws IOException {
-    Frame frame = frame(embedding, sample, axes);
+    int axisCount = axes.length == 0 ? 0 : axes[0].length;
+    Frame frame = new Frame(embedding, sample.centre(), sample.scale(), axisCount, Axes.of(axes));
     // Draw a new sample: the one that the axes were fitted to would make them look too good.
     int count = Math.min(16 + values.size() / 8, MAX_POSITION_FLOATS / embedding.dimensions());
     List<Frame.Position> positions = new ArrayList<>();
@@ -112,19 +136,16 @@ final class Fit {
       return new Choice(axes, fitter, oneDigitEach, 0);
     }
     // The axes are two bytes an entry, and every query reads them all.
-    double axisCost = 2.0 * axes.size() * embedding.dimensions() / values.size();
+    double axisCost = 2.0 * axisCount * embedding.dimensions() / values.size();
     Choice best = new Choice(axes, fitter, oneDigitEach, Double.POSITIVE_INFINITY);
     for (int words = Math.max(2, oneDigitEach / 32);
         words <= fitter.maxWords() && rehearsal.readingCost(words) < best.cost;
         words += Math.max(1, words / 4)) {
-      double cost = axisCost + rehearsal.cost(frame, sample.scale(), fitter.fit(words), positions);
+      Quantiser quantiser = fitter.fit(words, List.of());
+      double cost = axisCost + rehearsal.cost(frame, sample.scale(), quantiser, positions);
       best = cost < best.cost ? new Choice(axes, fitter, words, cost) : best;
     }
     return best;
-  }
-
-  private static Frame frame(Embedding embedding, CentredSample sample, List<int[]> axes) {
-    return new Frame(embedding, sample.centre(), sample.scale(), axes.size(), axes::get);
   }
 
   /** Writes what {@link QuantisedTable} reads from its start. */
@@ -132,11 +153,7 @@ final class Fit {
     for (float component : centre) {
       out.writeInt(Float.floatToRawIntBits(component));
     }
-    for (int[] axis : axes) {
-      for (int entries : axis) {
-        out.writeInt(entries);
-      }
-    }
+    Axes.write(out, axes, axisCount);
     coarse.write(out);
     fine.write(out);
   }

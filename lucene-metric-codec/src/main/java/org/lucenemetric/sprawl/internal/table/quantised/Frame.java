@@ -13,20 +13,11 @@ import org.lucenemetric.metric.internal.Embedding;
  * with it as one more coordinate no two vectors are farther apart than they were.
  */
 final class Frame {
-  /** What stands for 1 in an axis, and for its length in a rounded vector. */
-  private static final int ONE = 1 << 15;
-
   /**
    * A rest is the root of a difference of squares, each off by under 2^-38 of the vector's squared
    * length. This covers that root, and the far smaller rounding of everything else in doubles.
    */
   private static final double RELATIVE_ERROR = 0x1p-17;
-
-  /** The stored axes. */
-  interface Axes {
-    /** Returns an axis as {@link #pack} gave it, in an array that the next call may reuse. */
-    int[] get(int index) throws IOException;
-  }
 
   /**
    * A vector in a frame.
@@ -53,30 +44,6 @@ final class Frame {
     this.axes = axes;
   }
 
-  /** Returns the number of ints in an axis. */
-  static int axisInts(int dimensions) {
-    return (dimensions + 1) / 2;
-  }
-
-  /**
-   * Rounds axes that stretch nothing to integers, two to an int: the first half of the components
-   * in the low halves. Rounding moves each entry by at most half a unit, and so stretches a vector
-   * by at most the root of the sum of those squares. The axes are shrunk by that much first.
-   */
-  static int[][] pack(float[][] axes) {
-    int dimensions = axes[0].length;
-    double factor = ONE - 1 - Math.sqrt((double) axes.length * dimensions) / 2;
-    int[][] packed = new int[axes.length][axisInts(dimensions)];
-    for (int axis = 0; axis < axes.length; axis++) {
-      int half = packed[axis].length;
-      for (int i = 0; i < dimensions; i++) {
-        packed[axis][i % half] |=
-            ((int) Math.rint(axes[axis][i] * factor) & 0xffff) << (i / half * 16);
-      }
-    }
-    return packed;
-  }
-
   /** Places an encoded value, relative to the centre and scaled. */
   Position place(byte[] bytes, int offset, int length) throws IOException {
     double[] vector = new double[centre.length];
@@ -97,9 +64,9 @@ final class Frame {
     if (axisCount == 0) {
       return new Position(vector, squaredNorm, RELATIVE_ERROR * norm);
     }
-    double unit = Math.max(norm / ONE, Double.MIN_NORMAL);
+    double unit = Math.max(norm / Axes.ONE, Double.MIN_NORMAL);
     double inverse = 1 / unit;
-    int half = axisInts(vector.length);
+    int half = Axes.pairs(vector.length);
     int[] low = new int[half];
     int[] high = new int[half];
     long squaredUnits = 0;
@@ -108,20 +75,13 @@ final class Frame {
       (i < half ? low : high)[i < half ? i : i - half] = units;
       squaredUnits += (long) units * units;
     }
+    int[] sums = new int[axisCount];
+    axes.multiply(low, high, sums);
     double[] coordinates = new double[axisCount];
     for (int axis = 0; axis < axisCount; axis++) {
-      coordinates[axis] = dot(axes.get(axis), low, high) * (unit / ONE);
+      coordinates[axis] = sums[axis] * (unit / Axes.ONE);
     }
     double rounding = unit * Math.sqrt(vector.length) / 2;
     return new Position(coordinates, squaredUnits * unit * unit, rounding + RELATIVE_ERROR * norm);
-  }
-
-  /** Both lengths are about 2^15, so the sum fits an int. */
-  private static int dot(int[] axis, int[] low, int[] high) {
-    int sum = 0;
-    for (int i = 0; i < axis.length; i++) {
-      sum += (axis[i] << 16 >> 16) * low[i] + (axis[i] >> 16) * high[i];
-    }
-    return sum;
   }
 }

@@ -36,9 +36,36 @@ final class ProductBounds extends RowBounds {
     this.norm = Math.sqrt(query.squaredNorm()) + error + Double.MIN_NORMAL;
   }
 
-  /** As (1 + n^2) / 2 is at least n, it bounds a row's length n with no root. */
-  private double slack(int row) {
+  /** Bounds what both errors add to a product. A row's length n is at most (1 + n^2) / 2. */
+  private double uncertainty(int row) {
     return norm * rows.errors[row] + error * (1.0 + rows.squaredNorms[row]) / 2;
+  }
+
+  @Override
+  Gate.Condition condition(int stage, double limit, Gate gate) {
+    // This is lower(row) <= limit, solved for the row's terms.
+    double wanted = (-limit - withCentre - centreSlack) / unscale;
+    double given = weights.slacks[stage] + error * (1 + gate.maxSquaredNorm()) / 2;
+    double magnitude = (Math.abs(limit) + Math.abs(withCentre)) / unscale + given;
+    double rounding = 0x1p-48 * (magnitude + Math.abs(weights.bases[stage]));
+    double least = wanted - weights.bases[stage] - given - rounding;
+    return new Gate.Condition(weights.unit, rests[stage], norm, 0, least);
+  }
+
+  /** A key is simply the remoteness. */
+  @Override
+  double key(double limit) {
+    return limit;
+  }
+
+  @Override
+  double lowerKey(int row) {
+    return lower(row);
+  }
+
+  @Override
+  double likelyKey(int row) {
+    return -likelyProduct(row) * unscale - withCentre;
   }
 
   @Override
@@ -48,11 +75,11 @@ final class ProductBounds extends RowBounds {
 
   @Override
   double lower(int row) {
-    return -(maxProduct(row) + slack(row)) * unscale - (withCentre + centreSlack);
+    return -(maxProduct(row) + uncertainty(row)) * unscale - (withCentre + centreSlack);
   }
 
   @Override
   double upper(int row) {
-    return -(minProduct(row) - slack(row)) * unscale - (withCentre - centreSlack);
+    return -(minProduct(row) - uncertainty(row)) * unscale - (withCentre - centreSlack);
   }
 }

@@ -71,7 +71,7 @@ public final class QuantisedBuilder implements TableBuilder {
 
   @Override
   public int bucketSize() {
-    int fitting = MAX_BUCKET_BYTES / Integer.BYTES / (fit.coarse.words() + Quantiser.FLOATS);
+    int fitting = MAX_BUCKET_BYTES / Integer.BYTES / (fit.coarse.floatsOf(0) + Quantiser.FLOATS);
     return Math.min(fitting, BUCKET_SIZE / (boxes.explained() < BOXES_PRUNE ? 1 : 2));
   }
 
@@ -88,7 +88,7 @@ public final class QuantisedBuilder implements TableBuilder {
         }
       }
     }
-    RowBatch.writeColumns(out, coarse);
+    BucketRows.write(out, fit.coarse, coarse);
   }
 
   @Override
@@ -100,8 +100,10 @@ public final class QuantisedBuilder implements TableBuilder {
     return new QuantisedTable(
         boxes.finish(data),
         fit.scale,
-        fit.axes.length,
+        fit.axisCount,
+        false,
         fit.coarse.words(),
+        fit.earlyEnds,
         fit.fine.words(),
         start,
         fineStart);

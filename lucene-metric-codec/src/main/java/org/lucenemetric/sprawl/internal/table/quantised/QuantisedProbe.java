@@ -2,12 +2,10 @@ package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.io.IOException;
 import java.util.function.Function;
-import java.util.function.IntPredicate;
 import org.apache.lucene.store.IndexInput;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.PointBounds;
-import org.lucenemetric.sprawl.internal.table.Bucket;
 import org.lucenemetric.sprawl.internal.table.Leaves;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.RankedLeaves;
@@ -22,9 +20,8 @@ final class QuantisedProbe implements Probe, PointBounds {
   private final Probe boxes;
 
   // Each is made on first use: verifying reads no bucket, and a selective walk few rows by point.
-  private @Nullable RowBounds coarse;
+  private @Nullable BucketRows coarse;
   private @Nullable RowBounds fine;
-  private long lastBucket = -1;
 
   QuantisedProbe(
       QuantisedTable table, IndexInput data, Function<Quantiser, RowBounds> boundsBy, Probe boxes) {
@@ -47,7 +44,7 @@ final class QuantisedProbe implements Probe, PointBounds {
   @Override
   public void select(long position, int count, double limit, Selection selection)
       throws IOException {
-    readBucket(position, count).select(count, limit, selection);
+    coarse().select(position, count, limit, selection);
   }
 
   @Override
@@ -60,25 +57,22 @@ final class QuantisedProbe implements Probe, PointBounds {
         : new RankedLeaves(this, candidates, costs);
   }
 
-  /** Picks a few eligible rows of a bucket that are likely to be among the nearest. */
-  void selectPromising(Bucket bucket, IntPredicate eligible, Selection selection)
-      throws IOException {
-    readBucket(bucket.rows(), bucket.count()).selectPromising(bucket.count(), eligible, selection);
-  }
-
   @Override
   public void intervals(long position, int count, double[] lower, double[] upper)
       throws IOException {
-    readBucket(position, count).intervals(count, lower, upper);
+    read(position, count, Double.POSITIVE_INFINITY).bounds().intervals(lower, upper);
   }
 
-  private RowBounds readBucket(long position, int count) throws IOException {
+  /** Reads a bucket's rows, but for some that are beyond the limit. */
+  BucketRows read(long position, int count, double limit) throws IOException {
+    BucketRows rows = coarse();
+    rows.read(position, count, limit);
+    return rows;
+  }
+
+  private BucketRows coarse() throws IOException {
     if (coarse == null) {
-      coarse = boundsBy.apply(table.readCoarse(data));
-    }
-    if (position != lastBucket) {
-      coarse.rows.readColumns(data, position, count);
-      lastBucket = position;
+      coarse = new BucketRows(boundsBy.apply(table.readCoarse(data)), data);
     }
     return coarse;
   }
@@ -90,7 +84,7 @@ final class QuantisedProbe implements Probe, PointBounds {
 
   @Override
   public double cost() {
-    return table.costs().pointRow();
+    return table.fineRowCost();
   }
 
   @Override
@@ -101,7 +95,7 @@ final class QuantisedProbe implements Probe, PointBounds {
         fine = boundsBy.apply(table.readFine(data));
       }
       fine.rows.readRows(data, table.fineRows(), points, count);
-      fine.intervals(count, lower, upper);
+      fine.intervals(lower, upper);
     }
   }
 }

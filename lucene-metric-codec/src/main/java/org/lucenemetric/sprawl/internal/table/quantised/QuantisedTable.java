@@ -1,6 +1,8 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataInput;
@@ -10,6 +12,7 @@ import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.backward.Format2Axes;
 import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.store.MetaInput;
 import org.lucenemetric.sprawl.internal.table.NoTable;
@@ -20,14 +23,17 @@ import org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable;
 
 /**
  * Two rows of digits for each point. The <i>coarse</i> row lies in the point's bucket, column by
- * column, where a search passes over it at the speed of memory. The <i>fine</i> row is stored whole
- * and by point. It is read for the few points that the coarse row or a filter leaves, and spares
- * fetching most of their values. Boxes are those of a table of coordinates.
+ * column and in stages, so that a search reads only as much of it as its limit needs. The
+ * <i>fine</i> row is stored whole and by point. It is read for the few points that the coarse row
+ * or a filter leaves, and spares fetching most of their values. Boxes are those of a table of
+ * coordinates.
  *
  * @param boxes the table whose leads the boxes cover
  * @param scale the power of two that brings a typical value to about 1 from the centre
  * @param axes the number of stored axes; 0 if the digits are on the vectors' own components
+ * @param wholeAxes whether they are stored one whole axis after another, as in format version 2
  * @param coarseWords the ints of digits in a coarse row
+ * @param earlyEnds how many of them lie before the end of each stage but the last
  * @param fineWords the same in a fine row; 0 if there are none, as the values are hardly longer
  * @param start where the file holds the centre, the axes, and the coarse and the fine quantiser
  * @param fineRows where it holds the fine rows
@@ -36,7 +42,9 @@ public record QuantisedTable(
     CoordinateTable boxes,
     double scale,
     int axes,
+    boolean wholeAxes,
     int coarseWords,
+    List<Integer> earlyEnds,
     int fineWords,
     long start,
     long fineRows)
@@ -51,14 +59,25 @@ public record QuantisedTable(
       throw new CorruptIndexException("a quantised table needs version 2, and coordinates", meta);
     }
     CoordinateTable boxes = CoordinateTable.readMeta(input);
+    double scale = Double.longBitsToDouble(meta.readLong());
+    int axes = Checked.readBetween(meta, "axis count", 0, boxes.dimensions());
+    int coarseWords = Checked.readBetween(meta, "coarse length", 1, boxes.dimensions());
+    int fineWords = Checked.readBetween(meta, "fine length", 0, boxes.dimensions());
+    long start = meta.readVLong();
+    long fineRows = meta.readVLong();
+    boolean format2 = input.version() == 2;
+    List<Integer> earlyEnds = format2 ? List.of() : readEarlyEnds(meta, coarseWords);
     return new QuantisedTable(
-        boxes,
-        Double.longBitsToDouble(meta.readLong()),
-        Checked.readBetween(meta, "axis count", 0, boxes.dimensions()),
-        Checked.readBetween(meta, "coarse length", 1, boxes.dimensions()),
-        Checked.readBetween(meta, "fine length", 0, boxes.dimensions()),
-        meta.readVLong(),
-        meta.readVLong());
+        boxes, scale, axes, format2, coarseWords, earlyEnds, fineWords, start, fineRows);
+  }
+
+  private static List<Integer> readEarlyEnds(DataInput meta, int words) throws IOException {
+    List<Integer> ends = new ArrayList<>();
+    int count = Checked.readBetween(meta, "gate count", 0, words - 1);
+    for (int end = 0; ends.size() < count; ends.add(end)) {
+      end = Checked.readBetween(meta, "end of a stage", end + 1, words - 1);
+    }
+    return List.copyOf(ends);
   }
 
   @Override
@@ -71,6 +90,10 @@ public record QuantisedTable(
     meta.writeVInt(fineWords);
     meta.writeVLong(start);
     meta.writeVLong(fineRows);
+    meta.writeVInt(earlyEnds.size());
+    for (int end : earlyEnds) {
+      meta.writeVInt(end);
+    }
   }
 
   @Override
@@ -86,14 +109,24 @@ public record QuantisedTable(
         + (axes == 0 ? " bytes on the components" : " bytes on " + axes + " principal axes");
   }
 
+  /**
+   * Boxes over 16 columns rule out few buckets, and under a filter's wide limit none, so all count
+   * as opened. Boxes and gates together are taken to spare half of the coarse rows' ints.
+   */
   @Override
   public TableCosts costs() {
     return new TableCosts(
-        boxes.costs().placing() + Costs.WORD / 2 * axes * boxes.dimensions(),
+        boxes.costs().placing() + Costs.WORD / 4 * axes * boxes.dimensions(),
         0,
-        Costs.WORD * (coarseWords + Quantiser.FLOATS),
-        fineWords == 0 ? Double.POSITIVE_INFINITY : Costs.CACHE_MISS + 4 * Costs.WORD * fineWords,
-        TableCosts.WEAK_BOXES);
+        Costs.WORD / 2 * (coarseWords + Quantiser.FLOATS),
+        fineRowCost(),
+        1);
+  }
+
+  double fineRowCost() {
+    return fineWords == 0
+        ? Double.POSITIVE_INFINITY
+        : 2 * Costs.CACHE_MISS + 3 * Costs.WORD * fineWords;
   }
 
   @Override
@@ -134,28 +167,26 @@ public record QuantisedTable(
   }
 
   private Frame frame(Embedding embedding, float[] centre, IndexInput data) {
-    int[] buffer = new int[Frame.axisInts(centre.length)];
-    Frame.Axes stored =
-        index -> {
-          data.seek(axisStart(index));
-          data.readInts(buffer, 0, buffer.length);
-          return buffer;
-        };
+    long axesStart = start + (long) centre.length * Float.BYTES;
+    Axes stored =
+        wholeAxes
+            ? (low, high, sums) -> Format2Axes.multiply(data, axesStart, low, high, sums)
+            : Axes.stored(data, axesStart);
     return new Frame(embedding, centre, scale, axes, stored);
   }
 
-  private long axisStart(int index) {
-    long ints = boxes.dimensions() + (long) index * Frame.axisInts(boxes.dimensions());
+  private long quantisersStart() {
+    long ints = boxes.dimensions() + (long) axes * Axes.pairs(boxes.dimensions());
     return start + ints * Integer.BYTES;
   }
 
   Quantiser readCoarse(IndexInput data) throws IOException {
-    data.seek(axisStart(axes));
-    return Quantiser.read(data, coarseWords, axes == 0 ? boxes.dimensions() : axes);
+    data.seek(quantisersStart());
+    return Quantiser.read(data, coarseWords, earlyEnds, axes == 0 ? boxes.dimensions() : axes);
   }
 
   Quantiser readFine(IndexInput data) throws IOException {
-    data.seek(axisStart(axes) + Quantiser.bytes(coarseWords));
-    return Quantiser.read(data, fineWords, axes == 0 ? boxes.dimensions() : axes);
+    data.seek(quantisersStart() + Quantiser.bytes(coarseWords));
+    return Quantiser.read(data, fineWords, List.of(), axes == 0 ? boxes.dimensions() : axes);
   }
 }

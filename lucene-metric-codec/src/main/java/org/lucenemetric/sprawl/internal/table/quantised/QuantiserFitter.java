@@ -60,26 +60,35 @@ final class QuantiserFitter {
     return 2 * columns.length / Quantiser.DIGITS_PER_WORD;
   }
 
-  /** Returns a quantiser of so many words, at most {@link #maxWords}. */
-  Quantiser fit(int words) {
-    Quantiser quantiser = new Quantiser(words);
-    int[] digits = shareOut(quantiser.axes.length);
-    int next = 0;
-    for (int axis = 0; axis < digits.length; axis++) {
-      Range range = digits[axis] == 0 ? null : range(axis, digits[axis]);
-      for (int place = 0; range != null && place < digits[axis]; place++, next++) {
-        double step = Math.scalb(range.width, -4 * (place + 1));
-        quantiser.axes[next] = axis;
-        quantiser.steps[next] = (float) step;
-        // Levels lie in the middle of their cells. A later digit divides the cell before it.
-        quantiser.origins[next] = (float) ((place == 0 ? range.least : -8 * step) + step / 2);
-      }
+  /**
+   * Returns a quantiser of so many words, at most {@link #maxWords}. The digits that gain most come
+   * first, so that each stage tells as much as its length allows.
+   *
+   * @param earlyEnds the number of words up to the end of each stage but the last
+   */
+  Quantiser fit(int words, List<Integer> earlyEnds) {
+    int[] axes = shareOut(words * Quantiser.DIGITS_PER_WORD);
+    int[] digits = new int[columns.length];
+    for (int axis : axes) {
+      digits[axis]++;
     }
-    return quantiser;
+    int[] places = new int[columns.length];
+    double[] origins = new double[axes.length];
+    double[] steps = new double[axes.length];
+    for (int digit = 0; digit < axes.length; digit++) {
+      Range range = range(axes[digit], digits[axes[digit]]);
+      int place = places[axes[digit]]++;
+      double step = Math.scalb(range.width, -4 * (place + 1));
+      steps[digit] = (float) step;
+      // Levels lie in the middle of their cells. A later digit divides the cell before it.
+      origins[digit] = (float) ((place == 0 ? range.least : -8 * step) + step / 2);
+    }
+    return new Quantiser(axes, origins, steps, earlyEnds);
   }
 
-  /** Gives each digit in turn to the axis that gains most from it. */
+  /** Gives each digit in turn to the axis that gains most from it, and returns their axes. */
   private int[] shareOut(int count) {
+    int[] axes = new int[count];
     int[] digits = new int[columns.length];
     PriorityQueue<Integer> takers =
         new PriorityQueue<>(
@@ -88,11 +97,12 @@ final class QuantiserFitter {
     IntStream.range(0, digits.length).forEach(takers::add);
     for (int given = 0; given < count; given++) {
       int axis = takers.remove();
+      axes[given] = axis;
       if (++digits[axis] < GAINS.length) {
         takers.add(axis);
       }
     }
-    return digits;
+    return axes;
   }
 
   /** Returns the range that leaves an axis the least squared error, with so many digits. */

@@ -63,14 +63,13 @@ final class Rehearsal {
   double cost(Frame frame, double scale, Quantiser quantiser, List<Frame.Position> sample)
       throws IOException {
     ByteBuffersDataOutput out = new ByteBuffersDataOutput();
-    RowBatch.writeColumns(out, sample.stream().map(quantiser::encode).toArray(int[][]::new));
+    BucketRows.write(out, quantiser, sample.stream().map(quantiser::encode).toArray(int[][]::new));
     IndexInput bucket = new ByteBuffersIndexInput(out.toDataInput(), "rehearsal");
     Selection left = new Selection();
     for (int i = 0; i < radii.length; i++) {
       Frame.Position query = frame.place(queries.get(i), 0, queries.get(i).length);
       RowBounds bounds = new DistanceBounds(quantiser, query, embedding, scale);
-      bounds.rows.readColumns(bucket, 0, sample.size());
-      bounds.select(sample.size(), radii[i], left);
+      new BucketRows(bounds, bucket).select(0, sample.size(), radii[i], left);
     }
     double share = (double) left.size() / radii.length / sample.size();
     return readingCost(quantiser.words()) + SURVIVOR_COST * share;

@@ -3,7 +3,7 @@ package org.lucenemetric.sprawl.internal.table.quantised;
 /**
  * A query's coordinates as small integers, one for each digit of a row. The dot product of the
  * query and a decoded row, rests aside, is {@code base + unit * sum(weight * digit)}, give or take
- * the {@code slack}.
+ * the {@code slack}. Each stage has its own base and slack, for the digits up to its end.
  *
  * <p>One multiplication serves two digits. With digits a and b in the two halves of an int, and
  * their weights in the opposite halves of another, the upper half of the product is the sum of both
@@ -14,6 +14,8 @@ final class Weights {
 
   /** One digit in each half of an int. */
   static final int PAIR = 0x000f_000f;
+
+  private static final double MIDDLE = Quantiser.MAX_DIGIT / 2.0;
 
   /** The most that a word's weights may add up to, before each is rounded by up to a half. */
   private static final int MAX_WORD_WEIGHT = Short.MAX_VALUE / Quantiser.MAX_DIGIT - 4;
@@ -31,40 +33,43 @@ final class Weights {
   final int[][] multipliers;
   final int[] shifts;
 
-  final double base;
   final double unit;
-  final double slack;
+
+  // For each stage.
+  final double[] bases;
+  final double[] slacks;
 
   Weights(Quantiser quantiser, double[] coordinates) {
     double[] exact = new double[quantiser.axes.length];
-    double origin = 0;
     double total = 0;
     for (int digit = 0; digit < exact.length; digit++) {
-      double coordinate = coordinates[quantiser.axes[digit]];
-      origin += coordinate * quantiser.origins[digit];
-      exact[digit] = coordinate * quantiser.steps[digit];
+      exact[digit] = coordinates[quantiser.axes[digit]] * quantiser.steps[digit];
       total += Math.abs(exact[digit]);
     }
     this.unit = Math.max(total / MAX_WEIGHT, Double.MIN_NORMAL);
     this.words = quantiser.words();
     this.shifts = new int[DigitSums.padded(words)];
     this.multipliers = new int[4][shifts.length];
-    double noise = 0;
-    double lost = 0;
-    double lostMagnitude = 0;
-    for (int word = 0; word < quantiser.words(); word++) {
+    this.bases = new double[quantiser.stages()];
+    this.slacks = new double[bases.length];
+    double base = 0;
+    double slack = 0x1p-30 * total; // covers the rounding of these sums in doubles
+    for (int word = 0, stage = 0; word < words; word++) {
       int first = word * Quantiser.DIGITS_PER_WORD;
       int shift = shift(exact, first);
       double worth = unit * (1 << shift);
       shifts[word] = 16 - shift;
-      // The lower half of a product adds less than worth / 2, and the shift drops less than one
-      // unit.
-      noise += worth / 2 + unit;
+      // The lower half of a product adds less than worth / 2, and the shift drops less than a unit.
+      slack += worth / 2 + unit;
       for (int place = 0; place < Quantiser.DIGITS_PER_WORD; place++) {
-        int weight = (int) Math.rint(exact[first + place] / worth);
+        int digit = first + place;
+        int weight = (int) Math.rint(exact[digit] / worth);
         multipliers[place % 4][word] += place < 4 ? weight << 16 : weight;
-        lost += exact[first + place] - weight * worth;
-        lostMagnitude += Math.abs(exact[first + place] - weight * worth);
+        // What rounding took from the weight is multiplied by a digit, and |digit - MIDDLE| <=
+        // MIDDLE. So MIDDLE * lost goes into the base, and its magnitude bounds what is left.
+        double lost = exact[digit] - weight * worth;
+        base += coordinates[quantiser.axes[digit]] * quantiser.origins[digit] + MIDDLE * lost;
+        slack += MIDDLE * Math.abs(lost);
       }
       // product() multiplies the whole word by m0, without masking, which also counts the digits of
       // each other pair, shifted left by 4 * pair. Subtracting that from their own multipliers
@@ -72,15 +77,20 @@ final class Weights {
       for (int pair = 1; pair < 4; pair++) {
         multipliers[pair][word] -= multipliers[0][word] << (4 * pair);
       }
+      if (word + 1 == quantiser.endOf(stage)) {
+        bases[stage] = base;
+        slacks[stage++] = slack;
+      }
     }
-    // Each weight's rounding error is multiplied by a digit, and |digit - middle| <= middle. So
-    // middle * lost goes into the base, and middle * lostMagnitude bounds the rest. The last term
-    // covers the rounding of these sums in doubles.
-    double middle = Quantiser.MAX_DIGIT / 2.0;
-    this.base = origin + middle * lost;
-    this.slack = middle * lostMagnitude + noise + 0x1p-30 * total;
   }
 
+  /** Returns the sum of weight times digit over one word of a row, in units. */
+  int sum(int digits, int word) {
+    int[][] m = multipliers;
+    return product(digits, m[0][word], m[1][word], m[2][word], m[3][word]) >> shifts[word];
+  }
+
+  /** Returns the least shift at which a word's weights add up to at most MAX_WORD_WEIGHT. */
   private int shift(double[] exact, int first) {
     double sum = 0;
     for (int digit = first; digit < first + Quantiser.DIGITS_PER_WORD; digit++) {

@@ -2,6 +2,7 @@ package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntToDoubleFunction;
@@ -21,7 +22,7 @@ import org.lucenemetric.sprawl.internal.table.Selection;
 import org.lucenemetric.sprawl.internal.table.coordinate.CentredSample;
 import org.lucenemetric.sprawl.internal.table.coordinate.PrincipalAxes;
 
-/** No bound from a row passes the truth, however little a value is like the fitted sample. */
+/** No bound or gate of a row passes the truth, however little a value is like the fitted sample. */
 public class TestRowBounds extends LuceneTestCase {
   private static final int ROWS = 70;
 
@@ -68,64 +69,114 @@ public class TestRowBounds extends LuceneTestCase {
     Embedding embedding = EncodedMetric.of(metric).embedding();
     Values spooled = Sprawls.values(metric, sample);
     CentredSample centred = CentredSample.of(embedding, spooled, sample.size());
+    int axisCount = random.nextBoolean() ? 0 : random.nextInt(8, Math.min(n, 60) + 1);
     int[][] axes =
-        random.nextBoolean()
+        axisCount == 0
             ? new int[0][]
-            : Frame.pack(
-                PrincipalAxes.of(
-                    centred.rows(), random.nextInt(8, Math.min(n, 60) + 1), spooled.scratch()));
-    Frame frame =
-        new Frame(embedding, centred.centre(), centred.scale(), axes.length, i -> axes[i]);
+            : Axes.pack(PrincipalAxes.of(centred.rows(), axisCount, spooled.scratch()));
+    Frame frame = new Frame(embedding, centred.centre(), centred.scale(), axisCount, Axes.of(axes));
     List<Frame.Position> positions = new ArrayList<>();
     for (float[] value : values) {
       positions.add(frame.place(metric.encode(value), 0, n * Float.BYTES));
     }
     QuantiserFitter fitter =
         new QuantiserFitter(positions.subList(errorFactor < 1 ? 0 : random.nextInt(ROWS), ROWS));
-    Quantiser quantiser = fitter.fit(random.nextInt(1, fitter.maxWords() + 1));
-    IndexInput bucket = bucket(quantiser, positions, errorFactor);
-
+    int words = random.nextInt(1, fitter.maxWords() + 1);
+    List<Integer> earlyEnds =
+        IntStream.range(1, words).filter(end -> random.nextInt(words) < 3).boxed().toList();
+    Quantiser quantiser = fitter.fit(words, earlyEnds);
+    int[][] rows = encode(quantiser, positions, errorFactor);
+    // An outlier opens a bucket's gates wide, so the usual values are also tried on their own.
+    int count = random.nextBoolean() ? ROWS : sample.size();
+    Bucket bucket = new Bucket(quantiser, Arrays.copyOf(rows, count));
     int wrong = 0;
     for (int query = 0; query < ROWS; query += n > 1000 ? 9 : 1) {
       float[] from = values.get(query);
       RowBounds distances =
           new DistanceBounds(quantiser, positions.get(query), embedding, centred.scale());
-      wrong += violations(distances, bucket, row -> metric.distance(from, values.get(row)));
+      wrong += bucket.violations(distances, row -> metric.distance(from, values.get(row)));
       if (metric.name().startsWith("euclidean")) {
         double[] wide = IntStream.range(0, n).mapToDouble(i -> from[i]).toArray();
         RowBounds products =
             new ProductBounds(
                 quantiser, frame.place(wide), wide, centred.centre(), centred.scale());
-        wrong += violations(products, bucket, row -> -dot(from, values.get(row)));
+        wrong += bucket.violations(products, row -> -dot(from, values.get(row)));
       }
     }
     return wrong;
   }
 
-  private static int violations(RowBounds bounds, IndexInput bucket, IntToDoubleFunction truth)
-      throws IOException {
-    bounds.rows.readColumns(bucket, 0, ROWS);
-    int wrong = 0;
-    for (int row = 0; row < ROWS; row++) {
-      double exact = truth.applyAsDouble(row);
-      Selection selection = new Selection();
-      bounds.select(row + 1, exact, selection);
-      boolean selected = selection.size() > 0 && selection.row(selection.size() - 1) == row;
-      wrong += selected && bounds.lower(row) <= exact && exact <= bounds.upper(row) ? 0 : 1;
-    }
-    return wrong;
-  }
-
-  private static IndexInput bucket(
-      Quantiser quantiser, List<Frame.Position> positions, float errorFactor) throws IOException {
+  private static int[][] encode(
+      Quantiser quantiser, List<Frame.Position> positions, float errorFactor) {
     int[][] rows = positions.stream().map(quantiser::encode).toArray(int[][]::new);
     for (int[] row : rows) {
-      int at = quantiser.words() + Quantiser.ERROR;
-      row[at] = Float.floatToIntBits(Float.intBitsToFloat(row[at]) * errorFactor);
+      for (int stage = 0; stage < quantiser.stages(); stage++) {
+        int at = quantiser.floatsOf(stage) + Quantiser.ERROR;
+        row[at] = Float.floatToIntBits(Float.intBitsToFloat(row[at]) * errorFactor);
+      }
     }
-    ByteBuffersDataOutput out = new ByteBuffersDataOutput();
-    RowBatch.writeColumns(out, rows);
-    return new ByteBuffersIndexInput(out.toDataInput(), "bucket");
+    return rows;
+  }
+
+  /** Some rows, written as a bucket and as the gate of each stage alone. */
+  private static final class Bucket {
+    private final int[][] rows;
+    private final IndexInput whole;
+    private final List<IndexInput> gates = new ArrayList<>();
+
+    Bucket(Quantiser quantiser, int[][] rows) throws IOException {
+      this.rows = rows;
+      ByteBuffersDataOutput out = new ByteBuffersDataOutput();
+      BucketRows.write(out, quantiser, rows);
+      this.whole = new ByteBuffersIndexInput(out.toDataInput(), "bucket");
+      for (int stage = 0; stage < quantiser.stages(); stage++) {
+        out = new ByteBuffersDataOutput();
+        Gate.write(out, rows, quantiser.floatsOf(stage));
+        gates.add(new ByteBuffersIndexInput(out.toDataInput(), "gate"));
+      }
+    }
+
+    /**
+     * Counts the rows that are lost at a limit of just their own remoteness, or bounded wrongly.
+     */
+    int violations(RowBounds bounds, IntToDoubleFunction truth) throws IOException {
+      BucketRows reader = new BucketRows(bounds, whole);
+      double[] exact = IntStream.range(0, rows.length).mapToDouble(truth).toArray();
+      int wrong = 0;
+      reader.read(0, rows.length, Double.POSITIVE_INFINITY);
+      for (int row = 0; row < rows.length; row++) {
+        bounds.aim(exact[row]);
+        boolean holds = bounds.lower(row) <= exact[row] && exact[row] <= bounds.upper(row);
+        wrong += holds && bounds.next(row) == row && passesGates(bounds, row, exact[row]) ? 0 : 1;
+      }
+      // Only a limit that leaves few rows narrows the batch.
+      double limit = Arrays.stream(exact).sorted().toArray()[2];
+      Selection selection = new Selection();
+      reader.select(0, rows.length, limit, selection);
+      int selected = 0;
+      for (int i = 0; i < selection.size(); i++) {
+        double remoteness = exact[selection.row(i)];
+        wrong += selection.bound(i) <= remoteness && remoteness <= selection.upperBound(i) ? 0 : 1;
+        selected += remoteness <= limit ? 1 : 0;
+      }
+      return wrong + (selected == Arrays.stream(exact).filter(x -> x <= limit).count() ? 0 : 1);
+    }
+
+    private boolean passesGates(RowBounds bounds, int row, double limit) throws IOException {
+      for (int stage = 0, word = 0, sum = 0; stage < gates.size(); stage++) {
+        for (; word < bounds.quantiser.endOf(stage); word++) {
+          sum += bounds.weights.sum(rows[row][word], word);
+        }
+        IndexInput in = gates.get(stage);
+        in.seek(0);
+        Gate gate = new Gate(in);
+        in.skipBytes((long) row * Integer.BYTES);
+        if (gate.aim(bounds.condition(stage, limit, gate)) && !gate.passes(sum, in.readInt())) {
+          return false;
+        }
+      }
+      return true;
+    }
   }
 
   /** Some components are constant, and the others vary ever less. */

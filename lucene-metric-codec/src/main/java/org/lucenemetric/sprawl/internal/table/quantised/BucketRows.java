@@ -1,0 +1,206 @@
+package org.lucenemetric.sprawl.internal.table.quantised;
+
+import java.io.IOException;
+import java.util.Arrays;
+import org.apache.lucene.store.DataOutput;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.RandomAccessInput;
+import org.apache.lucene.util.ArrayUtil;
+import org.lucenemetric.sprawl.internal.store.Inputs;
+import org.lucenemetric.sprawl.internal.table.Selection;
+
+/**
+ * Reads the coarse rows of buckets for one query, stage by stage. A bucket holds a column of ints
+ * for each word of digits, a {@link Gate} after the last word of each early stage, and at the end a
+ * column for each of the three floats. It is padded to a whole long.
+ *
+ * <p>Whole columns are read until a gate leaves few rows. From then on the batch is
+ * <i>narrowed</i>: it holds only those rows, and only their ints are read.
+ */
+final class BucketRows {
+  /** Narrowing pays if a gate leaves at most this share: single ints cost more than columns. */
+  private static final double NARROW_SHARE = 1.0 / 16;
+
+  /** So many rows are tested first, to tell whether a gate is worth reading. */
+  private static final int SAMPLE = 64;
+
+  private final RowBounds bounds;
+  private final RowBatch batch;
+  private final IndexInput data;
+  private final RandomAccessInput ints;
+  private final boolean inMemory;
+
+  /** One column's ints for the rows of the batch. */
+  private int[] column = new int[0];
+
+  /** If the batch is narrowed, which of the bucket's rows it holds. */
+  private int[] kept = new int[0];
+
+  private boolean narrowed;
+  private int count;
+
+  /** Where the next column starts. */
+  private long position;
+
+  /** Takes the whole file, which belongs to this thread. */
+  BucketRows(RowBounds bounds, IndexInput data) throws IOException {
+    this.bounds = bounds;
+    this.batch = bounds.rows;
+    this.data = data;
+    this.ints = Inputs.randomAccess(data);
+    this.inMemory = Inputs.isInMemory(data);
+  }
+
+  /** Writes rows that the quantiser has encoded. */
+  static void write(DataOutput out, Quantiser quantiser, int[][] rows) throws IOException {
+    int words = quantiser.words();
+    int gates = quantiser.stages() - 1;
+    for (int word = 0, stage = 0; word < words + Quantiser.FLOATS; word++) {
+      for (int[] row : rows) {
+        out.writeInt(row[word]);
+      }
+      if (stage < gates && word + 1 == quantiser.endOf(stage)) {
+        Gate.write(out, rows, quantiser.floatsOf(stage++));
+      }
+    }
+    if (rows.length * (words + Quantiser.FLOATS + gates) % 2 == 1) {
+      out.writeInt(0);
+    }
+  }
+
+  /** Returns the bounds of the batch's rows. */
+  RowBounds bounds() {
+    return bounds;
+  }
+
+  /** Returns which of the bucket's rows is at an index of the batch. */
+  int row(int index) {
+    return narrowed ? kept[index] : index;
+  }
+
+  /** Adds the rows of a bucket that may be within the limit to a selection. */
+  void select(long start, int rows, double limit, Selection selection) throws IOException {
+    read(start, rows, limit);
+    bounds.aim(limit);
+    for (int i = bounds.next(0); i < batch.size; i = bounds.next(i + 1)) {
+      double lower = bounds.lower(i);
+      if (lower <= limit) {
+        selection.add(row(i), lower, bounds.upper(i));
+      }
+    }
+  }
+
+  /**
+   * Fills the batch with a bucket's rows, but for some that are beyond the limit. Nearly all of a
+   * search's time is spent here.
+   */
+  void read(long start, int rows, double limit) throws IOException {
+    position = start;
+    count = rows;
+    narrowed = false;
+    batch.resize(count);
+    column = ArrayUtil.growNoCopy(column, batch.sums.length);
+    Arrays.fill(batch.sums, 0, count, 0);
+    Quantiser quantiser = bounds.quantiser;
+    for (int stage = 0, word = 0; stage < quantiser.stages(); stage++) {
+      for (; word < quantiser.endOf(stage); word++) {
+        addWord(word);
+      }
+      if (stage < quantiser.stages() - 1) {
+        passGate(stage, limit);
+      }
+      if (batch.size == 0) {
+        return;
+      }
+    }
+    batch.makeRoomForFloats();
+    readFloats(batch.squaredNorms);
+    readFloats(batch.rests);
+    readFloats(batch.errors);
+  }
+
+  private void addWord(int word) throws IOException {
+    readColumn();
+    if (narrowed) {
+      // Short runs would teach the JIT that the loop over whole columns is not worth vectorising.
+      for (int i = 0; i < batch.size; i++) {
+        batch.sums[i] += bounds.weights.sum(column[i], word);
+      }
+    } else {
+      DigitSums.BEST.addColumn(column, count, bounds.weights, word, batch.sums);
+    }
+  }
+
+  private void passGate(int stage, double limit) throws IOException {
+    data.seek(position);
+    Gate gate = new Gate(data);
+    position += Gate.HEADER_BYTES;
+    if (!gate.aim(bounds.condition(stage, limit, gate)) || !(narrowed || leavesFew(gate))) {
+      position += (long) count * Integer.BYTES;
+      return;
+    }
+    readColumn();
+    int[] sums = batch.sums;
+    int size = 0;
+    if (narrowed) {
+      for (int i = 0; i < batch.size; i++) {
+        int sum = sums[i];
+        kept[size] = kept[i];
+        sums[size] = sum;
+        size += gate.passes(sum, column[i]) ? 1 : 0;
+      }
+    } else {
+      kept = ArrayUtil.growNoCopy(kept, count);
+      size = gate.listPassing(sums, column, count, kept);
+      for (int i = 0; i < size; i++) {
+        sums[i] = sums[kept[i]];
+      }
+    }
+    narrowed = true;
+    batch.size = size;
+  }
+
+  private boolean leavesFew(Gate gate) throws IOException {
+    int sampled = Math.min(SAMPLE, count);
+    data.readInts(column, 0, sampled);
+    int passing = 0;
+    for (int row = 0; row < sampled; row++) {
+      passing += gate.passes(batch.sums[row], column[row]) ? 1 : 0;
+    }
+    return passing <= NARROW_SHARE * sampled;
+  }
+
+  private void readFloats(float[] floats) throws IOException {
+    if (narrowed) {
+      readColumn();
+      for (int i = 0; i < batch.size; i++) {
+        floats[i] = Float.intBitsToFloat(column[i]);
+      }
+    } else {
+      data.seek(position);
+      data.readFloats(floats, 0, count);
+      position += (long) count * Float.BYTES;
+    }
+  }
+
+  /** Reads the next column's ints for the rows of the batch. */
+  private void readColumn() throws IOException {
+    if (narrowed && inMemory) {
+      gather(ints, position, kept, batch.size, column);
+    } else {
+      data.seek(position);
+      data.readInts(column, 0, count);
+      for (int i = 0; narrowed && i < batch.size; i++) {
+        column[i] = column[kept[i]];
+      }
+    }
+    position += (long) count * Integer.BYTES;
+  }
+
+  private static void gather(RandomAccessInput in, long start, int[] rows, int size, int[] out)
+      throws IOException {
+    for (int i = 0; i < size; i++) {
+      out[i] = in.readInt(start + (long) rows[i] * Integer.BYTES);
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package org.lucenemetric.sprawl.internal.table.quantised;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.FilterIndexInput;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.store.NIOFSDirectory;
+import org.apache.lucene.tests.util.LuceneTestCase;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.metric.internal.Embedding;
+import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.sprawl.internal.store.BulkInput;
+import org.lucenemetric.sprawl.internal.store.Inputs;
+import org.lucenemetric.sprawl.internal.table.Selection;
+
+/** The limit decides how much of a bucket is read, and the kind of file decides nothing. */
+public class TestBucketRows extends LuceneTestCase {
+  private static final int DIMENSIONS = 160;
+  private static final int WORDS = 20;
+  private static final int ROWS = 501;
+
+  private final Metric<float[]> metric = Metrics.euclidean(DIMENSIONS);
+  private final Embedding embedding = EncodedMetric.of(metric).embedding();
+
+  public void testTighterLimitsReadFewerColumns() throws IOException {
+    Random random = new Random(random().nextLong());
+    List<float[]> values = Stream.generate(() -> vector(random)).limit(ROWS).toList();
+    Frame frame = new Frame(embedding, new float[DIMENSIONS], 1, 0, Axes.of(new int[0][]));
+    List<Frame.Position> positions = new ArrayList<>();
+    for (float[] value : values) {
+      positions.add(frame.place(metric.encode(value), 0, DIMENSIONS * Float.BYTES));
+    }
+    Quantiser quantiser = new QuantiserFitter(positions).fit(WORDS, List.of(4, 8, 12, 16));
+    int[][] rows = positions.stream().map(quantiser::encode).toArray(int[][]::new);
+    try (Directory directory = new NIOFSDirectory(createTempDir())) {
+      try (IndexOutput out = directory.createOutput("bucket", IOContext.DEFAULT)) {
+        BucketRows.write(out, quantiser, rows);
+        assertEquals(0, out.getFilePointer() % Long.BYTES);
+      }
+      try (IndexInput file = directory.openInput("bucket", IOContext.DEFAULT)) {
+        int query = random.nextInt(ROWS);
+        RowBounds bounds = new DistanceBounds(quantiser, positions.get(query), embedding, 1);
+        List<Integer> columns = new ArrayList<>();
+        for (double limit = 0.2; limit < 3; limit += 0.05) {
+          CountingInput counting = new CountingInput(file.clone());
+          IndexInput unmapped = BulkInput.of(file.clone());
+          assertTrue(Inputs.isInMemory(counting) && !Inputs.isInMemory(unmapped));
+          List<Integer> selected = select(bounds, counting, limit);
+          assertEquals(selected, select(bounds, unmapped, limit));
+          for (int row = 0; row < ROWS; row++) {
+            double distance = metric.distance(values.get(query), values.get(row));
+            assertTrue(distance > limit || selected.contains(row));
+          }
+          columns.add(counting.wholeColumns);
+        }
+        // The first stage and its gate; then some more; and at last every word, and no gate.
+        assertEquals(4 + 1, (int) columns.get(0));
+        assertTrue(columns.toString(), columns.stream().anyMatch(n -> n > 4 + 1 && n < WORDS));
+        assertEquals(WORDS, (int) columns.get(columns.size() - 1));
+      }
+    }
+  }
+
+  private static List<Integer> select(RowBounds bounds, IndexInput in, double limit)
+      throws IOException {
+    Selection selection = new Selection();
+    new BucketRows(bounds, in).select(0, ROWS, limit, selection);
+    return IntStream.range(0, selection.size()).mapToObj(selection::row).toList();
+  }
+
+  /** Returns a vector of a length near 1, whose components vary ever less. */
+  private static float[] vector(Random random) {
+    float[] vector = new float[DIMENSIONS];
+    for (int i = 0; i < DIMENSIONS; i++) {
+      vector[i] = (float) (random.nextGaussian() * 8 / (50 + i));
+    }
+    return vector;
+  }
+
+  /** Counts the columns of ints that are read whole. */
+  private static final class CountingInput extends FilterIndexInput {
+    int wholeColumns;
+
+    CountingInput(IndexInput in) {
+      super("counting", in);
+    }
+
+    @Override
+    public void readInts(int[] values, int offset, int count) throws IOException {
+      wholeColumns += count == ROWS ? 1 : 0;
+      in.readInts(values, offset, count);
+    }
+  }
+}
