@@ -2,6 +2,7 @@ package org.lucenemetric.bench.race;
 
 import static org.lucenemetric.bench.harness.Indexes.FIELD;
 
+import java.util.Locale;
 import java.util.function.UnaryOperator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -60,11 +61,15 @@ final class Questions {
   }
 
   static <T> Question<T> nearest() {
-    return new KNearest<>(null);
+    return nearest(K);
+  }
+
+  static <T> Question<T> nearest(int k) {
+    return new KNearest<>(k, null);
   }
 
   static <T> Question<T> nearest(Filter filter) {
-    return new KNearest<>(filter);
+    return new KNearest<>(K, filter);
   }
 
   static MetricRangeQuery counted(MetricRangeQuery query, @Nullable SearchStats stats) {
@@ -84,10 +89,11 @@ final class Questions {
     }
   }
 
-  private record KNearest<T>(@Nullable Filter filter) implements Question<T> {
+  private record KNearest<T>(int k, @Nullable Filter filter) implements Question<T> {
     @Override
     public String title() {
-      return "k=" + K + (filter == null ? "" : ", " + Units.number(filter.percent()) + "% pass");
+      return String.format(Locale.ROOT, "k=%,d", k)
+          + (filter == null ? "" : ", " + Units.number(filter.percent()) + "% pass");
     }
 
     @Override
@@ -96,9 +102,9 @@ final class Questions {
       return value -> {
         MetricKnnQuery query =
             filter == null
-                ? new MetricKnnQuery(FIELD, metric, value, K)
-                : new MetricKnnQuery(FIELD, metric, value, K, filter.query());
-        return Hits.of(searcher.search(stats == null ? query : query.withStats(stats), K));
+                ? new MetricKnnQuery(FIELD, metric, value, k)
+                : new MetricKnnQuery(FIELD, metric, value, k, filter.query());
+        return Hits.of(searcher.search(stats == null ? query : query.withStats(stats), k));
       };
     }
 

@@ -64,6 +64,16 @@ final class VectorRaces {
   private static final Race<float[]> GLOSSES_TENTH = filteredGlosses(Filter.TENTH, 3);
   private static final Race<float[]> GLOSSES_HUNDREDTH = filteredGlosses(Filter.HUNDREDTH, 1);
 
+  private static final Race<float[]> GLOSSES_SIMILAR =
+      Race.of(
+              GLOSSES,
+              "cosine-0.9",
+              Questions.similar(0.9),
+              List.of(
+                  Rival.<float[]>onHeap("Flat scan", values -> VectorRivals.cosineScan(values, 0.9))
+                      .target(40)))
+          .onQueries(QUERIES);
+
   static final Race<float[]> MERGED_GLOSSES =
       GLOSSES_K10.merged(
           List.of(dotScan(), hnsw(DOT_PRODUCT, 25), hnsw(DOT_PRODUCT, 100).target(1.5, 1)));
@@ -71,6 +81,10 @@ final class VectorRaces {
   static final List<Race<?>> ALL =
       List.of(
           GLOSSES_K10,
+          manyGlosses(1_000, 2),
+          manyGlosses(10_000, 0.7),
+          GLOSSES_SIMILAR,
+          unmappedGlosses(),
           GLOSSES_TENTH,
           GLOSSES_HUNDREDTH,
           FASHION_L2_K10,
@@ -84,6 +98,7 @@ final class VectorRaces {
   static final List<Race<?>> LUCENE10 =
       List.of(
           GLOSSES_K10,
+          GLOSSES_SIMILAR,
           GLOSSES_TENTH,
           GLOSSES_HUNDREDTH,
           MERGED_GLOSSES,
@@ -105,15 +120,29 @@ final class VectorRaces {
         List.of(dotScan(), hnsw(DOT_PRODUCT, 100), hnsw(DOT_PRODUCT, 400)));
   }
 
+  private static Race<float[]> manyGlosses(int k, double target) {
+    Rival<float[]> scan = Rival.onHeap("Flat scan", values -> VectorRivals.heapDotScan(values, k));
+    return Race.of(GLOSSES, "k" + k, nearest(k), List.of(scan.target(target)))
+        .onQueries(QUERIES / 5);
+  }
+
+  private static Race<float[]> unmappedGlosses() {
+    Unmapped<float[]> question = new Unmapped<>(nearest());
+    return Race.of(GLOSSES, "niofs", question, List.of(question.mapped().target(0.33)))
+        .onQueries(QUERIES);
+  }
+
   private static Race<float[]> filteredGlosses(Filter filter, double target) {
     return filtered(
         GLOSSES,
         filter,
-        List.of(passing(filter), hnsw(Hnsw.floats(DOT_PRODUCT), 100, filter).target(target)));
+        List.of(
+            passing(filter).target(0.9),
+            hnsw(Hnsw.floats(DOT_PRODUCT), 100, filter).target(target)));
   }
 
   private static Race<float[]> filteredImages(Filter filter) {
-    return filtered(FASHION_L2, filter, List.of(passing(filter).target(0.8)));
+    return filtered(FASHION_L2, filter, List.of(passing(filter).target(0.9)));
   }
 
   private static Race<float[]> filtered(

@@ -3,6 +3,8 @@ package org.lucenemetric.bench.rival;
 import com.eatthepath.jvptree.VPTree;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.apache.lucene.util.LongHeap;
+import org.apache.lucene.util.NumericUtils;
 import org.apache.lucene.util.VectorUtil;
 
 /** Searches for the k nearest of vectors that lie on the heap as plain float arrays. */
@@ -31,6 +33,32 @@ public final class VectorRivals {
       }
       return nearest.docs();
     };
+  }
+
+  /** As {@link #dotScan}, with a heap, which is quicker where k is in the hundreds or more. */
+  public static Finder<float[]> heapDotScan(List<float[]> values, int k) {
+    float[][] rows = values.toArray(float[][]::new);
+    return query -> {
+      LongHeap best = new LongHeap(k);
+      for (int doc = 0; doc < rows.length; doc++) {
+        long product = NumericUtils.floatToSortableInt(VectorUtil.dotProduct(query, rows[doc]));
+        best.insertWithOverflow(product << Integer.SIZE | doc);
+      }
+      int[] docs = new int[best.size()];
+      for (int rank = docs.length - 1; rank >= 0; rank--) {
+        docs[rank] = (int) best.pop();
+      }
+      return docs;
+    };
+  }
+
+  /** Returns a scan for the unit vectors whose cosine with the query is at least as given. */
+  public static Finder<float[]> cosineScan(List<float[]> values, double minCosine) {
+    float[][] rows = values.toArray(float[][]::new);
+    return query ->
+        IntStream.range(0, rows.length)
+            .filter(doc -> VectorUtil.dotProduct(query, rows[doc]) >= minCosine)
+            .toArray();
   }
 
   /** Returns a scan that abandons a sum once it passes the k-th best. */
