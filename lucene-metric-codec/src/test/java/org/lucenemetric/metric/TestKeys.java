@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.lucenemetric.fixtures.RandomValues;
+import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.CountedKeys;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.KeyBuffer;
@@ -118,6 +119,24 @@ public class TestKeys extends LuceneTestCase {
       int maxSize = size + random().nextInt(4);
       assertTrue(keys.minDistance(shared, querySize, minSize, maxSize) <= distance);
       assertTrue(keys.minShared(distance, querySize, minSize, maxSize) <= shared);
+    }
+  }
+
+  public void testCountsBoundJaroWinkler() {
+    Random random = new Random(random().nextLong());
+    Metric<String> metric = Metrics.jaroWinkler();
+    Bound bound = EncodedMetric.of(metric).bound();
+    RandomValues<String> texts = RandomValues.strings(random, metric, "abcdef", 10);
+    for (int pair = 0; pair < 5000; pair++) {
+      String query = texts.next(random);
+      String value = random.nextBoolean() ? texts.next(random) : query + texts.next(random);
+      List<Integer> left = new ArrayList<>(value.chars().boxed().toList());
+      int shared = (int) query.chars().boxed().filter(left::remove).count();
+      int minSize = Math.max(0, value.length() - random.nextInt(3));
+      int maxSize = value.length() + random.nextInt(3);
+      double reach = bound.reach(metric.distance(query, value));
+      assertTrue(bound.counts().minDistance(shared, query.length(), minSize, maxSize) <= reach);
+      assertTrue(bound.counts().minShared(reach, query.length(), minSize, maxSize) <= shared);
     }
   }
 

@@ -127,6 +127,10 @@ public class TestLowerBounds extends ProductionTestCase {
         assertCallsAtMost(60, searcher, new MetricRangeQuery(FIELD, metric, 500.0, 3));
         assertCallsAtMost(300, searcher, new MetricKnnQuery(FIELD, metric, 500.0, 10));
         assertCallsAtMost(200, searcher, MetricAmbitQuery.ellipse(FIELD, metric, 500.0, 501.0, 8));
+        AtomicLong decoded = new AtomicLong();
+        ScriptedMetric.onDecode = decoded::incrementAndGet;
+        assertEquals(0, searcher.count(new MetricRangeQuery(FIELD, metric, -9.0, 1)));
+        assertTrue("only the first search tests stored images: " + decoded, decoded.get() < 8);
         // A query that the map refuses has no bound, but still an answer.
         assertEquals(3, searcher.count(new MetricKnnQuery(FIELD, metric, 2000.0, 3)));
       }

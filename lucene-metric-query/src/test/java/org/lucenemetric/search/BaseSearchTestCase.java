@@ -26,6 +26,7 @@ import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.fixtures.StretchedMetric;
+import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.search.RandomIndex.Filter;
 
 /** Random queries under every metric against brute force. A subclass chooses the codec. */
@@ -50,6 +51,11 @@ public abstract class BaseSearchTestCase extends LuceneTestCase {
       check(
           StretchedMetric.any(random()), round == 1 ? 2500 : TestUtil.nextInt(random(), 1, 400), 2);
     }
+  }
+
+  /** Only a segment with lists counts letters. */
+  public void testJaroWinklerInLargerIndex() throws IOException {
+    check(RandomValues.strings(random(), Metrics.jaroWinkler(), "abcdefghijklmnop", 12), 3000, 2);
   }
 
   public void testLargerIndex() throws IOException {

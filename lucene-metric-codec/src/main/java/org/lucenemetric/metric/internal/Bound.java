@@ -1,5 +1,7 @@
 package org.lucenemetric.metric.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A {@link org.lucenemetric.metric.LowerBound} over encoded values. It maps each value to its
  * <i>image</i>, a value of a built-in metric. If two values are at distance d, and their images at
@@ -9,8 +11,11 @@ package org.lucenemetric.metric.internal;
  * @param map gives the images; indexes store them, so it must be the same in every release
  * @param factor positive and finite
  * @param slack at least 0
+ * @param counts if the images are sets, a bound on {@code (d + slack) / factor} that is tighter
+ *     than their distance, or null. With one, a search does not measure images
  */
-public record Bound(EncodedMetric metric, ImageMap map, double factor, double slack) {
+public record Bound(
+    EncodedMetric metric, ImageMap map, double factor, double slack, @Nullable CountBounds counts) {
   /** Maps encoded values to encoded images. */
   public interface ImageMap {
     /**
@@ -25,7 +30,12 @@ public record Bound(EncodedMetric metric, ImageMap map, double factor, double sl
   public static Bound withSlack(
       EncodedMetric metric, ImageMap map, double factor, double absoluteError) {
     double slack = absoluteError + factor * metric.absoluteError();
-    return new Bound(metric, map, factor * (1 - EncodedMetric.TRIANGLE_SLACK), slack);
+    return new Bound(metric, map, factor * (1 - EncodedMetric.TRIANGLE_SLACK), slack, null);
+  }
+
+  /** Returns a copy with a bound on counts. */
+  public Bound with(CountBounds tighter) {
+    return new Bound(metric, map, factor, slack, tighter);
   }
 
   /** Returns about the least distance between two values whose images are so far apart. */

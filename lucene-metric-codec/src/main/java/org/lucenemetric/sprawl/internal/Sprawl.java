@@ -26,16 +26,10 @@ import org.lucenemetric.sprawl.internal.walk.WalkBlock;
 
 /** One segment's stored graph of points and regions. Thread-safe. */
 public final class Sprawl {
-  /** The number of points whose images are computed again, to notice a map that has changed. */
-  private static final int TESTED_IMAGES = 32;
-
   private final SprawlMeta meta;
 
   /** The whole file. It is shared, so it is only ever cloned. */
   private final IndexInput data;
-
-  /** Whether the stored images are what the metric's map gives; null until a search has asked. */
-  private volatile @Nullable Boolean imagesAreCurrent;
 
   /** Opens a sprawl in a file that the caller keeps open. */
   public Sprawl(SprawlMeta meta, IndexInput data) {
@@ -56,17 +50,9 @@ public final class Sprawl {
   public boolean suits(EncodedMetric metric) throws IOException {
     Bound bound = metric.bound();
     Images images = meta.images();
-    if (bound == null || images == null) {
-      return bound == null && images == null;
-    } else if (!bound.metric().name().equals(images.metricName())) {
-      return false;
-    }
-    Boolean current = imagesAreCurrent;
-    if (current == null) {
-      current = images.findStale(bound, meta.points(), data.clone(), TESTED_IMAGES) < 0;
-      imagesAreCurrent = current;
-    }
-    return current;
+    return bound == null || images == null
+        ? bound == null && images == null
+        : images.areThoseOf(bound, meta.points(), data);
   }
 
   private Route route(Measurer measurer) throws IOException {

@@ -60,7 +60,8 @@ public final class EditMetric extends TextMetric {
   @Override
   public @Nullable Bound bound() {
     return kind == Kind.OSA
-        ? new Bound(damerau(), (bytes, at, size) -> Arrays.copyOfRange(bytes, at, at + size), 1, 0)
+        ? new Bound(
+            damerau(), (bytes, at, size) -> Arrays.copyOfRange(bytes, at, at + size), 1, 0, null)
         : null;
   }
 

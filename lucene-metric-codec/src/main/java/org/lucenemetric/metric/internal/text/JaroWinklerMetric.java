@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Set;
 import org.lucenemetric.metric.LowerBound;
 import org.lucenemetric.metric.internal.Bound;
+import org.lucenemetric.metric.internal.CountBounds;
 import org.lucenemetric.metric.internal.Kernel;
 import org.lucenemetric.metric.internal.bits.HashedJaccardMetric;
 
@@ -71,7 +72,39 @@ public final class JaroWinklerMetric extends StringMetric {
 
   @Override
   public Bound bound() {
-    return Bound.withSlack(HashedJaccardMetric.INSTANCE, this::image, FACTOR, absoluteError());
+    return Bound.withSlack(HashedJaccardMetric.INSTANCE, this::image, FACTOR, absoluteError())
+        .with(new Unmatched());
+  }
+
+  /**
+   * The shares of the two texts that are unmatched, added up: 2 - m/a - m/b. The distance is at
+   * least {@link #FACTOR} times that. For texts of like length it is nearly twice their Jaccard
+   * distance, so it leaves far fewer.
+   */
+  private static final class Unmatched implements CountBounds {
+    @Override
+    public boolean isExact() {
+      return false;
+    }
+
+    // The nearest text has the shared letters and no others, or just enough to reach minSize.
+    @Override
+    public double minDistance(int shared, int querySize, int minSize, int maxSize) {
+      double matches = Math.min(shared, Math.min(querySize, maxSize));
+      if (matches == 0) {
+        return querySize == 0 && minSize == 0 ? 0 : 2;
+      }
+      return 2 - matches / querySize - matches / Math.max(matches, minSize);
+    }
+
+    @Override
+    public int minShared(double limit, int querySize, int minSize, int maxSize) {
+      int shared = 0;
+      while (shared <= querySize && minDistance(shared, querySize, minSize, maxSize) > limit) {
+        shared++;
+      }
+      return shared;
+    }
   }
 
   private byte[] image(byte[] bytes, int offset, int length) {

@@ -77,7 +77,7 @@ final class AmbitTarget extends Target {
             images,
             keptWeights.toArray(double[][]::new),
             keptOffsets.build().toArray());
-    return new ImageTarget(relaxed, new Bound(bound.metric(), bound.map(), 1, 0));
+    return new ImageTarget(relaxed, new Bound(bound.metric(), bound.map(), 1, 0, null));
   }
 
   // Bounds need no slack here: they take the same steps in the same order as the remoteness itself,

@@ -1,8 +1,10 @@
 package org.lucenemetric.sprawl.internal.measure;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Costs;
+import org.lucenemetric.metric.internal.CountBounds;
 import org.lucenemetric.sprawl.internal.store.Primitives.IntSet;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 
@@ -53,6 +55,26 @@ public final class Candidates {
   /** From now on, takes each hit for the image of a value, and passes it on to be measured. */
   public void refineBy(Candidates ofValues) {
     exact = ofValues;
+    if (measurer.tighterCounts() != null) { // measuring the images would rule out no more
+      queue =
+          new PointQueue() {
+            @Override
+            public void add(int point, int doc) throws IOException {
+              ofValues.add(point, Double.NEGATIVE_INFINITY);
+            }
+
+            @Override
+            public void flush() throws IOException {
+              ofValues.flush();
+              limit.update();
+            }
+          };
+    }
+  }
+
+  /** Returns the tightest bounds on counts for this search, given those of the keys. */
+  public CountBounds countBounds(CountBounds ofKeys) {
+    return Objects.requireNonNullElse(measurer.tighterCounts(), ofKeys);
   }
 
   /** Returns the limit of the search. */

@@ -6,6 +6,7 @@ import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.Costs;
+import org.lucenemetric.metric.internal.CountBounds;
 import org.lucenemetric.metric.internal.Kernel;
 
 /**
@@ -65,6 +66,11 @@ public final class Measurer {
   /** Returns the measurer that {@link #ofImages} made this one from, or else this one. */
   public Measurer exact() {
     return exact;
+  }
+
+  /** Returns the bound on counts that is tighter than what this measures, if there is one. */
+  @Nullable CountBounds tighterCounts() {
+    return scale == null ? null : scale.counts();
   }
 
   /** Converts a limit on the values' remoteness to one on the remoteness that this measures. */

@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Costs;
-import org.lucenemetric.metric.internal.CountedKeys;
+import org.lucenemetric.metric.internal.CountBounds;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Limit;
@@ -24,7 +24,7 @@ final class Counter {
   private static final int STRIPE_OVERHEAD = 4;
 
   private final Root root;
-  private final CountedKeys keys;
+  private final CountBounds keys;
   private final List<SizeBand> bands;
   private final IndexInput data;
   private final Lists.Reader reader;
@@ -46,7 +46,7 @@ final class Counter {
       Lists.Reader reader,
       Candidates candidates) {
     this.root = root;
-    this.keys = sizes.keys();
+    this.keys = candidates.countBounds(sizes.keys());
     this.bands = sizes.bands();
     this.data = data;
     this.reader = reader;

@@ -2,7 +2,7 @@ package org.lucenemetric.sprawl.internal.root;
 
 import java.io.IOException;
 import java.util.List;
-import org.lucenemetric.metric.internal.CountedKeys;
+import org.lucenemetric.metric.internal.CountBounds;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Limit;
 import org.lucenemetric.sprawl.internal.table.signature.SliceSum;
@@ -11,7 +11,7 @@ import org.lucenemetric.sprawl.internal.table.signature.SliceSum;
 final class Window {
   final SliceSum sum;
   private final int points;
-  private final CountedKeys keys;
+  private final CountBounds keys;
   private final int querySize;
   private final Candidates candidates;
   private final Limit limit;
@@ -19,7 +19,7 @@ final class Window {
   private int from;
   private int to;
 
-  Window(Root root, CountedKeys keys, int querySize, int maxStripes, Candidates candidates) {
+  Window(Root root, CountBounds keys, int querySize, int maxStripes, Candidates candidates) {
     this.sum = new SliceSum(querySize, maxStripes);
     this.points = root.points;
     this.keys = keys;

@@ -12,12 +12,47 @@ import org.lucenemetric.metric.internal.MetricFailure;
 /**
  * What the points of a metric with a lower bound were mapped to. The sprawl's table, graph and root
  * are then those of the built-in metric, over these images.
- *
- * @param metricName the built-in metric
- * @param values the image of each point; the points' own array, if each is its own image
  */
-public record Images(String metricName, ValueArray values) {
+public final class Images {
   private static final int FIRST_VERSION = 3;
+
+  /** The number of points whose images are computed again, to notice a map that has changed. */
+  private static final int TESTED = 32;
+
+  private final String metricName;
+  private final ValueArray values;
+
+  /** Whether those images are what the map gives; null until the open segment is first searched. */
+  private volatile @Nullable Boolean current;
+
+  /** Takes the built-in metric and each point's image, which may be the points' own array. */
+  public Images(String metricName, ValueArray values) {
+    this.metricName = metricName;
+    this.values = values;
+  }
+
+  /** Returns the name of the built-in metric. */
+  public String metricName() {
+    return metricName;
+  }
+
+  /** Returns the image of each point. */
+  public ValueArray values() {
+    return values;
+  }
+
+  /** Returns whether these are a bound's images, as far as its metric and a few of them tell. */
+  public boolean areThoseOf(Bound bound, Points points, IndexInput shared) throws IOException {
+    if (!bound.metric().name().equals(metricName)) {
+      return false;
+    }
+    Boolean known = current;
+    if (known == null) {
+      known = findStale(bound, points, shared.clone(), TESTED) < 0;
+      current = known;
+    }
+    return known;
+  }
 
   /** Reads what {@link #writeMeta} wrote. */
   public static @Nullable Images readMeta(MetaInput meta) throws IOException {
