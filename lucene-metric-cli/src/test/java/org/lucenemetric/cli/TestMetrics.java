@@ -67,4 +67,28 @@ public class TestMetrics extends ToolTestCase {
     index(few, "--field=n=steep", "--no-metric-check").succeeds();
     index(file("n.txt", "0\n1\n2\n"), "--field=n=steep").succeeds();
   }
+
+  public void testJaroWinklerAndOsa() throws IOException {
+    Path names =
+        file("t.csv", "name,n\nNorthfield Trading,ac\nSouthfield,abc\nVlemar,x\nNorthfield,ca\n");
+    index(names, "--field=name=jaro-winkler:fold", "--field=n=osa").hasNoNote();
+    assertArrayEquals(
+        new double[] {0, 1 - 0.911111, 1 - 0.866667},
+        search("--field=name", "--value=NORTHFIELD", "--min-similarity=0.86").distances(),
+        1e-6);
+    Result boundary = match(file("q.txt", "Velmar"), "--field=name", "--min-similarity=0.95");
+    assertEquals(List.of("Vlemar"), boundary.tells(" 0.95 ").column("hit_name"));
+    assertEquals(List.of("0", "1", "2", "3"), search("--field=n", "--value=ca").column("distance"));
+    assertEquals(
+        List.of("ca", "ac"), search("--field=n", "--value=ca", "--min-similarity=0.5").column("n"));
+    Result both =
+        run(
+            "duplicates",
+            index,
+            "--field=name",
+            "--field=n",
+            "--min-similarity=0.7",
+            "--format=tsv");
+    assertEquals(List.of("0.707407407407", "0.705555555556"), both.column("similarity"));
+  }
 }

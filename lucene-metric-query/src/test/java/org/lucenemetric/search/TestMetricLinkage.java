@@ -48,6 +48,8 @@ public class TestMetricLinkage extends LuceneTestCase {
           "damerau:fold",
           "levenshtein:words",
           "mismatches",
+          "osa",
+          "jaro-winkler",
           "jaccard",
           "tanimoto:16",
           "angular:2",
@@ -170,7 +172,7 @@ public class TestMetricLinkage extends LuceneTestCase {
         double distance = metric.distance(metric.parse(a), metric.parse(b));
         double similarity =
             switch (metric.name()) {
-              case "jaccard", "tanimoto:16" -> 1 - distance;
+              case "jaccard", "tanimoto:16", "jaro-winkler" -> 1 - distance;
               case "angular:2" -> StrictMath.cos(distance);
               case "euclidean:1" -> distance == 0 ? 1 : 1 - distance / field.maxDistance();
               default -> {
