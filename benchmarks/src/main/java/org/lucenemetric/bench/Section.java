@@ -11,7 +11,9 @@ import org.lucenemetric.bench.cost.Costs;
 import org.lucenemetric.bench.cost.Duplicates;
 import org.lucenemetric.bench.cost.Kernels;
 import org.lucenemetric.bench.cost.Layouts;
+import org.lucenemetric.bench.cost.Linking;
 import org.lucenemetric.bench.cost.Typos;
+import org.lucenemetric.bench.data.GeneratedPeople;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.data.Workloads;
 import org.lucenemetric.bench.race.Race;
@@ -53,7 +55,8 @@ enum Section {
       case DUPLICATES ->
           List.of(
               new Job(this, Workloads.IMAGE_HASHES, Duplicates::images),
-              new Job(this, Workloads.PEOPLE, Duplicates::people));
+              new Job(this, Workloads.PEOPLE, Duplicates::people),
+              new Job(this, GeneratedPeople.WORKLOAD, Linking::measure));
       case TYPOS -> List.of(new Job(this, Workloads.TYPOS, Typos::measure));
       case LAYOUTS -> each(Races.FOR_LAYOUTS, race -> bench -> Layouts.measure(bench, race));
       case COSTS -> each(Races.SELECTIVE, race -> bench -> Costs.measure(bench, race));
