@@ -6,6 +6,7 @@ import org.apache.lucene.internal.hppc.IntIntHashMap;
 import org.apache.lucene.internal.hppc.IntObjectHashMap;
 import org.apache.lucene.internal.hppc.LongHashSet;
 import org.apache.lucene.internal.hppc.LongIntHashMap;
+import org.apache.lucene.internal.hppc.LongObjectHashMap;
 
 /**
  * Collections of primitives, borrowed from a package that Lucene may change in any release. No
@@ -25,6 +26,14 @@ public final class Primitives {
 
   /** A map from ints to objects. */
   public static final class IntMap<V> extends IntObjectHashMap<V> {}
+
+  /** A map from longs to objects. */
+  public static final class LongMap<V> extends LongObjectHashMap<V> {
+    /** Creates a map with room for so many entries. */
+    public LongMap(int expected) {
+      super(expected);
+    }
+  }
 
   /** A map from ints to ints. */
   public static final class IntIntMap extends IntIntHashMap {}

@@ -20,7 +20,7 @@ public final class RankedLeaves extends Leaves {
   private static final int FIRST_POINTS = 128;
 
   private final Probe probe;
-  private final boolean callsAreDear;
+  private final boolean alwaysRanks;
   private final Frontier waiting = new Frontier(true);
 
   /** The number of buckets in a row on which the table failed to pay, or was skipped. */
@@ -33,7 +33,8 @@ public final class RankedLeaves extends Leaves {
   public RankedLeaves(Probe probe, Candidates candidates, TableCosts costs) {
     super(candidates, costs);
     this.probe = probe;
-    this.callsAreDear = limit.valueCost() > Costs.RANKING;
+    // Where boxes prune, few points ever wait, and ranking so few costs next to nothing.
+    this.alwaysRanks = limit.valueCost() > Costs.RANKING || (costs.boxesPrune() && costs.row() > 0);
   }
 
   @Override
@@ -47,7 +48,7 @@ public final class RankedLeaves extends Leaves {
       measureFirstPoints(bucket, bound);
     }
     select(bucket);
-    if (failures >= PATIENCE || !(callsAreDear || limit.isInfinite())) {
+    if (failures >= PATIENCE || !(alwaysRanks || limit.isInfinite())) {
       addSelected(bucket);
       candidates.flush();
     } else {
@@ -124,7 +125,7 @@ public final class RankedLeaves extends Leaves {
       double before = limit.get();
       more =
           measureNext(Double.POSITIVE_INFINITY)
-              && (!callsAreDear
+              && (!alwaysRanks
                   || limit.get() < before
                   || limit.isInfinite()
                   || waiting.size() > MAX_WAITING);

@@ -186,15 +186,17 @@ final class TreeWalk {
 
   private void followEdges(long node, double inherited) throws IOException {
     branch.open(node);
+    // Preparing a quick test for one limit pays only if that limit stays. A listener wants true
+    // bounds.
+    double enough =
+        limit.shrinks() || listener != Walk.Listener.NONE ? Double.POSITIVE_INFINITY : limit.get();
     int bounded = 0;
     while (branch.nextEdge()) {
       if (branch.covers() && coversNothingWanted()) {
         continue;
       }
       bounded++;
-      double bound =
-          regions.minRemoteness(
-              branch, listener == Walk.Listener.NONE ? limit.get() : Double.POSITIVE_INFINITY);
+      double bound = regions.minRemoteness(branch, enough);
       listener.bounds(branch.child(), bound);
       if (bound > limit.get()) {
         continue;

@@ -12,6 +12,7 @@ import java.util.PriorityQueue;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.Hits;
+import org.lucenemetric.sprawl.internal.store.Primitives.LongMap;
 
 /**
  * The k nearest groups offered so far, each by its nearest document, in the order of remoteness and
@@ -25,7 +26,7 @@ final class NearestQueue implements Grouping.Places {
   /** How many more hits this queue and others may hold. Once it is negative, they all give up. */
   private final AtomicLong room;
 
-  private final Map<Long, Hit> best = new HashMap<>();
+  private final LongMap<Hit> best = new LongMap<>(16);
 
   /** The best, and superseded hits that are dropped when they come to the top. */
   private final PriorityQueue<Hit> worstFirst = new PriorityQueue<>();
@@ -91,18 +92,18 @@ final class NearestQueue implements Grouping.Places {
   }
 
   private synchronized void add(Hit hit) {
-    Hit known = best.putIfAbsent(hit.group, hit);
+    Hit known = best.get(hit.group);
     if (known != null) {
       boolean wins = hit.compareTo(known) > 0;
       if (hit.doc != known.doc && hit.remoteness == known.remoteness) {
-        keepAsTied(wins ? known : hit);
+        keepAsTied(wins ? new Hit(known.group, known.doc, known.remoteness) : hit);
       }
       if (!wins) {
         return;
       }
       known.superseded = true;
-      best.put(hit.group, hit);
     }
+    best.put(hit.group, hit);
     worstFirst.add(hit);
     if (known == null && best.size() <= k && room.decrementAndGet() < 0) {
       lastPlace = new Hit(-1, -1, -Double.MIN_VALUE);
@@ -151,8 +152,8 @@ final class NearestQueue implements Grouping.Places {
   /** Ends the search, adds the winners but for one document, and returns their number. */
   synchronized int addTo(Hits hits, int excluded) throws IOException {
     tied.removeIf(this::isBeaten);
-    for (Hit hit : tieBreak == null || tied.isEmpty() ? best.values() : breakTies(tieBreak)) {
-      if (hit.doc != excluded) {
+    for (Hit hit : tieBreak == null || tied.isEmpty() ? worstFirst : breakTies(tieBreak)) {
+      if (!hit.superseded && hit.doc != excluded) {
         hits.add(hit.doc, hit.remoteness);
       }
     }
@@ -165,7 +166,8 @@ final class NearestQueue implements Grouping.Places {
   private Collection<Hit> breakTies(TieBreak order) throws IOException {
     Map<Long, Hit> winners = new HashMap<>();
     Map<Integer, Hit> contenders = new HashMap<>();
-    for (Hit hit : best.values()) {
+    worstFirst.removeIf(hit -> hit.superseded);
+    for (Hit hit : worstFirst) {
       if (picksAMember || hit.remoteness == limit()) {
         contenders.put(hit.doc, hit);
       } else {

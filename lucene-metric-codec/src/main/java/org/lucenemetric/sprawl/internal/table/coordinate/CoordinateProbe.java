@@ -78,7 +78,9 @@ final class CoordinateProbe implements Probe {
   @Override
   public double minDistance(long[] words, int box, double limit) {
     float sum = squaredGap(words, box);
-    return sum > maxSum(limit) ? Math.nextUp(limit) : lowerBound(sum);
+    return limit < Double.POSITIVE_INFINITY && sum > maxSum(limit)
+        ? Math.nextUp(limit)
+        : lowerBound(sum);
   }
 
   /** Returns the greatest sum of squared differences that a point within the limit can have. */
@@ -86,10 +88,7 @@ final class CoordinateProbe implements Probe {
     if (limit != cachedLimit) {
       double chord = embedding.maxChord(Math.max(0, limit)) * table.scale();
       double reach = (chord + slack) / (1 - RELATIVE_SLACK);
-      cachedMaxSum =
-          limit == Double.POSITIVE_INFINITY
-              ? Float.POSITIVE_INFINITY
-              : Math.nextUp((float) (reach * reach));
+      cachedMaxSum = Math.nextUp((float) (reach * reach));
       cachedLimit = limit;
     }
     return cachedMaxSum;
