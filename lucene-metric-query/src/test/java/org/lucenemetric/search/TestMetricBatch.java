@@ -3,6 +3,7 @@ package org.lucenemetric.search;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -13,9 +14,11 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
+import org.apache.lucene.tests.index.AssertingDirectoryReader;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.NamedThreadFactory;
@@ -185,6 +188,26 @@ public class TestMetricBatch extends LuceneTestCase {
       expectThrows(IllegalArgumentException.class, () -> MetricBatch.nearest("f", edits, 0));
       expectThrows(IllegalArgumentException.class, () -> batch.withMinSimilarity(2));
       expectThrows(IllegalArgumentException.class, () -> batch.withRadius(-1));
+    }
+  }
+
+  public void testFilterAndDeletionsOnSeveralThreads() throws IOException {
+    ExecutorService threads = Executors.newFixedThreadPool(2, new NamedThreadFactory("batch"));
+    try (var index = SmallIndex.points(100)) {
+      index.delete("1");
+      DirectoryReader reader = (DirectoryReader) index.searcher().getIndexReader();
+      IndexSearcher searcher = new IndexSearcher(new AssertingDirectoryReader(reader), threads);
+      int[] calls = {0};
+      MetricBatch.nearest(SmallIndex.FIELD, SmallIndex.LINE, 1)
+          .withFilter(SmallIndex.named("1", "2"))
+          .search(
+              searcher,
+              Collections.nCopies(1000, new float[] {0}),
+              (id, docs, distances) ->
+                  assertEquals(calls[0]++ + ": [2] at [2.0]", show(id, docs, distances)));
+      assertEquals(1000, calls[0]);
+    } finally {
+      TestUtil.shutdownExecutorService(threads);
     }
   }
 }

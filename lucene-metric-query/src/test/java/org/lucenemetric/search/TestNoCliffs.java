@@ -173,4 +173,20 @@ public class TestNoCliffs extends LuceneTestCase {
       return stats.counts.cost().sum();
     }
   }
+
+  /**
+   * No set shares a token with the query, so counting bounds every one at the greatest distance.
+   */
+  public void testCountingThatPrunesNothingGivesWayToTheFilter() throws IOException {
+    try (var index = new SmallIndex<>(Metrics.jaccard())) {
+      for (int doc = 0; doc < SIZE; doc++) {
+        index.add(doc % 40 == 39 ? "few" : "most", "a" + doc % 997 + " b" + doc % 991);
+      }
+      SearchStats stats = new SearchStats();
+      Query nearest = index.knn("a1 z", 10, SmallIndex.named("few")).withStats(stats);
+      assertEquals(10, index.searcher().count(nearest));
+      assertTrue(stats.counts.cost().sum() < SIZE * Costs.BOUND);
+      assertEquals(stats.toString(), 1, stats.segmentsVerified());
+    }
+  }
 }

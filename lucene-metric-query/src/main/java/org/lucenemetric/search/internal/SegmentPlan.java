@@ -61,7 +61,7 @@ public final class SegmentPlan {
   private double sampledLimit = Double.POSITIVE_INFINITY;
   private boolean wide = true;
 
-  /** What a walk is known to cost at least, as one has failed on half of this. */
+  /** A lower bound on a walk's cost: twice the budget of the last walk that ran out. */
   private double minWalkCost;
 
   // What single documents have been verified: how many, at what cost, and the first and the last.
@@ -129,8 +129,9 @@ public final class SegmentPlan {
    * be asked about; or 0, if verifying those is expected to be cheaper.
    */
   public double budgetBeside(long leadCost, double limit) throws IOException {
-    // Lucene gives the least cost of all the clauses. If that is near this one's, the others may
-    // have any number of documents, and a walk is worth twice its estimate.
+    // leadCost is the least cost of all the clauses, this one included. If it is at least half of
+    // this one's, it may be ours and says nothing of the others, so a walk may cost twice the
+    // larger.
     long own = cost(limit);
     double budget =
         (2.0 * leadCost >= own ? 2.0 * Math.max(own, leadCost) : leadCost) * verifyCost(limit);
@@ -280,7 +281,8 @@ public final class SegmentPlan {
   }
 
   /**
-   * As {@link #isWide}, but false if so few documents will be asked about that it hardly matters.
+   * As {@link #isWide}, but false with no sample if at most {@code WIDTH_SAMPLE / PATIENCE}
+   * documents will be asked about: the sample would cost more than it could save.
    */
   public boolean isWideFor(long docs, double limit) throws IOException {
     return docs * PATIENCE > WIDTH_SAMPLE && isWide(limit);

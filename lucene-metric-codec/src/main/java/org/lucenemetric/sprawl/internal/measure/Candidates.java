@@ -26,7 +26,8 @@ public final class Candidates {
   private double nearest = Double.POSITIVE_INFINITY;
 
   /**
-   * The points that have been dealt with; not a bit set, which would be as large as the segment.
+   * Points already queued or measured, which must not be added again. It is a hash set, since a bit
+   * set would grow with the segment.
    */
   private final IntSet seen = new IntSet();
 

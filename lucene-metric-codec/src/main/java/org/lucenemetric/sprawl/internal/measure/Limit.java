@@ -32,6 +32,10 @@ public final class Limit {
   private int lastWantedTie;
   private int steps;
 
+  // The cost of a value, and the limit at which it was last worked out.
+  private double valueCost;
+  private double pricedLimit = Double.NaN;
+
   /** Starts at the collector's present limit, with no budget to keep to. */
   public Limit(HitCollector collector, Measurer measurer) {
     this(collector, measurer, Double.POSITIVE_INFINITY);
@@ -84,7 +88,11 @@ public final class Limit {
 
   /** Returns the cost of fetching and measuring one value, at the present limit. */
   public double valueCost() {
-    return measurer.valueCost(greatest);
+    if (pricedLimit != greatest) {
+      pricedLimit = greatest;
+      valueCost = measurer.valueCost(greatest);
+    }
+    return valueCost;
   }
 
   /** Returns how much of the budget is left. */

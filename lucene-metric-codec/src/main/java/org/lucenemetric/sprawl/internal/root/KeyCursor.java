@@ -172,7 +172,8 @@ final class KeyCursor implements RootCursor {
     if (lookups(last) <= GROWTH * lookups(radius) && read(last, otherWay)) {
       return true;
     }
-    // Rounds before the last are partly read again in it, so it must leave room for them.
+    // The last round reads part of the earlier ones again, so further rounds may have the whole
+    // budget only if the last would cost at most otherWay / 2.
     boolean endIsNear = counter == null && guess(last, otherWay) <= otherWay / 2;
     double share = candidates.nearest() <= reached ? SPECULATION_AFTER_A_HIT : SPECULATION;
     return radius < last && read(radius, endIsNear ? otherWay : share * otherWay - spent);
@@ -248,7 +249,8 @@ final class KeyCursor implements RootCursor {
     candidates.flush();
     spent += Math.max(cost, found.size() * candidateCost);
     reached = radius;
-    // An infinite bound says that nothing is left, but a sum that overflows may still be wanted.
+    // An infinite minUnreached ends the search. Under an infinite limit, a point whose weighted sum
+    // overflows is still a hit, so the bound is capped.
     double beyond = boundBeyond(radius);
     minUnreached = limit.isInfinite() ? Math.min(beyond, Double.MAX_VALUE) : beyond;
     return true;

@@ -2,6 +2,7 @@ package org.lucenemetric.sprawl.internal.root;
 
 import java.io.IOException;
 import java.util.List;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.CountBounds;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Limit;
@@ -92,6 +93,7 @@ final class Window {
   }
 
   private void add(SizeBand band, int stripe, long rows) throws IOException {
+    limit.step(Long.bitCount(rows) * Costs.BOUND);
     for (long left = rows; left != 0; left &= left - 1) {
       int row = stripe * Long.SIZE + Long.numberOfTrailingZeros(left);
       double bound = keys.minDistance(sum.count(row), querySize, band.minSize(), band.maxSize());

@@ -60,13 +60,18 @@ public final class Estimator {
 
   /** Returns the least that a walk through the tree usually costs, with no filter. */
   private double walkCost() {
+    if (meta.tree() == Route.NO_TREE) {
+      return points * Costs.BOUND;
+    }
     return startCost() + table.openedShare() * points * table.row();
   }
 
   /** Returns how much of a walk's usual cost threads could share: counting sets is not shared. */
   public double sharableCost() {
     Root root = meta.root();
-    return root != null && root.counts() ? 0 : walkCost() - startCost();
+    return meta.tree() == Route.NO_TREE || (root != null && root.counts())
+        ? 0
+        : walkCost() - startCost();
   }
 
   private double startCost() {
@@ -76,7 +81,9 @@ public final class Estimator {
 
   /** Returns the least that a walk among so many documents usually costs. It reads nothing. */
   public double walkCostAmong(long docs) {
-    if (docs >= points) {
+    if (meta.tree() == Route.NO_TREE) {
+      return walkCost() + docs * measurer.valueCost(Double.POSITIVE_INFINITY);
+    } else if (docs >= points) {
       return walkCost();
     } else if (table.boxesPrune()) {
       // It goes down the tree before marking and again after, and marking is due at its own cost.

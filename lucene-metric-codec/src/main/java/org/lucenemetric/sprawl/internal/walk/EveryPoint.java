@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.walk;
 
 import java.io.IOException;
+import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Estimate;
 import org.lucenemetric.sprawl.internal.root.RootCursor;
@@ -24,6 +25,7 @@ final class EveryPoint implements RootCursor {
   @Override
   public boolean advance() throws IOException {
     for (int point = 0; point < points; point++) {
+      candidates.limit().step(Costs.BOUND);
       candidates.add(point, Double.NEGATIVE_INFINITY);
     }
     done = true;

@@ -32,7 +32,10 @@ import org.lucenemetric.sprawl.internal.table.TableCosts;
  */
 final class TreeWalk {
 
-  /** Walks that keep step turn to the order of the file this many times sooner, to share more. */
+  /**
+   * In a block, walks leave best-first order after this many times fewer points, since they share
+   * cached rows only in the order of the file.
+   */
   private static final int IN_STEP_HASTE = 4;
 
   /** A filter that has passed too few points for a limit is probably far: it is marked sooner. */
@@ -84,7 +87,8 @@ final class TreeWalk {
   }
 
   /**
-   * As {@link Walk#advance}. It pauses only in the order of the file, and not while it is short.
+   * As {@link Walk#advance}. It pauses only in the order of the file, and only once its rows have
+   * cost {@link Costs#TREE_START}.
    */
   int advance(int endPoint) throws IOException {
     inStep = endPoint != Walk.ENDED;

@@ -121,7 +121,7 @@ final class PartnerSearch {
     }
     Partners partners = new Partners(search, cells, segment, block, from, to);
     Scope scope = Scope.UNLIMITED;
-    // A block that holds most of the segment is walked without asking.
+    // If the block has cells for at least half of the points, it is walked with no plan or budget.
     if (to - first < cells.points() / 2) {
       SegmentPlan plan = new SegmentPlan(segment, search.measurer);
       if (plan.verifies(partners.size(), search.radius)) {

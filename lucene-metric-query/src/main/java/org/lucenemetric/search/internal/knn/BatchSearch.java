@@ -72,6 +72,8 @@ public final class BatchSearch {
   public void run(Items items, Sink sink) throws IOException {
     List<Item> waiting = new ArrayList<>();
     long size = Math.max(1, Math.min(MAX_WAVE, MAX_HITS / Math.min(k, MAX_HITS / BLOCK)));
+    // The number of waiting items that are left of the last wave that held too many hits.
+    int suspects = 0;
     for (boolean more = true; more || !waiting.isEmpty(); ) {
       while (more && waiting.size() < size) {
         Item item = items.next();
@@ -80,9 +82,12 @@ public final class BatchSearch {
       List<Item> wave = waiting.subList(0, (int) Math.min(size, waiting.size()));
       long hits = wave.isEmpty() ? 0 : searchWave(wave, sink);
       if (hits < 0) {
-        size = Math.max(1, wave.size() / 8);
+        suspects = wave.size();
+        size = Math.max(1, suspects / 8);
       } else {
         size = Math.max(1, Math.min(MAX_WAVE, wave.size() * MAX_HITS / 2 / (hits + 1)));
+        suspects = Math.max(0, suspects - wave.size());
+        size = suspects > 0 ? Math.min(size, suspects / 8 + 1) : size;
         wave.clear();
       }
     }

@@ -118,7 +118,8 @@ public final class KnnSearch {
       if (collector != null) {
         segment.verifyAll(few, measurer, collector);
       }
-    } else if (plan.threads() == 1) {
+    } else if (plan.threads() == 1
+        || (passing != null && plan.verifies(passing.in(leaf).count(), sought.nearest.limit()))) {
       search(leaf, segment, List.of(sought), first -> true);
     } else {
       Set<Integer> claimed = ConcurrentHashMap.newKeySet();
@@ -156,14 +157,11 @@ public final class KnnSearch {
     if (among != null && among.count() == 0) {
       return;
     }
+    Bits live = leaf.reader().getLiveDocs();
+    Bits accepted = among == null ? live : among.accepted(live);
     List<Search> walks = new ArrayList<>(block.size());
     for (Sought sought : block) {
-      HitCollector collector =
-          collector(
-              leaf,
-              segment,
-              sought,
-              among == null ? leaf.reader().getLiveDocs() : among.accepted());
+      HitCollector collector = collector(leaf, segment, sought, accepted);
       if (collector == null) {
         return;
       }

@@ -23,21 +23,24 @@ final class Passing {
   private final Map<LeafReaderContext, InSegment> listed = new ConcurrentHashMap<>();
 
   /** The documents of a segment that pass, deleted ones among them. */
-  record InSegment(FixedBitSet bits, int count, @Nullable Bits live) implements Bits {
-
-    /** Returns those that pass and are live. */
-    Bits accepted() {
-      return live == null ? bits : this;
+  record InSegment(FixedBitSet bits, int count) {
+    /**
+     * Returns those that are also live. A reader's live documents serve only the thread that asked.
+     */
+    Bits accepted(@Nullable Bits live) {
+      return live == null ? bits : new Both(bits, live);
     }
+  }
 
+  private record Both(Bits first, Bits second) implements Bits {
     @Override
     public boolean get(int doc) {
-      return bits.get(doc) && (live == null || live.get(doc));
+      return first.get(doc) && second.get(doc);
     }
 
     @Override
     public int length() {
-      return bits.length();
+      return first.length();
     }
   }
 
@@ -83,7 +86,7 @@ final class Passing {
       bits = new FixedBitSet(leaf.reader().maxDoc());
       bits.or(docs);
     }
-    InSegment made = new InSegment(bits, bits.cardinality(), leaf.reader().getLiveDocs());
+    InSegment made = new InSegment(bits, bits.cardinality());
     listed.put(leaf, made);
     return made;
   }

@@ -29,7 +29,7 @@ final class SegmentResults {
     return hits;
   }
 
-  /** As {@link #hits}, for the first walk of a slice: if one slice's gives up, so would all. */
+  /** As {@link #hits}, but once one slice's first walk has given up, the others skip theirs. */
   synchronized @Nullable Hits firstHits(Attempt<Hits> walk) throws IOException {
     gaveUp = gaveUp || hits(walk) == null;
     return hits;

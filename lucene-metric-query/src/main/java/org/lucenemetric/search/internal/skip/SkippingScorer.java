@@ -22,6 +22,12 @@ public final class SkippingScorer extends PortableScorer {
    */
   private static final int MAX_BLOCK = 512;
 
+  /**
+   * By how much {@code cost()} overstates the number of documents. A disjunction first spares the
+   * clauses that cost most for their score, and this one is dearer than even the commonest term.
+   */
+  private static final double DEARNESS = 2.5;
+
   private final DistanceCursor cursor;
   private final DocIdSetIterator withValue;
   private final int maxDoc;
@@ -133,7 +139,7 @@ public final class SkippingScorer extends PortableScorer {
 
     @Override
     public long cost() {
-      return withValue.cost();
+      return (long) (DEARNESS * withValue.cost());
     }
   }
 }
