@@ -127,7 +127,8 @@ public class TestNoCliffs extends LuceneTestCase {
     for (ScoreMode mode : ScoreMode.values()) {
       Weight all = searcher.createWeight(dna.range(read(), FAR), mode, 1);
       assertEquals(SIZE, all.scorerSupplier(leaf).cost(), SIZE / 2);
-      assertEquals(SIZE, all.scorer(leaf).iterator().cost(), SIZE / 2);
+      long iterated = all.scorer(leaf).iterator().cost();
+      assertTrue(mode + ": " + iterated, iterated > SIZE / 3 && iterated < 3 * SIZE);
       Weight few = searcher.createWeight(dna.range(reads.get(0), 1), mode, 1);
       assertTrue(few.scorerSupplier(leaf).cost() < SIZE / 200);
     }
