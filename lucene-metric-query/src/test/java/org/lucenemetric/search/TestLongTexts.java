@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -34,6 +35,36 @@ public class TestLongTexts extends LuceneTestCase {
     check(
         Metrics.forName(random().nextBoolean() ? "levenshtein:fold" : "damerau:fold"),
         new int[] {'J', 40});
+  }
+
+  /** Several buckets, whose buffers are dropped in between, and a band of several words. */
+  @Nightly
+  public void testParagraphs() throws IOException {
+    Metric<String> metric = Metrics.levenshtein();
+    Random random = new Random(random().nextLong());
+    List<String> texts = new ArrayList<>();
+    try (SmallIndex<String> index = new SmallIndex<>(metric)) {
+      while (texts.size() < 6000) {
+        texts.add(
+            IntStream.range(0, 3 + random.nextInt(6))
+                .mapToObj(i -> text(ALPHABETS[1], random))
+                .collect(Collectors.joining()));
+        index.add(Integer.toString(texts.size()), texts.get(texts.size() - 1));
+      }
+      String query = edited(texts.get(0), random);
+      double[] distances =
+          texts.stream().mapToDouble(text -> metric.distance(query, text)).toArray();
+      SearchStats stats = new SearchStats();
+      assertEquals(
+          IntStream.range(0, texts.size())
+              .boxed()
+              .sorted(Comparator.comparingDouble(doc -> distances[doc]))
+              .limit(10)
+              .sorted()
+              .toList(),
+          hits(index.searcher(), index.knn(query, 10).withStats(stats)));
+      assertTrue(stats.toString(), stats.distanceCalls() < texts.size() / 4);
+    }
   }
 
   public void testWords() throws IOException {

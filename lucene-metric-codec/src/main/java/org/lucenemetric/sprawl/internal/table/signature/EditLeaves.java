@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
@@ -26,16 +27,25 @@ final class EditLeaves extends Leaves {
   /** How many of a bucket's most promising texts may be measured ahead of the rest. */
   private static final int FIRST_TEXTS = 32;
 
+  /**
+   * The table's buffers grow with the texts. Past this length they are not kept between buckets, as
+   * a batch runs dozens of searches at once.
+   */
+  private static final int MAX_KEPT_LETTERS = 256;
+
   private final LongTextProbe probe;
-  private final EditTable table;
+  private final Supplier<EditTable> tables;
+  private EditTable table;
   private final List<Bucket> waiting = new ArrayList<>();
   private final Frontier promising = new Frontier(true);
   private boolean mayWait;
 
-  EditLeaves(LongTextProbe probe, EditTable table, Candidates candidates, TableCosts costs) {
+  EditLeaves(
+      LongTextProbe probe, Supplier<EditTable> tables, Candidates candidates, TableCosts costs) {
     super(candidates, costs);
     this.probe = probe;
-    this.table = table;
+    this.tables = tables;
+    this.table = tables.get();
     this.mayWait = limit.shrinks();
   }
 
@@ -101,7 +111,7 @@ final class EditLeaves extends Leaves {
     int reach = (int) Math.min(limit.get() / 2, probe.querySize + probe.longest(stripes - 1));
     int tooShort = hasMany(bucket, reach) ? -1 : reach;
     while (reach - tooShort > 1) {
-      int middle = (tooShort + reach) / 2;
+      int middle = tooShort + (reach - tooShort) / 2;
       if (hasMany(bucket, middle)) {
         reach = middle;
       } else {
@@ -130,6 +140,9 @@ final class EditLeaves extends Leaves {
     int width = table.live().length;
     for (int stripe = 0; stripe < stripes; stripe += width) {
       search(bucket, stripe, Math.min(stripes, stripe + width) - 1);
+    }
+    if (probe.longest(stripes - 1) > MAX_KEPT_LETTERS) {
+      table = tables.get();
     }
   }
 

@@ -55,9 +55,10 @@ final class LongTextProbe extends SliceProbe {
 
   @Override
   public Leaves leaves(Candidates candidates, TableCosts costs) {
-    return letters == null
+    LetterCodes codes = letters;
+    return codes == null
         ? super.leaves(candidates, costs)
-        : new EditLeaves(this, EditTable.of(letters, value, in), candidates, costs);
+        : new EditLeaves(this, () -> EditTable.of(codes, value, in), candidates, costs);
   }
 
   @Override
