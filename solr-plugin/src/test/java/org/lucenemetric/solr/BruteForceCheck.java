@@ -5,10 +5,12 @@ import static org.junit.Assert.assertTrue;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -60,6 +62,7 @@ final class BruteForceCheck {
     check.dotProducts();
     check.work();
     check.like(random);
+    check.groups();
   }
 
   private String clause(String params) {
@@ -127,6 +130,12 @@ final class BruteForceCheck {
       Predicate<Doc> others = doc -> !doc.equals(example);
       String like = "{!metric f=vectors like=$id %s}";
       String id = example.id();
+      assertOrder(
+          nearestGroups(distance, others, Doc::region),
+          "q",
+          like.formatted("groupBy=pop topK=" + k),
+          "id",
+          id);
       assertOrder(corpus.lowest(k, distance, others), "q", like.formatted("topK=" + k), "id", id);
       assertOrder(
           corpus.lowest(k, distance, others.and(TAG_A)),
@@ -158,6 +167,30 @@ final class BruteForceCheck {
               id);
       assertEquals(Map.of("n", k), facets.getFacetQuery());
     }
+  }
+
+  /** Returns the nearest document of each of the k nearest groups. */
+  private List<Doc> nearestGroups(
+      ToDoubleFunction<Point> distance, Predicate<Doc> filter, Function<Doc, ?> group) {
+    Set<Object> seen = new HashSet<>();
+    return corpus.lowest(9999, distance, filter).stream()
+        .filter(doc -> seen.add(group.apply(doc)))
+        .limit(k)
+        .toList();
+  }
+
+  private void groups() throws Exception {
+    String byTag = clause("groupBy=tag topK=" + k);
+    String byRegion = clause("groupBy=pop topK=" + k);
+    assertOrder(nearestGroups(point::distanceTo, ALL, Doc::tag), "q", byTag);
+    assertOrder(nearestGroups(point::distanceTo, ALL, Doc::region), "q", byRegion);
+    assertOrder(nearestGroups(point::distanceTo, TAG_A, Doc::region), "q", byRegion, "fq", "tag:a");
+    assertSet(
+        nearestGroups(point::distanceTo, this::isWithin, Doc::region),
+        "q",
+        "*:*",
+        "fq",
+        clause("groupBy=pop topK=" + k + " radius=" + radius));
   }
 
   private void paging() throws Exception {

@@ -134,4 +134,28 @@ final class Cases {
     assertBadRequest(
         () -> client.solr().deleteByQuery("{!metric f=points radius=1 like=a!1}"), "no like");
   }
+
+  static void nearestGroups(Client client) throws Exception {
+    client.replaceAll(
+        """
+        [{'id':'a!1','tag':'A','points':1},{'id':'b!2','tag':'A','points':2},{'id':'a!3','tag':'A','points':3},
+         {'id':'b!10','tag':'B','points':10},{'id':'a!20','tag':'C','points':20},{'id':'b!30','tag':'D','points':30},
+         {'id':'a!0','points':0,'labels':['y','x']},{'id':'b!0','points':0,'labels':'x'}]
+        """);
+    String clause = "{!metric f=points %s}0";
+    client.assertIds("a!1 b!10 a!20", "q", clause.formatted("topK=3 groupBy=tag"));
+    client.assertIds("a!0", "q", clause.formatted("topK=3 groupBy=labels"));
+    client.assertIds("", "q", clause.formatted("topK=3 groupBy=components"));
+    String[][] cases = {
+      {"radius=3 groupBy=tag", "needs a topK"},
+      {"topK=3 groupBy=text", "docValues"},
+      {"topK=3 groupBy=hashes", "strings or numbers"},
+      {"topK=3 groupBy=nope", "nope"},
+      {"topK=3 groupby=tag", "write groupBy"},
+      {"topK=3 groupBy=tag childrenOf=tag:A", "not both"},
+    };
+    for (String[] bad : cases) {
+      assertBadRequest(() -> client.query("q", clause.formatted(bad[0])), bad[1]);
+    }
+  }
 }

@@ -45,9 +45,15 @@ final class Corpus {
           Stream.generate(() -> Point.random(random)).limit(values).toList());
     }
 
+    /** Returns a group whose members lie together, and in all shards. */
+    long region() {
+      return points.isEmpty() ? -1 : points.get(0).x / 10 * SIDE + points.get(0).y / 10;
+    }
+
     SolrInputDocument toInput() {
       SolrInputDocument input = new SolrInputDocument("id", id, "tag", tag);
       input.addField("rank", rank);
+      input.addField("pop", region());
       for (Point point : points) {
         input.addField("vectors", point.toString());
         input.addField("embeddings", point.toString());

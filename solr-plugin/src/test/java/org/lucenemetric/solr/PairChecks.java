@@ -73,6 +73,8 @@ record PairChecks(Client client, String collection, String... params) {
     assertPairs(
         List.of("a!1 b!2 3.0", "a!1 b!4 0.0", "a!3 b!2 3.0", "b!2 b!4 3.0"),
         metricPairs("f=name_edit, minSimilarity=0.55"));
+    // The nearer alias is not similar enough.
+    assertPairs(List.of("a!5 b!6 3.0"), metricPairs("f=aliases, minSimilarity=0.55"));
     assertPairs(List.of(), metricPairs("f=hash, radius=1"));
     assertFails(metricPairs("f=hash"), "either a radius or a minSimilarity");
     assertFails(metricPairs("f=name_edit, radius=-1"), "radius");

@@ -98,6 +98,10 @@ public class TestReplicas extends SolrCloudTestCase {
     new AnalysisChecks(client, random()).run();
   }
 
+  public void testNearestGroups() throws Exception {
+    Cases.nearestGroups(client);
+  }
+
   public void testLikeThisOne() throws Exception {
     Cases.likeThisOne(client);
     client.assertIds("a!3", "q", "{!metric f=points topK=1 like=b!1}", "_route_", "a!");

@@ -2,20 +2,16 @@ package org.lucenemetric.solr.internal.pairs;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.DoubleValues;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.IOConsumer;
 import org.apache.solr.common.params.CommonParams;
@@ -27,10 +23,8 @@ import org.apache.solr.search.QueryParsing;
 import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SyntaxError;
-import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
-import org.lucenemetric.search.MetricDistance;
-import org.lucenemetric.search.MetricRangeQuery;
+import org.lucenemetric.search.MetricBatch;
 import org.lucenemetric.solr.internal.request.LocalParams;
 import org.lucenemetric.solr.internal.search.Clause;
 import org.lucenemetric.solr.internal.search.Keys;
@@ -44,15 +38,19 @@ final class ShardPairs<T> {
   private final SearchedField<T> field;
   private final DocSet docs;
   private final Keys keys;
-  private final @Nullable Double radius;
-  private final @Nullable Double minSimilarity;
+  private final MetricBatch<T> batch;
 
   ShardPairs(SolrQueryRequest request, SearchedField<T> field) throws IOException, SyntaxError {
     LocalParams params = new LocalParams(request.getParams());
     params.checkSpelling(Clause.RADIUS, Clause.MIN_SIMILARITY);
-    radius = params.number(Clause.RADIUS);
-    minSimilarity = params.number(Clause.MIN_SIMILARITY);
-    if ((radius == null) == (minSimilarity == null)) {
+    Double radius = params.number(Clause.RADIUS);
+    Double minSimilarity = params.number(Clause.MIN_SIMILARITY);
+    MetricBatch<T> near;
+    if (radius != null && minSimilarity == null) {
+      near = MetricBatch.within(field.name(), field.metric(), radius);
+    } else if (minSimilarity != null && radius == null) {
+      near = MetricBatch.minSimilarity(field.name(), field.metric(), minSimilarity);
+    } else {
       throw new IllegalArgumentException("metricPairs takes either a radius or a minSimilarity");
     }
     this.searcher = request.getSearcher();
@@ -66,6 +64,9 @@ final class ShardPairs<T> {
             .getQuery());
     filters.removeIf(Objects::isNull);
     this.docs = searcher.getDocSet(filters);
+    this.batch =
+        (docs.size() == searcher.numDocs() ? near : near.withFilter(docs.makeQuery()))
+            .withStats(field.stats());
   }
 
   /** Hands over the documents that have a value. */
@@ -96,59 +97,59 @@ final class ShardPairs<T> {
    */
   void forEachPair(List<String> chunks, boolean areOwn, IOConsumer<Map<String, Object>> consumer)
       throws IOException {
-    List<Chunk.Doc> batch = new ArrayList<>();
+    List<T> values = new ArrayList<>();
+    // By the index of each document's last value, its key.
+    Map<Integer, String> lastValueOf = new HashMap<>();
     for (String chunk : chunks) {
-      batch.addAll(Chunk.read(chunk));
+      for (Chunk.Doc doc : Chunk.read(chunk)) {
+        doc.values().forEach(value -> values.add(decode(value)));
+        lastValueOf.put(values.size() - 1, doc.key());
+      }
     }
+    // The least distance of each hit to any value of the present document.
+    Map<Integer, Double> hits = new TreeMap<>();
+    batch.search(
+        searcher,
+        values,
+        (index, found, distances) -> {
+          for (int i = 0; i < found.length; i++) {
+            hits.merge(found[i], distances[i], Math::min);
+          }
+          String key = lastValueOf.get(index);
+          if (key != null) {
+            emit(key, hits, areOwn, consumer);
+            hits.clear();
+          }
+        });
+  }
+
+  private T decode(BytesRef docValue) {
+    if (!FieldEncoding.hasTagOf(field.metric().name(), docValue)) {
+      throw new IllegalArgumentException(
+          "the shards have different metrics in field '" + field.name() + "'");
+    }
+    return FieldEncoding.decode(field.metric(), docValue);
+  }
+
+  private void emit(
+      String asked,
+      Map<Integer, Double> hits,
+      boolean isOwn,
+      IOConsumer<Map<String, Object>> consumer)
+      throws IOException {
     IndexSchema schema = searcher.getSchema();
-    for (Chunk.Doc asked : batch) {
-      for (Map.Entry<Integer, Double> hit : search(asked).entrySet()) {
-        String found = keys.of(hit.getKey());
-        int order =
-            schema.indexableUniqueKey(asked.key()).compareTo(schema.indexableUniqueKey(found));
-        if (order < 0) {
-          consumer.accept(Map.of("a", asked.key(), "b", found, "distance", hit.getValue()));
-        } else if (order > 0 && !areOwn) {
-          consumer.accept(Map.of("a", found, "b", asked.key(), "distance", hit.getValue()));
-        }
+    for (Map.Entry<Integer, Double> hit : hits.entrySet()) {
+      String found = keys.of(hit.getKey());
+      int order = schema.indexableUniqueKey(asked).compareTo(schema.indexableUniqueKey(found));
+      if (order < 0) {
+        consumer.accept(pair(asked, found, hit.getValue()));
+      } else if (order > 0 && !isOwn) {
+        consumer.accept(pair(found, asked, hit.getValue()));
       }
     }
   }
 
-  /** Returns the least distance of each document that is near any of another's values. */
-  private SortedMap<Integer, Double> search(Chunk.Doc asked) throws IOException {
-    SortedMap<Integer, Double> hits = new TreeMap<>();
-    for (BytesRef docValue : asked.values()) {
-      if (!FieldEncoding.hasTagOf(field.metric().name(), docValue)) {
-        throw new IllegalArgumentException(
-            "the shards have different metrics in field '" + field.name() + "'");
-      }
-      T value = FieldEncoding.decode(field.metric(), docValue);
-      MetricRangeQuery range =
-          minSimilarity == null
-              ? new MetricRangeQuery(
-                  field.name(), field.metric(), value, Objects.requireNonNull(radius))
-              : MetricRangeQuery.minSimilarity(field.name(), field.metric(), value, minSimilarity);
-      Weight weight =
-          searcher
-              .rewrite(range.withStats(field.stats()))
-              .createWeight(searcher, ScoreMode.COMPLETE_NO_SCORES, 1);
-      for (LeafReaderContext leaf : searcher.getLeafContexts()) {
-        Scorer scorer = weight.scorer(leaf);
-        DocIdSetIterator near = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
-        DoubleValues distances = null;
-        for (int doc = near.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = near.nextDoc()) {
-          if (docs.exists(leaf.docBase + doc)) {
-            if (distances == null) {
-              distances =
-                  new MetricDistance(field.name(), field.metric(), value).getValues(leaf, null);
-            }
-            distances.advanceExact(doc);
-            hits.merge(leaf.docBase + doc, distances.doubleValue(), Math::min);
-          }
-        }
-      }
-    }
-    return hits;
+  private static Map<String, Object> pair(String lower, String higher, double distance) {
+    return new TreeMap<>(Map.of("a", lower, "b", higher, "distance", distance));
   }
 }

@@ -126,7 +126,7 @@ public final class MetricQParser extends QParser {
     } else {
       parents = parents.and(winners);
     }
-    return new TopKQuery(clauses, new Choice(key, Set.copyOf(among), parents));
+    return new TopKQuery(clauses, new Choice(key, Set.copyOf(among), parents, filters.groupBy()));
   }
 
   private @Nullable SchemaField tieBreak() {

@@ -13,7 +13,9 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.solr.common.params.CommonParams;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.common.util.StrUtils;
+import org.apache.solr.schema.BinaryField;
 import org.apache.solr.schema.IndexSchema;
+import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.FunctionRangeQuery;
 import org.apache.solr.search.PostFilter;
 import org.apache.solr.search.QParser;
@@ -22,6 +24,7 @@ import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SyntaxError;
 import org.apache.solr.search.join.BlockJoinParentQParser;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.solr.internal.field.MetricType;
 import org.lucenemetric.solr.internal.request.LocalParams;
 import org.lucenemetric.solr.internal.search.Clause;
 import org.lucenemetric.solr.internal.search.Filters;
@@ -41,6 +44,7 @@ final class PreFilters {
   private static final String EXCLUDE_TAGS = "excludeTags";
 
   private static final String CHILDREN_OF = "childrenOf";
+  private static final String GROUP_BY = "groupBy";
   private static final String PARENTS_PRE_FILTER = "parents.preFilter";
 
   private final QParser parser;
@@ -50,6 +54,7 @@ final class PreFilters {
   private final boolean takesFq;
   private final @Nullable String allParents;
   private final List<String> ofParents;
+  private final @Nullable String groupBy;
 
   /** Leaves out the document that {@code like} names; empty without it. */
   private final List<Query> notTheExample;
@@ -57,7 +62,8 @@ final class PreFilters {
   PreFilters(QParser parser, boolean standsAlone) {
     this.parser = parser;
     LocalParams params = new LocalParams(parser.getLocalParams());
-    params.checkSpelling(PRE_FILTER, INCLUDE_TAGS, EXCLUDE_TAGS, CHILDREN_OF, PARENTS_PRE_FILTER);
+    params.checkSpelling(
+        PRE_FILTER, INCLUDE_TAGS, EXCLUDE_TAGS, CHILDREN_OF, PARENTS_PRE_FILTER, GROUP_BY);
     explicit = params.all(PRE_FILTER);
     included = tags(parser.getLocalParams(), INCLUDE_TAGS);
     excluded = tags(parser.getLocalParams(), EXCLUDE_TAGS);
@@ -67,6 +73,7 @@ final class PreFilters {
       throw new IllegalArgumentException(
           "parents.preFilter needs childrenOf, a query for all parents");
     }
+    groupBy = params.one(GROUP_BY);
     String example = params.one(Clause.LIKE);
     notTheExample =
         example == null ? List.of() : List.of(allBut(parser.getReq().getSchema(), example));
@@ -94,6 +101,10 @@ final class PreFilters {
     if (allParents != null) {
       throw new IllegalArgumentException(
           "childrenOf needs a topK; for a radius, {!parent} alone is exact");
+    }
+    if (groupBy != null) {
+      throw new IllegalArgumentException(
+          "groupBy needs a topK; for a radius, {!collapse} alone is exact");
     }
     List<Query> filters = parseAll(explicit);
     return filters.isEmpty()
@@ -137,6 +148,26 @@ final class PreFilters {
         all,
         BlockJoinParentQParser.getCachedBitSetProducer(parser.getReq(), all),
         Set.copyOf(parseAll(ofParents)));
+  }
+
+  /** Returns the field whose values {@code topK} counts, or null. */
+  @Nullable String groupBy() {
+    if (groupBy == null) {
+      return null;
+    }
+    if (allParents != null) {
+      throw new IllegalArgumentException("give groupBy or childrenOf, not both");
+    }
+    SchemaField field = parser.getReq().getSchema().getField(groupBy);
+    if (!field.hasDocValues()
+        || field.getType() instanceof MetricType
+        || field.getType() instanceof BinaryField) {
+      throw new IllegalArgumentException(
+          "groupBy needs a field of strings or numbers with docValues=\"true\", and '"
+              + groupBy
+              + "' is none");
+    }
+    return groupBy;
   }
 
   private List<Query> parseAll(List<String> texts) throws SyntaxError {

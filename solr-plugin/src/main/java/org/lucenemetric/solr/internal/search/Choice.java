@@ -5,7 +5,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.apache.lucene.index.DocValues;
+import org.apache.lucene.index.DocValuesType;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.SortedNumericDocValues;
+import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.DoubleValues;
 import org.apache.lucene.search.IndexSearcher;
@@ -19,6 +24,7 @@ import org.apache.solr.search.DocSet;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.MetricDistance;
+import org.lucenemetric.search.MetricKnnQuery;
 
 /**
  * What a {@code topK} chooses among.
@@ -26,8 +32,13 @@ import org.lucenemetric.search.MetricDistance;
  * @param key the unique key, which breaks ties
  * @param filters what a document must pass
  * @param parents the parents to count in place of documents, or null
+ * @param groupBy the field whose values to count in place of documents, or null
  */
-public record Choice(@Nullable SchemaField key, Set<Query> filters, @Nullable Parents parents) {
+public record Choice(
+    @Nullable SchemaField key,
+    Set<Query> filters,
+    @Nullable Parents parents,
+    @Nullable String groupBy) {
   /**
    * Returns the query for the hits of a clause. With parents, it matches the nearest child of each.
    */
@@ -35,14 +46,17 @@ public record Choice(@Nullable SchemaField key, Set<Query> filters, @Nullable Pa
     if (parents != null) {
       return ofNearestParents((SolrIndexSearcher) searcher, clause, parents);
     }
+    MetricKnnQuery nearest = clause.nearest(filter(searcher), key);
+    return groupBy == null ? nearest : nearest.withGroups(groupBy);
+  }
+
+  private @Nullable Query filter(IndexSearcher searcher) throws IOException {
     if (filters.isEmpty()) {
-      return clause.nearest(null, key);
+      return null;
     }
-    return clause.nearest(
-        searcher instanceof SolrIndexSearcher solr
-            ? Filters.docSet(solr, filters).makeQuery()
-            : Filters.allOf(List.copyOf(filters)),
-        key);
+    return searcher instanceof SolrIndexSearcher solr
+        ? Filters.docSet(solr, filters).makeQuery()
+        : Filters.allOf(List.copyOf(filters));
   }
 
   private Query ofNearestParents(SolrIndexSearcher searcher, Clause<?> clause, Parents among)
@@ -83,10 +97,25 @@ public record Choice(@Nullable SchemaField key, Set<Query> filters, @Nullable Pa
                 leaf.docBase + doc,
                 id,
                 schema.indexableUniqueKey(id),
+                groupOf(leaf.reader(), doc),
                 distances.doubleValue()));
       }
     }
     return found;
+  }
+
+  /** Returns a text that stands for a hit's lowest value in the group field, on any shard. */
+  private @Nullable String groupOf(LeafReader segment, int hit) throws IOException {
+    if (groupBy == null) {
+      return null;
+    }
+    DocValuesType type = segment.getFieldInfos().fieldInfo(groupBy).getDocValuesType();
+    if (type == DocValuesType.NUMERIC || type == DocValuesType.SORTED_NUMERIC) {
+      SortedNumericDocValues numbers = DocValues.getSortedNumeric(segment, groupBy);
+      return numbers.advanceExact(hit) ? Long.toString(numbers.nextValue()) : null;
+    }
+    SortedSetDocValues ords = DocValues.getSortedSet(segment, groupBy);
+    return ords.advanceExact(hit) ? ords.lookupOrd(ords.nextOrd()).toString() : null;
   }
 
   /** Counts the filters, one of which may list the keys of a shard's winners. */
@@ -100,6 +129,7 @@ public record Choice(@Nullable SchemaField key, Set<Query> filters, @Nullable Pa
   @Override
   public String toString() {
     return (filters.isEmpty() ? "" : " among " + filters)
-        + (parents == null ? "" : " children of " + parents.all() + parents.filters());
+        + (parents == null ? "" : " children of " + parents.all() + parents.filters())
+        + (groupBy == null ? "" : " by " + groupBy);
   }
 }
