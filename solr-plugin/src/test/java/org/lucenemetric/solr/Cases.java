@@ -158,4 +158,14 @@ final class Cases {
       assertBadRequest(() -> client.query("q", clause.formatted(bad[0])), bad[1]);
     }
   }
+
+  /**
+   * The first alias is 2 edits away, of 4 letters, which is not similar enough; the others are 3
+   * away, of 7.
+   */
+  static void aNearerValueThatIsNotSimilarDoesNotCount(Client client) throws Exception {
+    client.replaceAll(
+        "[{'id':'b!1','aliases':['abxy','abcdxyz']},{'id':'a!2','aliases':'abcdxyz'}]");
+    client.assertIds("a!2", "q", "{!metric f=aliases topK=1 minSimilarity=0.55}abcd");
+  }
 }

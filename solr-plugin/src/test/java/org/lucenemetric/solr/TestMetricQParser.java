@@ -42,6 +42,7 @@ public class TestMetricQParser extends CoreTestCase {
   public void testCases() throws Exception {
     Cases.pagingOverTies(client);
     Cases.reRanking(client);
+    Cases.aNearerValueThatIsNotSimilarDoesNotCount(client);
     Cases.nearestGroups(client);
     Cases.likeThisOne(client);
     Cases.missingValue(client);

@@ -102,6 +102,10 @@ public class TestReplicas extends SolrCloudTestCase {
     Cases.nearestGroups(client);
   }
 
+  public void testSimilarityWithSeveralValues() throws Exception {
+    Cases.aNearerValueThatIsNotSimilarDoesNotCount(client);
+  }
+
   public void testLikeThisOne() throws Exception {
     Cases.likeThisOne(client);
     client.assertIds("a!3", "q", "{!metric f=points topK=1 like=b!1}", "_route_", "a!");

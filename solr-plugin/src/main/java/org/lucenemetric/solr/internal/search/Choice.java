@@ -3,6 +3,7 @@ package org.lucenemetric.solr.internal.search;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.apache.lucene.index.DocValues;
@@ -11,19 +12,13 @@ import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedNumericDocValues;
 import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.DoubleValues;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
 import org.apache.solr.schema.IndexSchema;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.DocSet;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.jspecify.annotations.Nullable;
-import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricKnnQuery;
 
 /**
@@ -67,48 +62,36 @@ public record Choice(
       all.add(Filters.uncached(clause.withinRadius())); // A parent's nearest child may not pass.
     }
     DocSet children = Filters.docSet(searcher, all);
-    Query winners =
-        searcher.rewrite(clause.nearest(children.makeQuery(), key).withParents(among.bits()));
-    return clause.scoring(among.nearestChildren(searcher, winners, children, clause.remoteness()));
+    DocSet winners =
+        Filters.matches(
+            searcher, clause.nearest(children.makeQuery(), key).withParents(among.bits()));
+    return clause.scoring(among.nearestChildren(searcher, winners, children, clause));
   }
 
   /** Runs a clause, and describes its hits so that they can be merged with others. */
   List<Candidate> candidates(SolrIndexSearcher searcher, Clause<?> clause) throws IOException {
     IndexSchema schema = searcher.getSchema();
     Keys keys = new Keys(searcher);
-    MetricDistance remoteness = clause.remoteness();
-    Weight weight =
-        searcher.createWeight(
-            searcher.rewrite(nearest(searcher, clause)), ScoreMode.COMPLETE_NO_SCORES, 1);
+    DocSet hits = Filters.matches(searcher, nearest(searcher, clause));
     List<Candidate> found = new ArrayList<>();
-    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
-      Scorer scorer = weight.scorer(leaf);
-      if (scorer == null) {
-        continue;
-      }
-      DoubleValues distances = remoteness.getValues(leaf, null);
-      DocIdSetIterator docs = scorer.iterator();
-      for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
-        distances.advanceExact(doc);
-        String id = keys.of(leaf.docBase + (parents == null ? doc : parents.parentOf(leaf, doc)));
-        found.add(
-            new Candidate(
-                "",
-                leaf.docBase + doc,
-                id,
-                schema.indexableUniqueKey(id),
-                groupOf(leaf.reader(), doc),
-                distances.doubleValue()));
-      }
+    for (Map.Entry<Integer, Double> hit : clause.measure(searcher, hits).entrySet()) {
+      int doc = hit.getKey();
+      String id = keys.of(parents == null ? doc : parents.parentOf(searcher, doc));
+      found.add(
+          new Candidate(
+              "", doc, id, schema.indexableUniqueKey(id), groupOf(searcher, doc), hit.getValue()));
     }
     return found;
   }
 
   /** Returns a text that stands for a hit's lowest value in the group field, on any shard. */
-  private @Nullable String groupOf(LeafReader segment, int hit) throws IOException {
+  private @Nullable String groupOf(SolrIndexSearcher searcher, int doc) throws IOException {
     if (groupBy == null) {
       return null;
     }
+    LeafReaderContext leaf = Keys.segmentOf(searcher, doc);
+    LeafReader segment = leaf.reader();
+    int hit = doc - leaf.docBase;
     DocValuesType type = segment.getFieldInfos().fieldInfo(groupBy).getDocValuesType();
     if (type == DocValuesType.NUMERIC || type == DocValuesType.SORTED_NUMERIC) {
       SortedNumericDocValues numbers = DocValues.getSortedNumeric(segment, groupBy);

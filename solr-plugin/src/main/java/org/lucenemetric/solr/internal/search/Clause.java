@@ -1,19 +1,27 @@
 package org.lucenemetric.solr.internal.search;
 
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.search.DoubleValues;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
 import org.apache.solr.common.params.SolrParams;
 import org.apache.solr.schema.SchemaField;
 import org.apache.solr.search.DocSet;
 import org.apache.solr.search.QueryParsing;
+import org.apache.solr.search.SolrIndexSearcher;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.search.MetricAmbitQuery;
+import org.lucenemetric.search.MetricBatch;
 import org.lucenemetric.search.MetricDistance;
 import org.lucenemetric.search.MetricKnnQuery;
 import org.lucenemetric.search.MetricRangeQuery;
@@ -185,6 +193,41 @@ public final class Clause<T> {
   /** Returns a query that only scores some documents, of which there are at most k. */
   Query scoring(DocSet hits) {
     return nearest(hits.makeQuery(), null);
+  }
+
+  /**
+   * Returns the number that {@code topK} ranks each of some matching documents by, in their order.
+   */
+  SortedMap<Integer, Double> measure(SolrIndexSearcher searcher, DocSet docs) throws IOException {
+    SortedMap<Integer, Double> measured = new TreeMap<>();
+    if (minSimilarity != null) {
+      // Only values that are similar enough count, and a document's nearest may not be.
+      MetricBatch.minSimilarity(field.name(), field.metric(), minSimilarity)
+          .withFilter(docs.makeQuery())
+          .withStats(field.stats())
+          .search(
+              searcher,
+              foci,
+              (index, hits, distances) -> {
+                for (int i = 0; i < hits.length; i++) {
+                  measured.put(hits[i], distances[i]);
+                }
+              });
+      return measured;
+    }
+    MetricDistance remoteness = remoteness();
+    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+      DocIdSetIterator each = docs.iterator(leaf);
+      if (each == null) {
+        continue;
+      }
+      DoubleValues distances = remoteness.getValues(leaf, null);
+      while (each.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        distances.advanceExact(each.docID());
+        measured.put(leaf.docBase + each.docID(), distances.doubleValue());
+      }
+    }
+    return measured;
   }
 
   private MetricKnnQuery ranking(@Nullable Query filter) {

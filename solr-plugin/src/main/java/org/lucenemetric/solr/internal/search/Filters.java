@@ -4,15 +4,22 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
 import org.apache.lucene.search.DisjunctionMaxQuery;
+import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.Query;
+import org.apache.lucene.search.ScoreMode;
+import org.apache.lucene.search.Scorer;
+import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.RamUsageEstimator;
 import org.apache.solr.search.DocSet;
 import org.apache.solr.search.QueryUtils;
 import org.apache.solr.search.SolrCache;
 import org.apache.solr.search.SolrIndexSearcher;
+import org.apache.solr.search.SortedIntDocSet;
 import org.apache.solr.search.WrappedQuery;
 
 /** Combines Solr's filters, which may be purely negative. */
@@ -61,5 +68,23 @@ public final class Filters {
     return query instanceof WrappedQuery wrapped
         ? ramBytesUsed(wrapped.getWrappedQuery())
         : RamUsageEstimator.sizeOf(query, RamUsageEstimator.QUERY_DEFAULT_RAM_BYTES_USED);
+  }
+
+  /**
+   * Returns the hits of a query for the nearest, which needs neither a cache nor a bit for each
+   * document.
+   */
+  static DocSet matches(SolrIndexSearcher searcher, Query nearest) throws IOException {
+    Weight weight =
+        searcher.createWeight(searcher.rewrite(nearest), ScoreMode.COMPLETE_NO_SCORES, 1);
+    IntStream.Builder docs = IntStream.builder();
+    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
+      Scorer scorer = weight.scorer(leaf);
+      DocIdSetIterator hits = scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+      while (hits.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        docs.add(leaf.docBase + hits.docID());
+      }
+    }
+    return new SortedIntDocSet(docs.build().toArray());
   }
 }

@@ -27,8 +27,8 @@ public final class Keys {
 
   /** Returns the key of a document, given its number in the whole index. */
   public String of(int doc) throws IOException {
-    int segment = ReaderUtil.subIndex(doc, searcher.getLeafContexts());
-    LeafReaderContext leaf = searcher.getLeafContexts().get(segment);
+    LeafReaderContext leaf = segmentOf(searcher, doc);
+    int segment = leaf.ord;
     FunctionValues keys = bySegment[segment];
     if (keys == null || doc < lastDocs[segment]) {
       keys = source.getValues(ValueSource.newContext(searcher), leaf);
@@ -36,5 +36,9 @@ public final class Keys {
     }
     lastDocs[segment] = doc;
     return keys.strVal(doc - leaf.docBase);
+  }
+
+  static LeafReaderContext segmentOf(SolrIndexSearcher searcher, int doc) {
+    return searcher.getLeafContexts().get(ReaderUtil.subIndex(doc, searcher.getLeafContexts()));
   }
 }

@@ -2,24 +2,20 @@ package org.lucenemetric.solr.internal.search;
 
 import java.io.IOException;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.BooleanClause;
 import org.apache.lucene.search.BooleanQuery;
-import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.DoubleValues;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.search.join.BitSetProducer;
 import org.apache.lucene.search.join.ToChildBlockJoinQuery;
-import org.apache.lucene.util.BitSet;
+import org.apache.solr.search.DocIterator;
 import org.apache.solr.search.DocSet;
 import org.apache.solr.search.SolrIndexSearcher;
 import org.apache.solr.search.SortedIntDocSet;
-import org.lucenemetric.search.MetricDistance;
 
 /**
  * The parents among which a {@code topK} chooses, when it counts parents and not documents.
@@ -45,41 +41,32 @@ public record Parents(Query all, BitSetProducer bits, Set<Query> filters) {
     return Filters.uncached(new ToChildBlockJoinQuery(passing, bits));
   }
 
-  /** Returns the parent of a child in a segment. */
-  int parentOf(LeafReaderContext leaf, int child) throws IOException {
-    return bits.getBitSet(leaf).nextSetBit(child);
+  /** Returns the parent of a child. */
+  int parentOf(SolrIndexSearcher searcher, int child) throws IOException {
+    LeafReaderContext leaf = Keys.segmentOf(searcher, child);
+    return leaf.docBase + bits.getBitSet(leaf).nextSetBit(child - leaf.docBase);
   }
 
   /** Returns the first of the nearest children of each of some parents, among given children. */
   DocSet nearestChildren(
-      SolrIndexSearcher searcher, Query parents, DocSet children, MetricDistance remoteness)
+      SolrIndexSearcher searcher, DocSet parents, DocSet children, Clause<?> clause)
       throws IOException {
-    Weight weight = searcher.createWeight(parents, ScoreMode.COMPLETE_NO_SCORES, 1);
-    IntStream.Builder nearest = IntStream.builder();
-    for (LeafReaderContext leaf : searcher.getLeafContexts()) {
-      Scorer scorer = weight.scorer(leaf);
-      if (scorer == null) {
-        continue;
-      }
-      BitSet all = bits.getBitSet(leaf);
-      DoubleValues distances = remoteness.getValues(leaf, null);
-      DocIdSetIterator hits = scorer.iterator();
-      for (int parent = hits.nextDoc();
-          parent != DocIdSetIterator.NO_MORE_DOCS;
-          parent = hits.nextDoc()) {
-        int best = -1;
-        double least = Double.POSITIVE_INFINITY;
-        for (int child = all.prevSetBit(parent - 1) + 1; child < parent; child++) {
-          if (children.exists(leaf.docBase + child)
-              && distances.advanceExact(child)
-              && distances.doubleValue() < least) {
-            best = child;
-            least = distances.doubleValue();
-          }
-        }
-        nearest.add(leaf.docBase + best);
-      }
+    IntStream.Builder theirs = IntStream.builder();
+    for (DocIterator each = parents.iterator(); each.hasNext(); ) {
+      int parent = each.nextDoc();
+      LeafReaderContext leaf = Keys.segmentOf(searcher, parent);
+      int first = leaf.docBase + bits.getBitSet(leaf).prevSetBit(parent - leaf.docBase - 1) + 1;
+      IntStream.range(first, parent).filter(children::exists).forEach(theirs);
     }
-    return new SortedIntDocSet(nearest.build().toArray());
+    Map<Integer, Map.Entry<Integer, Double>> nearestByParent = new TreeMap<>();
+    for (Map.Entry<Integer, Double> child :
+        clause.measure(searcher, new SortedIntDocSet(theirs.build().toArray())).entrySet()) {
+      nearestByParent.merge(
+          parentOf(searcher, child.getKey()),
+          child,
+          (best, next) -> next.getValue() < best.getValue() ? next : best);
+    }
+    return new SortedIntDocSet(
+        nearestByParent.values().stream().mapToInt(Map.Entry::getKey).toArray());
   }
 }
