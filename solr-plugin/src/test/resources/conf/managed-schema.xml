@@ -33,6 +33,7 @@
   <field name="aliases" type="firm" multiValued="true" stored="false"/>
   <field name="essay" type="shingles"/>
   <field name="hashed" type="hashed"/>
+  <field name="surname" type="surname"/>
   <dynamicField name="*_hash" type="hash"/>
   <copyField source="name" dest="name_edit"/>
 
@@ -52,6 +53,7 @@
   <fieldType name="tokens" class="org.lucenemetric.solr.MetricFieldType" metric="jaccard"/>
   <fieldType name="place" class="org.lucenemetric.solr.MetricFieldType" metric="haversine"/>
   <fieldType name="clock" class="org.lucenemetric.solr.MetricFieldType" metric="clock"/>
+  <fieldType name="surname" class="org.lucenemetric.solr.MetricFieldType" metric="jaro-winkler"/>
   <fieldType name="hashed" class="org.lucenemetric.solr.MetricFieldType" metric="jaccard:hashed"/>
   <fieldType name="firm" class="org.lucenemetric.solr.MetricFieldType" metric="levenshtein">
     <analyzer>

@@ -11,6 +11,7 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntBiFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
@@ -19,6 +20,8 @@ import java.util.stream.Stream;
 import org.apache.solr.client.solrj.response.QueryResponse;
 import org.apache.solr.common.SolrInputDocument;
 import org.apache.solr.common.util.NamedList;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
 
 /** Compares the metrics over text with naive forms of them; on a core or on a cluster. */
 record TextChecks(Client client, Random random) {
@@ -44,6 +47,7 @@ record TextChecks(Client client, Random random) {
     for (int i = 0; i < DOCS; i++) {
       SolrInputDocument doc = new SolrInputDocument("id", "" + i);
       columns.forEach(column -> doc.setField(column.field(), column.source().get()));
+      doc.setField("surname", word(3, 9));
       docs.put("" + i, doc);
     }
     client.solr().deleteByQuery("*:*");
@@ -54,6 +58,37 @@ record TextChecks(Client client, Random random) {
       docs.forEach((id, doc) -> values.put(id, (String) doc.getFieldValue(column.field())));
       compare(column, values, column.source().get());
       compare(column, values, values.get("0"));
+    }
+    jaroWinkler(docs);
+  }
+
+  /** This distance is no metric, and is searched through one that bounds it. */
+  private void jaroWinkler(Map<String, SolrInputDocument> docs) throws Exception {
+    Metric<String> metric = Metrics.jaroWinkler();
+    String query = word(3, 9);
+    ToDoubleFunction<String> distance =
+        id -> metric.distance(query, (String) docs.get(id).getFieldValue("surname"));
+    List<String> all = docs.keySet().stream().sorted(Comparator.comparingDouble(distance)).toList();
+    Map<String, List<String>> expected =
+        Map.of(
+            "topK=7", all.subList(0, 7),
+            "minSimilarity=0.8765",
+                all.stream().filter(id -> distance.applyAsDouble(id) <= 0.1235).toList());
+    for (Map.Entry<String, List<String>> search : expected.entrySet()) {
+      QueryResponse response =
+          client.query(
+              "q",
+              "{!metric f=surname " + search.getKey() + " v=$v}",
+              "v",
+              query,
+              "sort",
+              "metricdist(surname,$v) asc,id asc",
+              "rows",
+              "" + DOCS,
+              "debug",
+              "true");
+      assertEquals(search.getKey(), search.getValue(), Client.ids(response));
+      assertEquals(0L, client.work("surname", response).get("segmentsScanned"));
     }
   }
 
