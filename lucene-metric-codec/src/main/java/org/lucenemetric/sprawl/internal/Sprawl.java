@@ -50,9 +50,10 @@ public final class Sprawl {
   public boolean suits(EncodedMetric metric) throws IOException {
     Bound bound = metric.bound();
     Images images = meta.images();
-    return bound == null || images == null
-        ? bound == null && images == null
-        : images.areThoseOf(bound, meta.points(), data);
+    if (bound == null || images == null) {
+      return bound == null && images == null;
+    }
+    return images.areThoseOf(bound, meta.points(), data);
   }
 
   private Route route(Measurer measurer) throws IOException {
