@@ -32,7 +32,8 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *               NodeCount:VLong, Root
  * Images      = Metric:String, ValuesAt, MaxLength, Narrowing, Offsets?     as in Points; for a
  *               lower bound, the built-in metric and the mapped values that all else is built over
- * Packed      = At:VLong, Bits:VInt                       an array written by DirectWriter
+ * Packed      = At:VLong, Bits:VInt                       an array written by DirectWriter;
+ *                                                        with 0 bits, each number is its index
  * Table       = 0:Byte                                                             none
  *             | 1:Byte, Count:VInt, PivotOrd:Int*, Step:Double                     pivots
  *             | 2:Byte, Dimensions:VInt, Tails:VInt, Scale:Double, BasisAt:VLong   coordinates

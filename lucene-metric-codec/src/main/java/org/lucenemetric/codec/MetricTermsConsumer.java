@@ -4,7 +4,6 @@ import java.io.IOException;
 import org.apache.lucene.codecs.FieldsConsumer;
 import org.apache.lucene.codecs.NormsProducer;
 import org.apache.lucene.codecs.PostingsFormat;
-import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.FieldInfo;
 import org.apache.lucene.index.FieldInfos;
 import org.apache.lucene.index.Fields;
@@ -12,7 +11,6 @@ import org.apache.lucene.index.FilteredTermsEnum;
 import org.apache.lucene.index.MergeState;
 import org.apache.lucene.index.PostingsEnum;
 import org.apache.lucene.index.SegmentWriteState;
-import org.apache.lucene.index.SortedDocValues;
 import org.apache.lucene.index.Terms;
 import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
@@ -22,6 +20,7 @@ import org.apache.lucene.util.IOUtils;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEntry;
 import org.lucenemetric.codec.internal.TermSprawl;
+import org.lucenemetric.metric.internal.text.PieceFitter;
 import org.lucenemetric.sprawl.Layout;
 import org.lucenemetric.sprawl.internal.build.SprawlWriter;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
@@ -76,11 +75,11 @@ final class MetricTermsConsumer extends FieldsConsumer {
       long start = data.getFilePointer();
       String layout = Layout.AUTO.name();
       SprawlMeta sprawl =
-          SprawlWriter.write(
+          SprawlWriter.writeWithoutDocuments(
               Layouts.forName(layout),
               TermSprawl.METRIC,
+              PieceFitter.FOR_WORDS,
               words,
-              () -> DocValues.singleton(new Ranks(words)),
               scratch,
               data);
       long bytes = data.getFilePointer() - start;
@@ -111,57 +110,6 @@ final class MetricTermsConsumer extends FieldsConsumer {
       }
       docs = postings(docs, PostingsEnum.NONE);
       return docs.nextDoc() == DocIdSetIterator.NO_MORE_DOCS ? AcceptStatus.NO : AcceptStatus.YES;
-    }
-  }
-
-  /** What a build takes for the field's documents: the n-th has the n-th term as its one value. */
-  private static final class Ranks extends SortedDocValues {
-    private final Values words;
-    private int rank = -1;
-
-    Ranks(Values words) {
-      this.words = words;
-    }
-
-    @Override
-    public int docID() {
-      return rank;
-    }
-
-    @Override
-    public int nextDoc() {
-      return advance(rank + 1);
-    }
-
-    @Override
-    public int advance(int target) {
-      rank = target < words.size() ? target : NO_MORE_DOCS;
-      return rank;
-    }
-
-    @Override
-    public boolean advanceExact(int target) {
-      return advance(target) == target;
-    }
-
-    @Override
-    public long cost() {
-      return words.size();
-    }
-
-    @Override
-    public int ordValue() {
-      return rank;
-    }
-
-    @Override
-    public BytesRef lookupOrd(int ord) throws IOException {
-      return words.get(ord);
-    }
-
-    @Override
-    public int getValueCount() {
-      return words.size();
     }
   }
 }

@@ -19,7 +19,7 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *
  * <p>Another postings format writes its own files, and answers every call on the terms. The sprawl
  * is that of the metric {@code damerau} over the terms that are UTF-8, as they are and not in NFC.
- * In the place of a list of documents, each point has its term's rank among those terms.
+ * It has no documents and no ords: {@code PointOfOrd} and {@code Docs} are arrays of 0 bits.
  *
  * <h2>Metadata, {@code .stm}</h2>
  *

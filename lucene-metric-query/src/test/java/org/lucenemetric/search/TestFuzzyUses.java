@@ -5,6 +5,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.analysis.Analyzer;
 import org.apache.lucene.analysis.standard.StandardAnalyzer;
@@ -160,6 +162,15 @@ public class TestFuzzyUses extends LuceneTestCase {
     assertEquals(List.of(2), docs(searcher, new MetricFuzzyQuery(term(""))));
     assertEquals(List.of(3, 2), docs(searcher, new MetricFuzzyQuery(term("a"))));
     assertEquals(3, MetricValues.nearest(searcher, term(""), 9).size());
+  }
+
+  public void testMoreNearTermsThanAreHeldOnTheHeap() throws IOException {
+    String numbers =
+        IntStream.range(0, 70_000).mapToObj(Integer::toString).collect(Collectors.joining(" "));
+    SearchStats stats = new SearchStats();
+    Query all = new MetricFuzzyQuery(term("123456"), 6, 0, 1, true).withStats(stats);
+    assertEquals("(title:12345)^0.8", add(numbers).rewrite(all).toString());
+    assertEquals(1, stats.segmentsScanned());
   }
 
   public void testEqualityAndText() {

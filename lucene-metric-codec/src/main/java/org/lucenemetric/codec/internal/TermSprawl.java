@@ -1,23 +1,24 @@
 package org.lucenemetric.codec.internal;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.BytesRef;
 import org.apache.lucene.util.BytesRefIterator;
-import org.apache.lucene.util.LongValues;
 import org.lucenemetric.metric.Metrics;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.Sprawl;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
-import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
 
 /**
- * The sprawl over the terms of a text field in one segment. Where a search of a metric field finds
- * documents, a search of this finds <i>ranks</i>: the terms' numbers in the order of their bytes.
- * Thread-safe.
+ * The sprawl over the terms of a text field in one segment. Where a search of a metric field
+ * reports documents, a search of this reports the points themselves. Thread-safe.
  */
 public final class TermSprawl {
   /** The metric. No way to count edits that a fuzzy query offers gives a smaller distance. */
@@ -64,19 +65,20 @@ public final class TermSprawl {
     return true;
   }
 
-  /** Returns the sprawl, whose documents are ranks. */
+  /** Returns the sprawl, whose documents are its points. */
   public Sprawl sprawl() {
     return new Sprawl(meta, data);
   }
 
-  /** Returns the terms of some ranks in turn, in a buffer that is reused. One thread only. */
-  public BytesRefIterator terms(DocIdSetIterator ranks) throws IOException {
-    IndexInput own = data.clone();
-    LongValues pointOfRank = meta.points().pointOfOrd().open(Inputs.randomAccess(own));
-    ValueArray.Reader values = meta.points().values().open(own);
-    return () ->
-        ranks.nextDoc() == DocIdSetIterator.NO_MORE_DOCS
-            ? null
-            : values.get((int) pointOfRank.get(ranks.docID()));
+  /** Returns the terms of some points, in the order of a term dictionary. */
+  public BytesRefIterator terms(DocIdSetIterator points) throws IOException {
+    ValueArray.Reader values = meta.points().values().open(data.clone());
+    List<BytesRef> terms = new ArrayList<>();
+    while (points.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+      terms.add(BytesRef.deepCopyOf(values.get(points.docID())));
+    }
+    Collections.sort(terms);
+    Iterator<BytesRef> sorted = terms.iterator();
+    return () -> sorted.hasNext() ? sorted.next() : null;
   }
 }

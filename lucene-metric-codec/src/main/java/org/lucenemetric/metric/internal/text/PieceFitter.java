@@ -11,8 +11,13 @@ import org.lucenemetric.metric.internal.Keys;
  * Fits {@link PieceKeys}: the weight of a place is the information, in bits, that its letter gives
  * about a text.
  */
-record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Family {
+public record PieceFitter(TextMetric metric, PieceKeys.Edits edits, int tagBits)
+    implements Keys.Family {
   private static final int TAG_BITS = 24;
+
+  /** The keys of {@code damerau} for single words, whose few letters need fewer bits in a tag. */
+  public static final Keys.Family FOR_WORDS =
+      new PieceFitter(EditMetric.DAMERAU, PieceKeys.Edits.WITH_SWAPS, 18);
 
   /** Two edits are what most people search within. */
   private static final int MIN_PIECES = 3;
@@ -28,6 +33,10 @@ record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Fam
    * small beside the texts.
    */
   private static final int LETTERS_PER_PIECE = 12;
+
+  PieceFitter(TextMetric metric, PieceKeys.Edits edits) {
+    this(metric, edits, TAG_BITS);
+  }
 
   @Override
   public Keys read(DataInput in) throws IOException {
@@ -48,7 +57,7 @@ record PieceFitter(TextMetric metric, PieceKeys.Edits edits) implements Keys.Fam
     int bitsEach = Math.max(1, PackedInts.bitsRequired((long) points) - LIST_BITS);
     int pieces = Math.max(MIN_PIECES, Math.min(most, bits / bitsEach));
     int count = pieces * Keys.countForHashing(points);
-    return new PieceKeys(metric, edits, count, pieces, TAG_BITS, weights);
+    return new PieceKeys(metric, edits, count, pieces, tagBits, weights);
   }
 
   /**

@@ -6,11 +6,13 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.IOSupplier;
 import org.lucenemetric.metric.internal.Bound;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.sprawl.internal.graph.Node;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.root.Root;
 import org.lucenemetric.sprawl.internal.root.RootWriter;
 import org.lucenemetric.sprawl.internal.store.Images;
+import org.lucenemetric.sprawl.internal.store.PackedArray;
 import org.lucenemetric.sprawl.internal.store.Points;
 import org.lucenemetric.sprawl.internal.store.Postings;
 import org.lucenemetric.sprawl.internal.store.ValueArray;
@@ -52,12 +54,39 @@ public final class SprawlWriter {
       Table table = builder.finish(data);
       Points points = Points.write(data, scratch, indexed, ordOfPoint, pointOfOrd);
       Postings postings = Postings.write(data, scratch, docs.get(), pointOfOrd);
-      Root root = RootWriter.write(data, scratch, indexedBy, table, indexed, ordOfPoint);
+      Root root = RootWriter.write(data, scratch, indexedBy.keys(), table, indexed, ordOfPoint);
       Images images = bound == null ? null : new Images(indexedBy.name(), points.values());
       if (indexed != values) {
         points = points.withValues(ValueArray.write(data, values, ordOfPoint));
       }
       return new SprawlMeta(points, postings, table, tree.ref(), nodes, root, images);
+    }
+  }
+
+  /**
+   * Builds a sprawl over values that have no documents and are never looked up by ord. Each point
+   * is its own document, so a search reports points. The layout must use no foci, which are ords.
+   */
+  public static SprawlMeta writeWithoutDocuments(
+      LayoutBuilder layout,
+      EncodedMetric metric,
+      Keys.Family keys,
+      Values values,
+      Scratch scratch,
+      IndexOutput data)
+      throws IOException {
+    try (FirstDocs none = new FirstDocs(scratch, null);
+        Spool ordOfPoint = scratch.newSpool()) {
+      TableBuilder builder = layout.table(metric, values, data);
+      GraphWriter graph = new GraphWriter(metric, values, none, scratch, builder, data, ordOfPoint);
+      long tree = layout.build(graph).ref();
+      long nodes = graph.finish();
+      Table table = builder.finish(data);
+      ValueArray stored = ValueArray.write(data, values, ordOfPoint);
+      Points points = new Points(values.size(), stored, PackedArray.IDENTITY);
+      Root root = RootWriter.write(data, scratch, keys, table, values, ordOfPoint);
+      Postings itself = new Postings(PackedArray.IDENTITY, null);
+      return new SprawlMeta(points, itself, table, tree, nodes, root, null);
     }
   }
 }

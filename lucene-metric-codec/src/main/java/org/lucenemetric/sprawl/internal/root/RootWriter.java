@@ -8,7 +8,6 @@ import org.apache.lucene.store.IndexOutput;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.CountedKeys;
-import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.metric.internal.KeyBuffer;
 import org.lucenemetric.metric.internal.Keys;
 import org.lucenemetric.sprawl.internal.root.list.ListWriter;
@@ -49,12 +48,11 @@ public final class RootWriter {
   public static @Nullable Root write(
       IndexOutput data,
       Scratch scratch,
-      EncodedMetric metric,
+      Keys.@Nullable Family family,
       Table table,
       Values values,
       Spool ordOfPoint)
       throws IOException {
-    Keys.Family family = metric.keys();
     if (family == null || values.size() < MIN_POINTS || !(table instanceof SignatureTable)) {
       return null;
     }

@@ -17,9 +17,11 @@ import org.lucenemetric.sprawl.internal.store.scratch.Spool;
  * Where a file holds an array of non-negative numbers of equal width.
  *
  * @param start the position in the file
- * @param bits the width of each number, as {@link DirectWriter} packs it
+ * @param bits the width of each number, as {@link DirectWriter} packs it; 0 for {@link #IDENTITY}
  */
 public record PackedArray(long start, int bits) {
+  /** The array in which each number is its own index. It takes no room in the file. */
+  public static final PackedArray IDENTITY = new PackedArray(0, 0);
 
   /** Writes the given count of numbers, none above {@code max}, which the source must add. */
   public static PackedArray write(
@@ -48,7 +50,7 @@ public record PackedArray(long start, int bits) {
 
   /** Reads what {@link #writeMeta} wrote. */
   public static PackedArray readMeta(DataInput meta) throws IOException {
-    return new PackedArray(meta.readVLong(), Checked.readBetween(meta, "bit width", 1, Long.SIZE));
+    return new PackedArray(meta.readVLong(), Checked.readBetween(meta, "bit width", 0, Long.SIZE));
   }
 
   /** Writes where the array is. */
@@ -59,6 +61,6 @@ public record PackedArray(long start, int bits) {
 
   /** Returns the numbers, given the whole file. */
   public LongValues open(RandomAccessInput data) {
-    return DirectReader.getInstance(data, bits, start);
+    return bits == 0 ? LongValues.IDENTITY : DirectReader.getInstance(data, bits, start);
   }
 }

@@ -106,9 +106,13 @@ public final class TermFinder {
       return new Candidates(() -> word.hasNext() ? word.next() : null, terms.iterator(), false);
     }
     TermSprawl sprawl = spelling.unfinished() ? null : SprawlTerms.findSprawl(terms);
-    if (sprawl != null) {
-      NearRanks near = new NearRanks(field, terms, limit, monitor, sprawl.sprawl().size());
-      return new Candidates(near.search(sprawl, spelling.word()), terms.iterator(), false);
+    BytesRefIterator near =
+        sprawl == null
+            ? null
+            : new NearPoints(field, terms, limit, monitor, sprawl.sprawl().size())
+                .search(sprawl, spelling.word());
+    if (near != null) {
+      return new Candidates(near, terms.iterator(), false);
     }
     WorkCounts counts = monitor.counts();
     if (counts != null) {

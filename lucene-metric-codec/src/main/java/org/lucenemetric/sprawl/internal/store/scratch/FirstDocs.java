@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
 /** The first document of each value. Few builds ask, so it is worked out on first use. */
 public final class FirstDocs implements Closeable {
   private final Scratch scratch;
-  private final IOSupplier<SortedSetDocValues> source;
+  private final @Nullable IOSupplier<SortedSetDocValues> source;
   private final Spool spool;
   private @Nullable RandomAccessInput docs;
 
-  /** Takes the doc values, and reads nothing yet. */
-  public FirstDocs(Scratch scratch, IOSupplier<SortedSetDocValues> source) {
+  /** Takes the doc values, and reads nothing yet. With none, each ord is its own document. */
+  public FirstDocs(Scratch scratch, @Nullable IOSupplier<SortedSetDocValues> source) {
     this.scratch = scratch;
     this.source = source;
     this.spool = scratch.newSpool();
@@ -24,7 +24,9 @@ public final class FirstDocs implements Closeable {
 
   /** Returns the least document that has the value with the given ord; or 0, if none has. */
   public int of(int ord) throws IOException {
-    if (docs == null) {
+    if (source == null) {
+      return ord;
+    } else if (docs == null) {
       docs = invert(source.get());
     }
     return docs.readInt((long) ord * Integer.BYTES);

@@ -16,31 +16,35 @@ import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
 import org.lucenemetric.sprawl.internal.measure.Target;
 
-/** Collects the ranks of the terms that a sprawl has within some edits of a word. */
-final class NearRanks implements HitCollector {
+/** Collects the points of the terms that a sprawl has within some edits of a word. */
+final class NearPoints implements HitCollector {
   /** The number of polls for each that lets a wrapper of the terms look at the time. */
   private static final int WRAPPER_POLL_INTERVAL = 256;
+
+  /** More terms than this take too much heap, and longer to sort than all take to pass over. */
+  private static final int MAX_TERMS = 1 << 16;
 
   private final String field;
   private final Terms terms;
   private final int maxEdits;
   private final SearchMonitor monitor;
-  private final PortableDocIdSetBuilder ranks;
+  private final PortableDocIdSetBuilder points;
   private int polls;
 
-  NearRanks(String field, Terms terms, int maxEdits, SearchMonitor monitor, int size) {
+  NearPoints(String field, Terms terms, int maxEdits, SearchMonitor monitor, int size) {
     this.field = field;
     this.terms = terms;
     this.maxEdits = maxEdits;
     this.monitor = monitor;
-    this.ranks = new PortableDocIdSetBuilder(size);
+    this.points = new PortableDocIdSetBuilder(size);
   }
 
   /**
    * Returns the terms, in order, whose {@code damerau} distance from the word is within the edits.
-   * That is never more than the edits that a query counts, so no match is missing.
+   * That is never more than the edits that a query counts, so no match is missing. Returns null if
+   * there are too many to hold.
    */
-  BytesRefIterator search(TermSprawl sprawl, BytesRef word) throws IOException {
+  @Nullable BytesRefIterator search(TermSprawl sprawl, BytesRef word) throws IOException {
     Measurer measurer = Target.ball(TermSprawl.METRIC, BytesRef.deepCopyOf(word).bytes).measurer();
     sprawl.sprawl().search(measurer, this);
     WorkCounts counts = monitor.counts();
@@ -48,8 +52,11 @@ final class NearRanks implements HitCollector {
       counts.segmentsWalked().increment();
       measurer.report(counts.distanceCalls(), counts.cost());
     }
-    DocIdSetIterator found = ranks.build().iterator();
-    return found == null ? BytesRefIterator.EMPTY : sprawl.terms(found);
+    DocIdSetIterator found = points.build().iterator();
+    if (found == null) {
+      return BytesRefIterator.EMPTY;
+    }
+    return found.cost() > MAX_TERMS ? null : sprawl.terms(found);
   }
 
   @Override
@@ -68,8 +75,8 @@ final class NearRanks implements HitCollector {
   }
 
   @Override
-  public void collect(int rank, double distance) {
-    ranks.add(rank);
+  public void collect(int point, double distance) {
+    points.add(point);
   }
 
   @Override
