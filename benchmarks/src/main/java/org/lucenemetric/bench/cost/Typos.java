@@ -114,12 +114,17 @@ public final class Typos {
       terms += segment.reader().terms(FIELD).size();
       words += segment.reader().terms(FIELD).getSumTotalTermFreq();
     }
+    // Two merged indexes may end with different segments, so their sizes cannot be compared.
     double addedBytes = (double) (ours.footprint().bytes() - stock.bytes());
     return Row.in(Table.TYPOS, "Indexing")
-        .with("Documents", kind + ": " + Units.number((double) words / data.size()) + " words")
+        .with(
+            "Documents",
+            kind + ": " + Units.number((double) words / ours.reader().maxDoc()) + " words")
         .with("Segments", Units.number(ours.reader().leaves().size()))
         .with("Terms in all", Units.number((double) terms))
-        .with("Bytes added a term", Units.number(addedBytes / terms))
+        .with(
+            "Bytes added a term",
+            shape == IndexShape.ONE_SEGMENT ? Units.number(addedBytes / terms) : "-")
         .with("Time without", Units.time((double) stock.buildNanos()))
         .with("Time with", Units.time((double) ours.footprint().buildNanos()));
   }
