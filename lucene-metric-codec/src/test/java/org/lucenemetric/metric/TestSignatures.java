@@ -139,7 +139,7 @@ public class TestSignatures extends MetricTestCase {
     assertMeanBound(strings('a', 26, 9), 1, 5.5);
     assertMeanBound(strings('a', 26, 50), 4, 16);
     assertMeanBound(strings('A', 20, 300), 8, 33);
-    assertMeanBound(strings('一', 5000, 8), 1, 5.5);
+    assertMeanBound(strings('一', 5000, 8), 4, 7);
   }
 
   public void testPositionsOfSixteenBasesGiveTheDistanceItself() {
