@@ -6,14 +6,17 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import org.lucenemetric.bench.cost.Batches;
 import org.lucenemetric.bench.cost.ColdReads;
 import org.lucenemetric.bench.cost.Costs;
+import org.lucenemetric.bench.cost.DuplicateGrowth;
 import org.lucenemetric.bench.cost.Duplicates;
 import org.lucenemetric.bench.cost.Kernels;
 import org.lucenemetric.bench.cost.Layouts;
 import org.lucenemetric.bench.cost.Linking;
 import org.lucenemetric.bench.cost.Typos;
 import org.lucenemetric.bench.data.GeneratedPeople;
+import org.lucenemetric.bench.data.HardWorkloads;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.data.Workloads;
 import org.lucenemetric.bench.race.Race;
@@ -33,6 +36,7 @@ enum Section {
   MERGED(Table.MERGED),
   TYPOS(Table.TYPOS),
   DUPLICATES(Table.DUPLICATES),
+  BATCHES(Table.BATCHES),
   SWEEPS(Table.SWEEPS),
   LAYOUTS(Table.LAYOUTS),
   COSTS(Table.COSTS),
@@ -55,9 +59,19 @@ enum Section {
       case DUPLICATES ->
           List.of(
               new Job(this, Workloads.IMAGE_HASHES, Duplicates::images),
+              new Job(this, Workloads.CITIES, Duplicates::cities),
+              new Job(this, HardWorkloads.COPIES, Duplicates::copies),
+              new Job(this, HardWorkloads.STRANGERS, DuplicateGrowth::records),
+              new Job(this, Workloads.GLOSSES, DuplicateGrowth::embeddings),
               new Job(this, Workloads.PEOPLE, Duplicates::people),
               new Job(this, GeneratedPeople.WORKLOAD, Linking::measure));
       case TYPOS -> List.of(new Job(this, Workloads.TYPOS, Typos::measure));
+      case BATCHES ->
+          List.of(
+              new Job(this, Workloads.GLOSSES, Batches::embeddings),
+              new Job(this, Workloads.LONG_HASHES, Batches::codes),
+              new Job(this, HardWorkloads.STRANGERS, Batches::strangers),
+              new Job(this, Batches.LARGE_SEGMENT, Batches::threads));
       case LAYOUTS -> each(Races.FOR_LAYOUTS, race -> bench -> Layouts.measure(bench, race));
       case COSTS -> each(Races.SELECTIVE, race -> bench -> Costs.measure(bench, race));
       case COLD ->

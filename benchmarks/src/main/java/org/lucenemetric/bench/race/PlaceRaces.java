@@ -8,9 +8,15 @@ import static org.lucenemetric.bench.race.Questions.within;
 
 import java.util.List;
 import java.util.function.BiFunction;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
+import org.apache.lucene.search.Query;
+import org.apache.lucene.search.TermQuery;
 import org.lucenemetric.bench.data.DataSet;
+import org.lucenemetric.bench.data.HardWorkloads;
+import org.lucenemetric.bench.harness.Indexes;
 import org.lucenemetric.bench.rival.Finder;
+import org.lucenemetric.bench.rival.Hits;
 import org.lucenemetric.bench.rival.lucene.LuceneRivals;
 import org.lucenemetric.metric.LatLon;
 
@@ -44,12 +50,31 @@ final class PlaceRaces {
               CITIES,
               "ellipse",
               onTheWay(PlaceRaces::goal, WAY, "on the way between two places"),
-              List.of(ON_THE_WAY)));
+              List.of(ON_THE_WAY)),
+          inCountry("us", "the USA"),
+          inCountry("ch", "Switzerland"),
+          inCountry("is", "Iceland"));
 
   static final List<Race<?>> MERGED =
       List.of(CITIES_K10.merged(List.of(NEAREST)), CITIES_WITHIN.merged(List.of(WITHIN)));
 
   private PlaceRaces() {}
+
+  /** Returns the race for the nearest cities of one country, when many others are nearer. */
+  private static Race<LatLon> inCountry(String code, String name) {
+    Query country = new TermQuery(new Term(Indexes.TEXT, code));
+    Rival<LatLon> sort =
+        Rival.inLucene(
+            "newDistanceSort",
+            LuceneRivals.POINTS_AND_VALUES,
+            (searcher, data) ->
+                at -> Hits.of(searcher.search(country, K, LuceneRivals.nearestFirst(at))));
+    return Race.of(
+        HardWorkloads.COUNTRIES,
+        code,
+        nearest(country, "in " + name + ", from Asia"),
+        List.of(sort.target(0.7)));
+  }
 
   /** Returns the place one degree nearer to the equator. */
   private static LatLon goal(LatLon start) {

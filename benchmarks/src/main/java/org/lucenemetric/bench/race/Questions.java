@@ -65,11 +65,15 @@ final class Questions {
   }
 
   static <T> Question<T> nearest(int k) {
-    return new KNearest<>(k, null);
+    return new KNearest<>(String.format(Locale.ROOT, "k=%,d", k), k, null);
   }
 
   static <T> Question<T> nearest(Filter filter) {
-    return new KNearest<>(K, filter);
+    return nearest(filter.query(), Units.number(filter.percent()) + "% pass");
+  }
+
+  static <T> Question<T> nearest(Query filter, String which) {
+    return new KNearest<>("k=" + K + ", " + which, K, filter);
   }
 
   static MetricRangeQuery counted(MetricRangeQuery query, @Nullable SearchStats stats) {
@@ -89,13 +93,7 @@ final class Questions {
     }
   }
 
-  private record KNearest<T>(int k, @Nullable Filter filter) implements Question<T> {
-    @Override
-    public String title() {
-      return String.format(Locale.ROOT, "k=%,d", k)
-          + (filter == null ? "" : ", " + Units.number(filter.percent()) + "% pass");
-    }
-
+  private record KNearest<T>(String title, int k, @Nullable Query filter) implements Question<T> {
     @Override
     public Finder<T> finder(IndexSearcher searcher, DataSet<T> data, @Nullable SearchStats stats) {
       Metric<T> metric = data.workload().metric();
@@ -103,7 +101,7 @@ final class Questions {
         MetricKnnQuery query =
             filter == null
                 ? new MetricKnnQuery(FIELD, metric, value, k)
-                : new MetricKnnQuery(FIELD, metric, value, k, filter.query());
+                : new MetricKnnQuery(FIELD, metric, value, k, filter);
         return Hits.of(searcher.search(stats == null ? query : query.withStats(stats), k));
       };
     }

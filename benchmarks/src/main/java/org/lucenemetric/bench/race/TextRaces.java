@@ -17,12 +17,14 @@ import static org.lucenemetric.bench.race.Questions.within;
 
 import java.util.List;
 import org.lucenemetric.bench.data.Filter;
+import org.lucenemetric.bench.data.HardWorkloads;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.report.Units;
 import org.lucenemetric.bench.rival.BarcodeScan;
 import org.lucenemetric.bench.rival.DocValuesScan;
 import org.lucenemetric.bench.rival.EditScan;
 import org.lucenemetric.bench.rival.SymmetricDeletes;
+import org.lucenemetric.bench.rival.WideEditScan;
 import org.lucenemetric.bench.rival.WordScan;
 import org.lucenemetric.bench.rival.lucene.LuceneRivals;
 
@@ -46,6 +48,8 @@ final class TextRaces {
           filtered(Filter.HALF).onQueries(100),
           filtered(Filter.HUNDREDTH),
           filtered(Filter.TEN_THOUSANDTH),
+          Race.of(HardWorkloads.CHINESE, "k10", nearest(), List.of(wideScan().target(1)))
+              .onQueries(100),
           TITLES_R10,
           Race.of(TITLES, "k10", nearest(), List.of(nearestScan().target(4, 8))),
           Race.of(PROTEINS, "k10", nearest(), List.of(nearestScan().target(2.5, 3.5))),
@@ -106,6 +110,10 @@ final class TextRaces {
 
   private static Rival<String> barcodeScan(int radius) {
     return Rival.onHeap("Popcount scan", barcodes -> BarcodeScan.within(barcodes, radius));
+  }
+
+  private static Rival<String> wideScan() {
+    return Rival.onHeap("Bit-parallel scan", texts -> new WideEditScan(texts).nearest(K));
   }
 
   private static Rival<String> nearestScan() {

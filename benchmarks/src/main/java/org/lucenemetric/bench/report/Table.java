@@ -23,6 +23,7 @@ public enum Table {
   SCORES(true),
   TYPOS(true),
   DUPLICATES(true),
+  BATCHES(true),
   GROWTH(true),
   COSTS(true),
   COLD(true),

@@ -95,6 +95,25 @@ public class TestRivals extends LuceneTestCase {
     assertEquals(ordered / 2, scan.pairsWithin(2));
   }
 
+  public void testTextsOverAWideAlphabet() throws IOException {
+    Sample<String> sample =
+        new Sample<>(
+            Metrics.levenshtein(),
+            () -> RandomValues.text(random(), "a一丁七龥", random().nextInt(65)));
+    sample.assertNearest(new WideEditScan(sample.values).nearest(K));
+  }
+
+  public void testPairsOfPlaces() {
+    Sample<LatLon> sample =
+        new Sample<>(
+            Metrics.haversine(),
+            () -> new LatLon(180 * random().nextDouble() - 90, 360 * random().nextDouble() - 180));
+    int metres = 2_000_000;
+    long ordered =
+        sample.values.stream().mapToLong(at -> sample.within(at, metres).length - 1).sum();
+    assertEquals(ordered / 2, PlaceScan.pairsWithin(sample.values, metres));
+  }
+
   public void testWordsInAnyOrder() throws IOException {
     Sample<String> sample =
         new Sample<>(
