@@ -37,11 +37,11 @@ public class TestImports extends LuceneTestCase {
           "(?s)\"\"\".*?\"\"\"|/\\*.*?\\*/|//[^\n]*|'\\\\?.'|\"(?:[^\"\\\\]++|\\\\.)*+\"");
 
   /**
-   * The one exception to the rule against cycles: the built-in metrics use these two public types,
-   * and {@code Metrics}, in the same package as the two, hands the built-in metrics out.
+   * The one exception to the rule against cycles: the built-in metrics use these public types, and
+   * {@code Metrics}, in the same package, hands the built-in metrics out.
    */
   private static final Pattern METRIC_CONTRACT =
-      Pattern.compile("import org\\.lucenemetric\\.metric\\.(Metric|LatLon);");
+      Pattern.compile("import org\\.lucenemetric\\.metric\\.(Metric|LatLon|LowerBound);");
 
   /** The other packages that each package uses, without the project's prefix. */
   private final Map<String, Set<String>> uses = new TreeMap<>();
