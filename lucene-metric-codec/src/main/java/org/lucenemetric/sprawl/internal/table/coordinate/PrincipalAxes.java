@@ -13,6 +13,9 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 public final class PrincipalAxes {
   private static final int ROUNDS = 3;
 
+  /** So many axes share one pass over the sample, which is too large for the nearer caches. */
+  private static final int BLOCK = 8;
+
   /**
    * Rounding up to 512 orthonormal axes to floats stretches a vector by at most 2^-24 * sqrt(512).
    * Shrinking them by more than that leaves a matrix that stretches nothing.
@@ -31,21 +34,22 @@ public final class PrincipalAxes {
       }
     }
     Random random = new Random(dimensions);
-    float[] weights = new float[sample.length];
     float[][] axes = new float[count][dimensions];
     double[][] exact = new double[count][dimensions];
     for (int round = 0; round <= ROUNDS; round++) {
-      for (int axis = 0; axis < count; axis++) {
+      for (int first = 0; first < count; first += BLOCK) {
         scratch.poll();
+        float[][] block = Arrays.copyOfRange(axes, first, Math.min(count, first + BLOCK));
+        float[][] weights = new float[block.length][sample.length];
         if (round == 0) {
-          for (int row = 0; row < weights.length; row++) {
-            weights[row] = random.nextFloat() - 0.5f;
-          }
+          randomise(weights, random);
         } else {
-          combine(transposed, axes[axis], weights);
+          combine(transposed, block, weights);
         }
-        combine(sample, weights, axes[axis]);
-        orthonormalise(axes[axis], exact, axis, round == ROUNDS ? 2 : 1);
+        combine(sample, weights, block);
+        for (int i = 0; i < block.length; i++) {
+          orthonormalise(block[i], exact, first + i, round == ROUNDS ? 2 : 1);
+        }
       }
     }
     return axes;
@@ -66,14 +70,29 @@ public final class PrincipalAxes {
     return shares / sample.length;
   }
 
-  private static void combine(float[][] vectors, float[] weights, float[] sum) {
-    Arrays.fill(sum, 0);
-    for (int v = 0; v < vectors.length; v++) {
-      float[] vector = vectors[v];
-      float weight = weights[v];
-      for (int i = 0; i < sum.length; i++) {
-        sum[i] += weight * vector[i];
+  private static void randomise(float[][] weights, Random random) {
+    for (float[] ofAxis : weights) {
+      for (int row = 0; row < ofAxis.length; row++) {
+        ofAxis[row] = random.nextFloat() - 0.5f;
       }
+    }
+  }
+
+  /** Sets each of the sums to the sum of the vectors, times its own array of weights. */
+  private static void combine(float[][] vectors, float[][] weights, float[][] sums) {
+    for (float[] sum : sums) {
+      Arrays.fill(sum, 0);
+    }
+    for (int v = 0; v < vectors.length; v++) {
+      for (int s = 0; s < sums.length; s++) {
+        addMultiple(vectors[v], weights[s][v], sums[s]);
+      }
+    }
+  }
+
+  private static void addMultiple(float[] vector, float weight, float[] sum) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += weight * vector[i];
     }
   }
 
@@ -107,11 +126,22 @@ public final class PrincipalAxes {
     return sum;
   }
 
+  /** Keeps four sums, so that an addition need not wait for the one before it. */
   private static double dot(double[] a, double[] b) {
-    double sum = 0;
-    for (int i = 0; i < a.length; i++) {
-      sum += a[i] * b[i];
+    double s0 = 0;
+    double s1 = 0;
+    double s2 = 0;
+    double s3 = 0;
+    int i = 0;
+    for (; i < a.length - 3; i += 4) {
+      s0 += a[i] * b[i];
+      s1 += a[i + 1] * b[i + 1];
+      s2 += a[i + 2] * b[i + 2];
+      s3 += a[i + 3] * b[i + 3];
     }
-    return sum;
+    for (; i < a.length; i++) {
+      s0 += a[i] * b[i];
+    }
+    return s0 + s1 + (s2 + s3);
   }
 }
