@@ -8,6 +8,7 @@ import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.table.Bucket;
 import org.lucenemetric.sprawl.internal.table.Leaves;
+import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableCosts;
 
 /**
@@ -23,8 +24,8 @@ final class EstimatedLeaves extends Leaves {
   /** The number of a bucket's points that are measured while there is no limit. */
   private static final int PROMISING = 32;
 
-  /** The most points that may wait; each takes 12 bytes. */
-  private static final int MAX_ESTIMATES = 1 << 17;
+  /** The most points that may wait. Each takes 12 bytes, and a batch runs many searches at once. */
+  private static final int MAX_ESTIMATES = 1 << 16;
 
   private final QuantisedProbe probe;
   private @Nullable WaitingPoints waiting;
@@ -61,7 +62,7 @@ final class EstimatedLeaves extends Leaves {
     }
     limit.step(bucket.count() * rowCost + bounded * Costs.BOUND);
     candidates.flush();
-    if (waiting.size() > MAX_ESTIMATES - MAX_WAITING) {
+    if (waiting.size() > MAX_ESTIMATES - Table.MAX_BUCKET_SIZE) {
       catchUp(Double.POSITIVE_INFINITY);
     } else if (!hadLimit && !limit.isInfinite()) {
       waiting.measureLikely();
