@@ -12,7 +12,10 @@ import org.apache.lucene.util.NumericUtils;
 public final class Screen implements PointQueue {
   private static final int MAX_POINTS = 512;
 
-  /** How many values are fetched together: their cache misses overlap, and the limit keeps up. */
+  /**
+   * How many values are fetched together. More would overlap more of their cache misses, but more
+   * would be fetched that the limit is just about to rule out.
+   */
   private static final int MEASURED_AT_ONCE = 6;
 
   private final PointBounds rows;

@@ -3,9 +3,9 @@ package org.lucenemetric.sprawl.internal.table.quantised;
 import java.util.List;
 import org.lucenemetric.metric.internal.Vectorization;
 
-/** The loops that multiply digits by {@link Weights}. They are exact, so all give the same sums. */
+/** The loops that multiply digits by {@link Weights}. Every form of them gives the same sums. */
 interface DigitSums {
-  /** The most ints in a vector. Arrays have room for a whole number of those. */
+  /** The most ints in a processor's vector. Arrays are padded to a multiple of this. */
   int PADDING = 16;
 
   /** The fastest implementation that this JVM can run. */
@@ -17,7 +17,7 @@ interface DigitSums {
   /** Writes the sum of each of the rows that lie end to end, so many ints apart. */
   void sumRows(int[] rows, int length, int count, Weights weights, int[] sums);
 
-  /** Returns the room that so many ints need. */
+  /** Rounds a number of ints up to a whole number of the longest vectors. */
   static int padded(int count) {
     return (count + PADDING - 1) & -PADDING;
   }
@@ -40,7 +40,9 @@ interface DigitSums {
 
   /** Plain Java. */
   final class Plain implements DigitSums {
-    /** A loop along a row is not vectorised, so this many rows are worth turning into columns. */
+    /**
+     * The JIT vectorises no sum along a row, so from this many on, rows are turned into columns.
+     */
     private static final int MIN_TURNED = 128;
 
     /** A cache line of each of this many rows stays in the first cache while they are turned. */

@@ -21,8 +21,8 @@ final class Fit {
   private static final int MIN_REHEARSED = 2048;
 
   /**
-   * Each axis costs every query a dot product, and the flush time to find it. A segment is turned
-   * to principal axes only if it has this many points for each.
+   * Each axis costs every query a dot product, and costs the build the time to find it. A segment
+   * is turned to principal axes only if it has this many points for each.
    */
   private static final int POINTS_PER_AXIS = 32;
 
@@ -37,7 +37,10 @@ final class Fit {
   /** The words in the shortest stage. A stage's gate costs one more. */
   private static final int MIN_STAGE_WORDS = 4;
 
+  /** The least length of a fine row, in words, where the budget allows it. */
   private static final int USUAL_FINE_WORDS = 64;
+
+  // The most positions that quantisers are fitted to, and the most coordinates in all of them.
   private static final int MAX_POSITIONS = 1024;
   private static final int MAX_POSITION_FLOATS = 1 << 19;
 
@@ -105,7 +108,8 @@ final class Fit {
         (int) (BUDGET_OF_FLOATS * dimensions + BUDGET_OF_STORED * stored / Integer.BYTES)
             - 2 * Quantiser.FLOATS
             - earlyEnds(best.words).size();
-    // A search for ten reads the end of a row for few points, and one for more gains by its length.
+    // The rehearsal chose a length for ten neighbours. A longer row costs such a search little, as
+    // the gates stop it early, and it rules out more points in a search for hundreds.
     int longer = Math.min(best.words + best.words / 2, Math.min(longest, budget * 2 / 5));
     int coarseWords = Math.max(best.words, longer);
     int wanted =

@@ -31,7 +31,7 @@ public final class QuantisedBuilder implements TableBuilder {
   /** With this many rows, two columns and the sums fit the processor's level 1 cache together. */
   private static final int BUCKET_SIZE = 2048;
 
-  /** A bucket is put together on the heap. */
+  /** A bucket is put together on the heap, so its rows may take no more than this. */
   private static final int MAX_BUCKET_BYTES = 2 << 20;
 
   private final CoordinateBuilder boxes;

@@ -36,7 +36,7 @@ final class Quantiser {
    */
   private static final double NORM_ERROR = 0x1p-11;
 
-  /** Beyond this and its inverse, a square might not fit a float. */
+  /** The square of a number above this, or below its inverse, might not fit a float. */
   private static final double HUGE = 0x1p60;
 
   final int[] axes;

@@ -21,7 +21,7 @@ import org.lucenemetric.sprawl.internal.table.Selection;
 final class Rehearsal {
   private static final int QUERIES = 32;
 
-  /** The nearest of a tenth of the points is about as far as the tenth nearest of all. */
+  /** The k that is rehearsed. The nearest of 1/k of the points is about the k-th nearest of all. */
   private static final int NEIGHBOURS = 10;
 
   private static final int MAX_SEARCHED = 1 << 15;

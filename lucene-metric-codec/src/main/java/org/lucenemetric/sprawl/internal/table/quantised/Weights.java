@@ -7,12 +7,12 @@ package org.lucenemetric.sprawl.internal.table.quantised;
  *
  * <p>One multiplication serves two digits. With digits a and b in the two halves of an int, and
  * their weights in the opposite halves of another, the upper half of the product is the sum of both
- * terms. So a word's terms must add up within 16 bits, and each word has a power of two of its own
- * by which its weights were divided.
+ * terms. So a word's eight terms must add up within 16 bits, and each word has a power of two of
+ * its own by which its weights were divided.
  */
 final class Weights {
 
-  /** One digit in each half of an int. */
+  /** A mask for a <i>pair</i>: one digit in each half of an int. A word holds four pairs. */
   static final int PAIR = 0x000f_000f;
 
   private static final double MIDDLE = Quantiser.MAX_DIGIT / 2.0;
