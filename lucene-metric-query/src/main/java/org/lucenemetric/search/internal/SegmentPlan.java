@@ -253,8 +253,7 @@ public final class SegmentPlan {
     if (estimator == null || maxHits >= docCount) {
       return estimate(limit).cost();
     }
-    return estimator.walkCostAmong(docCount)
-        + maxHits * (Costs.RANKING + measurer.valueCost(limit));
+    return estimator.walkCost() + maxHits * (Costs.RANKING + measurer.valueCost(limit));
   }
 
   /**

@@ -59,7 +59,7 @@ public final class Estimator {
   }
 
   /** Returns the least that a walk through the tree usually costs, with no filter. */
-  private double walkCost() {
+  public double walkCost() {
     if (meta.tree() == Route.NO_TREE) {
       return points * Costs.BOUND;
     }
