@@ -35,7 +35,7 @@ import org.lucenemetric.search.SearchStats;
 /** A stored index still opens and gives the answers it gave when it was written. */
 public abstract class BaseStoredIndexTestCase extends LuceneTestCase {
   private static Directory directory;
-  private static DirectoryReader reader;
+  static DirectoryReader reader;
   private static LeafReader segment;
 
   private final List<Column> columns;

@@ -59,7 +59,7 @@ final class Format2 {
   }
 
   /** Tenths, which are no half floats, in a pattern of the given period, which compresses well. */
-  private static Function<Random, String> repeating(int dimensions, int period) {
+  static Function<Random, String> repeating(int dimensions, int period) {
     return random -> {
       int[] tenths = new int[period];
       Arrays.setAll(tenths, i -> 1 + random.nextInt(9));

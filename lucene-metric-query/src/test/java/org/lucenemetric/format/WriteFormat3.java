@@ -36,31 +36,37 @@ import org.lucenemetric.sprawl.Layout;
  * Writes the stored index and its answers into the test resources. Its name keeps it out of the
  * test suite; {@code docs/format.md} has the command.
  */
-public class WriteFormat2 {
+public class WriteFormat3 {
   private static final Path FOLDER = Path.of("src/test/resources/org/lucenemetric/format");
 
   @Test
   public void write() throws IOException {
     Assert.assertEquals("only Lucene 9 writes what both lines read", 9, Version.LATEST.major);
     List<String> answers = new ArrayList<>();
-    for (Column column : Format2.columns()) {
+    for (Column column : Format3.columns()) {
       answers.addAll(column.answers(Metrics.forName(column.metricName())));
     }
     try (Directory directory = new ByteBuffersDirectory()) {
       index(directory);
       Files.createDirectories(FOLDER);
-      zip(directory, FOLDER.resolve(Format2.INDEX));
+      zip(directory, FOLDER.resolve(Format3.INDEX));
     }
-    Files.writeString(FOLDER.resolve(Format2.ANSWERS), String.join("\n", answers) + "\n");
+    Files.writeString(FOLDER.resolve(Format3.ANSWERS), String.join("\n", answers) + "\n");
   }
 
   private static void index(Directory directory) throws IOException {
-    List<Document> docs = Stream.generate(Document::new).limit(Format2.DOCS).toList();
-    for (Column column : Format2.columns()) {
+    List<Document> docs = Stream.generate(Document::new).limit(Format3.DOCS).toList();
+    for (Column column : Format3.columns()) {
       addFields(column, Metrics.forName(column.metricName()), docs);
     }
+    List<String> terms = Format3.terms();
+    for (int doc = 0; doc < terms.size(); doc++) {
+      docs.get(doc).add(new StringField(Format3.TERMS, terms.get(doc), Field.Store.NO));
+    }
     IndexWriterConfig config =
-        new IndexWriterConfig().setCodec(new MetricCodec()).setUseCompoundFile(false);
+        new IndexWriterConfig()
+            .setCodec(new MetricCodec().withFuzzyFields(Format3.TERMS))
+            .setUseCompoundFile(false);
     try (IndexWriter writer = new IndexWriter(directory, config)) {
       for (int doc = 0; doc < docs.size(); doc++) {
         if (Format1.isDeleted(doc)) {
