@@ -2,30 +2,21 @@ package org.lucenemetric.cli.internal.input.formats;
 
 import java.util.List;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.input.bytes.Lines;
 import org.lucenemetric.cli.internal.input.cells.Cell;
 import org.lucenemetric.cli.internal.input.cells.Columns;
 import org.lucenemetric.cli.internal.input.cells.Row;
 
 /** Sequences in FASTA: a line with {@code >}, an id and a description, then lines of letters. */
-final class FastaRows implements RowSource {
-  private static final String ID = "id";
-  private static final String DESCRIPTION = "description";
+final class FastaRows extends SequenceRows {
+
   private static final Pattern EXTENSION = Pattern.compile("fasta|fas?|f[nas]a|ffn|frn|pep");
-  private static final Pattern SPACE = Pattern.compile("\\s+");
 
   /** Bases in either case or amino acids in capitals, and so not a list of words. */
   private static final Pattern LETTERS = Pattern.compile("[-*.A-Zacgtun]+");
 
-  private final Lines lines;
-  private final Columns columns;
-  private final String valueName;
-
   FastaRows(Lines lines, Columns columns) {
-    this.lines = lines;
-    this.columns = columns;
-    this.valueName = columns.valueName(ID, DESCRIPTION);
+    super(lines, columns);
   }
 
   static boolean isShownBy(List<String> sample, String extension) {
@@ -42,17 +33,12 @@ final class FastaRows implements RowSource {
   }
 
   @Override
-  public @Nullable Row next() {
-    String line = lines.next();
-    if (line == null) {
-      return null;
+  void read(String title, Row row) {
+    if (isComment(title)) {
+      return;
     }
     long start = lines.number();
-    var row = new Row(lines.file(), start, columns);
-    String title = Cell.clean(line);
-    if (title.isEmpty() || isComment(title)) {
-      return row;
-    }
+    String line;
     var sequence = new StringBuilder();
     while ((line = lines.peek(0)) != null && !Cell.clean(line).startsWith(">")) {
       sequence.append(isComment(line) ? "" : SPACE.matcher(Cell.clean(line)).replaceAll(""));
@@ -62,10 +48,6 @@ final class FastaRows implements RowSource {
     if (!title.startsWith(">")) {
       throw row.fault("a sequence must follow a line with > and its name");
     }
-    String[] names = SPACE.split(Cell.clean(title.substring(1)), 2);
-    row.put(ID, new Cell(names[0]));
-    row.put(DESCRIPTION, new Cell(names.length > 1 ? names[1] : ""));
-    row.put(valueName, new Cell(sequence.toString()));
-    return row;
+    put(row, title, sequence.toString());
   }
 }

@@ -3,7 +3,6 @@ package org.lucenemetric.cli.internal.input.formats;
 import java.util.List;
 import java.util.function.BiPredicate;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 import org.lucenemetric.cli.internal.input.bytes.Lines;
 import org.lucenemetric.cli.internal.input.cells.Cell;
 import org.lucenemetric.cli.internal.input.cells.Columns;
@@ -14,22 +13,15 @@ import org.lucenemetric.cli.internal.input.cells.Row;
  * {@code +}, and a quality for each letter. A line of qualities may itself start with {@code @} or
  * {@code +}, so only their count tells where a read ends.
  */
-final class FastqRows implements RowSource {
-  private static final String ID = "id";
-  private static final String DESCRIPTION = "description";
+final class FastqRows extends SequenceRows {
+
   private static final String QUALITY = "quality";
   private static final Pattern EXTENSION = Pattern.compile("fastq|fq");
-  private static final Pattern SPACE = Pattern.compile("\\s+");
+
   private static final Pattern LETTERS = Pattern.compile("[-*.A-Za-z]+");
 
-  private final Lines lines;
-  private final Columns columns;
-  private final String valueName;
-
   FastqRows(Lines lines, Columns columns) {
-    this.lines = lines;
-    this.columns = columns;
-    this.valueName = columns.valueName(ID, DESCRIPTION, QUALITY);
+    super(lines, columns, QUALITY);
   }
 
   static boolean isShownBy(List<String> sample, String extension) {
@@ -46,24 +38,16 @@ final class FastqRows implements RowSource {
   }
 
   @Override
-  public @Nullable Row next() {
-    String line = lines.next();
-    if (line == null) {
-      return null;
-    }
+  void read(String title, Row row) {
     long start = lines.number();
-    var row = new Row(lines.file(), start, columns);
-    String title = Cell.clean(line);
-    if (title.isEmpty()) {
-      return row;
-    }
+
     if (!title.startsWith("@")) {
       takeWhile(start, (next, taken) -> !next.startsWith("@"));
       throw row.fault("a read must start with a line with @ and its name");
     }
     String sequence =
         takeWhile(start, (next, taken) -> !next.startsWith("+") && !next.startsWith("@"));
-    line = lines.peek(0);
+    String line = lines.peek(0);
     if (line == null || !Cell.clean(line).startsWith("+")) {
       throw row.fault("the read lacks its line with + and its qualities");
     }
@@ -80,12 +64,8 @@ final class FastqRows implements RowSource {
           "the read has %s letters, but %s qualities"
               .formatted(sequence.length(), quality.length()));
     }
-    String[] names = SPACE.split(Cell.clean(title.substring(1)), 2);
-    row.put(ID, new Cell(names[0]));
-    row.put(DESCRIPTION, new Cell(names.length > 1 ? names[1] : ""));
-    row.put(valueName, new Cell(sequence));
+    put(row, title, sequence);
     row.put(QUALITY, new Cell(quality));
-    return row;
   }
 
   /** Joins lines while they pass a test, which also gets the number of characters taken so far. */
