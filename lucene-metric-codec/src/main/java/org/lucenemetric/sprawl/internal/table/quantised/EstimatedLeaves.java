@@ -46,7 +46,8 @@ final class EstimatedLeaves extends Leaves {
       waiting = new WaitingPoints(candidates, bounds);
     }
     bounds.aim(limit.get());
-    double key = bounds.key(limit.get());
+    double keyed = limit.get();
+    double key = bounds.key(keyed);
     int bounded = 0;
     for (int i = bounds.next(0); i < bounds.rows.size; i = bounds.next(i + 1), bounded++) {
       double lower = bounds.lowerKey(i);
@@ -55,6 +56,11 @@ final class EstimatedLeaves extends Leaves {
         double likely = bounds.likelyKey(i);
         if (hadLimit && likely <= key) {
           candidates.add(point, Double.NEGATIVE_INFINITY);
+          // That may have measured a batch. In a bucket of near points, the limit falls fast.
+          if (limit.get() != keyed) {
+            keyed = limit.get();
+            key = bounds.key(keyed);
+          }
         } else {
           waiting.add(point, lower, likely);
         }
