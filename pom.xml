@@ -6,7 +6,7 @@
 
   <groupId>org.lucenemetric</groupId>
   <artifactId>lucene-metric-parent</artifactId>
-  <version>${revision}${changelist}</version>
+  <version>${revision}</version>
   <packaging>pom</packaging>
 
   <name>lucene-metric</name>
@@ -19,8 +19,8 @@
   </licenses>
 
   <modules>
-    <module>lucene-metric-codec</module>
-    <module>lucene-metric-query</module>
+    <module>lucene-metric-codec/pom${artifact.suffix}.xml</module>
+    <module>lucene-metric-query/pom${artifact.suffix}.xml</module>
     <module>lucene-metric-cli</module>
     <module>solr-plugin</module>
     <module>solr-demo</module>
@@ -29,8 +29,9 @@
   </modules>
 
   <properties>
-    <revision>1.1.0</revision>
-    <changelist/>
+    <revision>1.2.0</revision>
+    <!-- An artifact id must be a constant, so each library has a POM for each Lucene line. This picks one. -->
+    <artifact.suffix/>
     <lucene.version>9.12.3</lucene.version>
     <solr.version>9.10.1</solr.version>
     <!-- Names the folder beside src/main/java that holds what differs between Lucene lines. -->
@@ -38,7 +39,7 @@
     <build.folder>target</build.folder>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
+    <project.build.outputTimestamp>2026-12-24T00:00:00Z</project.build.outputTimestamp>
     <!-- Each test class has its own temporary folder and ports, so two JVMs can run side by side. -->
     <forkCount>2</forkCount>
     <tests.jvmArgs>-Xmx1g -XX:+UseSerialGC</tests.jvmArgs>
@@ -50,12 +51,12 @@
     <dependencies>
       <dependency>
         <groupId>org.lucenemetric</groupId>
-        <artifactId>lucene-metric-codec</artifactId>
+        <artifactId>lucene-metric-codec${artifact.suffix}</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.lucenemetric</groupId>
-        <artifactId>lucene-metric-query</artifactId>
+        <artifactId>lucene-metric-query${artifact.suffix}</artifactId>
         <version>${project.version}</version>
       </dependency>
     </dependencies>
@@ -303,15 +304,113 @@
       </build>
     </profile>
 
+    <!-- The loops on vector instructions. -->
+    <profile>
+      <id>simd</id>
+      <activation><file><exists>${basedir}/src/main/simd</exists></file></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <executions>
+              <!-- Compiled apart: javac always warns of an incubating module, and "release" hides its internals. -->
+              <execution>
+                <id>simd</id>
+                <goals><goal>compile</goal></goals>
+                <configuration>
+                  <compileSourceRoots><root>${project.basedir}/src/main/simd</root></compileSourceRoots>
+                  <release combine.self="override"/>
+                  <source>17</source>
+                  <target>17</target>
+                  <proc>none</proc>
+                  <showWarnings>false</showWarnings>
+                  <compilerArgs><arg>--add-modules=jdk.incubator.vector</arg></compilerArgs>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
+    <!-- Runs the tests of the sums again on vector instructions, unless single tests are asked for. -->
+    <profile>
+      <id>simd-tests</id>
+      <activation>
+        <file><exists>${basedir}/src/main/simd</exists></file>
+        <property><name>!test</name></property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>simd</id>
+                <goals><goal>test</goal></goals>
+                <configuration>
+                  <argLine>${tests.jvmArgs} --add-modules=jdk.incubator.vector</argLine>
+                  <test>TestSums,TestStoredForms,TestDigitSums,TestNarrowing,TestEditTable</test>
+                  <reportNameSuffix>simd</reportNameSuffix>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+
     <!--
-      A library's module descriptor is compiled last, into META-INF/versions. Everything else then
-      builds on the class path, as the tests and the separately compiled vector code need.
+      What the libraries' POMs share. The module descriptor is compiled last, into META-INF/versions.
+      Everything else then builds on the class path, as the tests and the vector code need.
     -->
     <profile>
       <id>library</id>
       <activation><file><exists>${basedir}/src/main/module</exists></file></activation>
+      <dependencies>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-test-framework</artifactId>
+          <version>${lucene.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-analysis-common</artifactId>
+          <version>${lucene.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-codecs</artifactId>
+          <version>${lucene.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-highlighter</artifactId>
+          <version>${lucene.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-memory</artifactId>
+          <version>${lucene.version}</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.apache.lucene</groupId>
+          <artifactId>lucene-queries</artifactId>
+          <version>${lucene.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
       <build>
         <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+          </plugin>
           <plugin>
             <artifactId>maven-compiler-plugin</artifactId>
             <executions>
@@ -415,7 +514,9 @@
     <profile>
       <id>lucene10</id>
       <properties>
-        <changelist>-lucene10</changelist>
+        <artifact.suffix>-lucene10</artifact.suffix>
+        <!-- Only the libraries have ids for this line. Any other jar would replace the one for Lucene 9. -->
+        <maven.install.skip>true</maven.install.skip>
         <lucene.version>10.6.0</lucene.version>
         <lucene.line>lucene10</lucene.line>
         <build.folder>target/lucene10</build.folder>

@@ -6,11 +6,11 @@
   <parent>
     <groupId>org.lucenemetric</groupId>
     <artifactId>lucene-metric-parent</artifactId>
-    <version>${revision}${changelist}</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>lucene-metric-query</artifactId>
-  <description>Exact range, nearest-neighbour and ambit queries for Lucene</description>
+  <description>Exact range, nearest-neighbour and ambit queries for Lucene 9</description>
 
   <dependencies>
     <dependency>
@@ -27,59 +27,5 @@
       <artifactId>lucene-join</artifactId>
       <version>${lucene.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-test-framework</artifactId>
-      <version>${lucene.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-codecs</artifactId>
-      <version>${lucene.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-highlighter</artifactId>
-      <version>${lucene.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-memory</artifactId>
-      <version>${lucene.version}</version>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.lucene</groupId>
-      <artifactId>lucene-queries</artifactId>
-      <version>${lucene.version}</version>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
-
-  <build>
-    <plugins>
-      <plugin>
-        <groupId>org.codehaus.mojo</groupId>
-        <artifactId>build-helper-maven-plugin</artifactId>
-      </plugin>
-    </plugins>
-  </build>
-
-  <profiles>
-    <profile>
-      <id>lucene10</id>
-      <dependencies>
-        <!-- Lucene 9 wrote the stored index of format version 1. -->
-        <dependency>
-          <groupId>org.apache.lucene</groupId>
-          <artifactId>lucene-backward-codecs</artifactId>
-          <version>${lucene.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
-    </profile>
-  </profiles>
 </project>

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lucenemetric</groupId>
     <artifactId>lucene-metric-parent</artifactId>
-    <version>${revision}${changelist}</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>lucene-metric-solr-demo</artifactId>

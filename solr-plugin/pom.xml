@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.lucenemetric</groupId>
     <artifactId>lucene-metric-parent</artifactId>
-    <version>${revision}${changelist}</version>
+    <version>${revision}</version>
   </parent>
 
   <artifactId>lucene-metric-solr</artifactId>
@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>org.lucenemetric</groupId>
-      <artifactId>lucene-metric-query</artifactId>
+      <artifactId>lucene-metric-query${artifact.suffix}</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.solr</groupId>

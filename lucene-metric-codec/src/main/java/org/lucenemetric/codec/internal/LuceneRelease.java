@@ -34,7 +34,7 @@ public final class LuceneRelease {
   static @Nullable String objectionTo(Version lucene, Consumer<String> warnings) {
     if (lucene.major != MAJOR) {
       return mismatch(lucene)
-          + "; the jars whose version ends in -lucene10 are for Lucene 10, and the others for 9";
+          + "; the artifacts whose ids end in -lucene10 are for Lucene 10, and the others for 9";
     } else if (lucene.minor < OLDEST_MINOR) {
       return mismatch(lucene) + "; upgrade Lucene";
     } else if (lucene.minor > NEWEST_MINOR) {
