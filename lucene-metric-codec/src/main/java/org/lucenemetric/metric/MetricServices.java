@@ -89,7 +89,7 @@ final class MetricServices {
   private void add(Metric<?> metric) {
     String provider = metric.getClass().getName();
     String name = metric.name();
-    if (MetricNames.formsOf(MetricNames.familyOf(name)).isEmpty()) {
+    if (!MetricNames.isReserved(name)) {
       services.putIfAbsent(provider, new Service(name, metric));
     } else {
       problems.add(provider + " cannot take the built-in name '" + name + "'");
@@ -98,10 +98,20 @@ final class MetricServices {
 
   List<String> allNames() {
     Stream<String> own = services.values().stream().map(Service::name).sorted().distinct();
-    return Stream.concat(MetricNames.builtIns(), own).toList();
+    return Stream.concat(MetricNames.builtIns().filter(name -> !hasFamilyOf(name)), own).toList();
+  }
+
+  private boolean hasFamilyOf(String name) {
+    String family = MetricNames.familyOf(name);
+    return services.values().stream()
+        .anyMatch(service -> MetricNames.familyOf(service.name).equals(family));
   }
 
   private Metric<?> resolve(String name) {
+    Metric<?> builtIn = hasFamilyOf(name) ? null : MetricNames.builtIn(name);
+    if (builtIn != null) {
+      return builtIn;
+    }
     Metric<?> exact = named(name);
     if (exact != null) {
       return exact;

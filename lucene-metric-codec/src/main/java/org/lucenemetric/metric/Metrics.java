@@ -31,12 +31,14 @@ public final class Metrics {
   /**
    * Returns the metric with the given name, such as {@code levenshtein} or {@code hamming:64}.
    * Names that are not built in are sought among the {@link Metric} services of this library's
-   * class loader and of the thread's context class loader.
+   * class loader and of the thread's context class loader. A service named {@code osa} or {@code
+   * jaro-winkler}, as was allowed before those were built in, takes the place of the built-in
+   * metric and of its {@code :fold} form.
    *
    * @throws IllegalArgumentException if there is no such metric, or its argument is not valid
    */
   public static Metric<?> forName(String name) {
-    Metric<?> builtIn = MetricNames.builtIn(name);
+    Metric<?> builtIn = MetricNames.isReserved(name) ? MetricNames.builtIn(name) : null;
     return builtIn != null ? builtIn : MetricServices.find(name);
   }
 

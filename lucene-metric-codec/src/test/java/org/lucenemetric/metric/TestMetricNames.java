@@ -6,6 +6,14 @@ import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.apache.lucene.index.DirectoryReader;
+import org.apache.lucene.index.IndexWriter;
+import org.apache.lucene.index.IndexWriterConfig;
+import org.apache.lucene.store.Directory;
+import org.lucenemetric.codec.MetricCodec;
+import org.lucenemetric.codec.MetricField;
+import org.lucenemetric.codec.SprawlInfo;
+import org.lucenemetric.sprawl.Layout;
 
 /** Finding metrics by name. */
 public class TestMetricNames extends MetricTestCase {
@@ -24,6 +32,20 @@ public class TestMetricNames extends MetricTestCase {
   public static final class Usurper extends NumberMetric {
     public Usurper() {
       super("hamming:64");
+    }
+  }
+
+  /** A service written before its name was built in. */
+  public static final class OwnOsa extends NumberMetric {
+    public OwnOsa() {
+      super("osa");
+    }
+  }
+
+  /** The same, with an argument in its name. */
+  public static final class OwnJaroWinkler extends NumberMetric {
+    public OwnJaroWinkler() {
+      super("jaro-winkler:2");
     }
   }
 
@@ -105,13 +127,55 @@ public class TestMetricNames extends MetricTestCase {
     assertRefused(() -> Metrics.forName("line"), "unknown metric 'line'");
   }
 
+  public void testServicesKeepNamesThatWereBuiltInLater() throws IOException {
+    withServices(
+        List.of(OwnOsa.class.getName(), OwnJaroWinkler.class.getName()),
+        () -> {
+          assertEquals(OwnOsa.class, Metrics.forName("osa").getClass());
+          assertEquals(OwnJaroWinkler.class, Metrics.forName("jaro-winkler:2").getClass());
+          assertRefused(() -> Metrics.forName("osa:fold"), "takes no argument");
+          assertEquals(
+              List.of("osa"), Metrics.names().stream().filter(n -> n.startsWith("osa")).toList());
+        });
+    assertSame(Metrics.osa(), Metrics.forName("osa"));
+    assertRefused(() -> Metrics.forName("osa:2"), "osa or osa:fold");
+  }
+
+  public void testIndexesByAServiceThatKeptItsName() throws IOException {
+    withServices(
+        List.of(OwnOsa.class.getName()),
+        () -> {
+          // A flush would build its index by the service's distance, which it finds by name.
+          // MetricField checks each metric and layout once, so no other test may use this layout.
+          Layout unused = Layout.forName("gnat:arity=61,bucket=4001");
+          assertRefused(() -> new MetricField("word", Metrics.osa(), "x", unused), "$OwnOsa");
+          IndexWriterConfig config = new IndexWriterConfig().setCodec(new MetricCodec());
+          try (Directory directory = newDirectory();
+              IndexWriter writer = new IndexWriter(directory, config)) {
+            for (int i = 0; i < 300; i++) {
+              writer.addDocument(List.of(new MetricField("x", new OwnOsa(), i * 7.0)));
+            }
+            try (DirectoryReader reader = DirectoryReader.open(writer)) {
+              assertEquals(OwnOsa.class, MetricField.metricOf(reader, "x").getClass());
+              SprawlInfo sprawl = SprawlInfo.of(getOnlyLeafReader(reader), "x");
+              assertTrue(sprawl.whyNoSprawl(), sprawl.hasSprawl());
+              sprawl.checkResponsibility();
+            }
+          }
+        });
+  }
+
   public void testTwoServicesCannotShareAName() throws IOException {
     withServices(
         List.of(Line.class.getName(), Twin.class.getName()),
         () -> assertRefused(() -> Metrics.forName("line"), "$Line", "$Twin"));
   }
 
-  private static void withServices(List<String> providers, Runnable test) throws IOException {
+  private interface IORunnable {
+    void run() throws IOException;
+  }
+
+  private static void withServices(List<String> providers, IORunnable test) throws IOException {
     Path root = createTempDir();
     Path services = Files.createDirectories(root.resolve("META-INF/services"));
     Files.write(services.resolve(Metric.class.getName()), providers);

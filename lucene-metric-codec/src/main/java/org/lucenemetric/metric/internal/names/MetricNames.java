@@ -1,7 +1,9 @@
 package org.lucenemetric.metric.internal.names;
 
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.Metric;
@@ -53,6 +55,12 @@ public final class MetricNames {
           new Family("angular", "N", AngularMetric::new),
           new Family("jensen-shannon", "N", JensenShannonMetric::new));
 
+  private static final Set<String> BUILT_IN_FAMILIES =
+      builtIns().map(MetricNames::familyOf).collect(Collectors.toUnmodifiableSet());
+
+  /** The families that an earlier release left free, so that users' indexes may record them. */
+  private static final Set<String> ONCE_FREE = Set.of("osa", "jaro-winkler");
+
   private MetricNames() {}
 
   /** Returns the names, with a word in capitals for each argument. */
@@ -68,7 +76,13 @@ public final class MetricNames {
     return colon < 0 ? name : name.substring(0, colon);
   }
 
-  /** Returns a built-in metric, or null if the name's family is free for a service to take. */
+  /** Returns whether a name belongs to a built-in family that no service may take over. */
+  public static boolean isReserved(String name) {
+    String family = familyOf(name);
+    return !ONCE_FREE.contains(family) && BUILT_IN_FAMILIES.contains(family);
+  }
+
+  /** Returns a built-in metric, or null if the name's family is not built in. */
   public static @Nullable Metric<?> builtIn(String name) {
     for (Metric<?> metric : SINGLES) {
       if (metric.name().equals(name)) {
@@ -90,7 +104,7 @@ public final class MetricNames {
   }
 
   /** Returns the built-in names in a family; none if it is not built in. */
-  public static List<String> formsOf(String family) {
+  private static List<String> formsOf(String family) {
     return builtIns().filter(name -> familyOf(name).equals(family)).toList();
   }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.internal.BuiltInMetric;
 import org.lucenemetric.metric.internal.EditSimilarity;
 import org.lucenemetric.metric.internal.EncodedMetric;
 
@@ -39,8 +40,10 @@ public interface Similarity {
       }
       return new ByDistance(d -> d == 0 ? 1 : 1 - d / maxDistance, s -> (1 - s) * maxDistance);
     }
+    // A user's metric may be called jaro-winkler, and have another similarity.
+    String builtInFamily = metric instanceof BuiltInMetric ? metric.name().split(":", 2)[0] : "";
     DoubleUnaryOperator atDistance =
-        switch (metric.name().split(":", 2)[0]) {
+        switch (builtInFamily) {
           case "angular" -> StrictMath::cos;
           case "jaccard", "tanimoto", "jaro-winkler" -> distance -> 1 - distance;
           default -> distance -> invert(metric, distance);
