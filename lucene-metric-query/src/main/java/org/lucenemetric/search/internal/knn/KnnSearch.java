@@ -48,8 +48,12 @@ public final class KnnSearch {
   /** Tasks start in this order, as the largest segment is likeliest to shrink the radius. */
   private final List<LeafReaderContext> leaves;
 
-  /** A target, and the nearest to it so far. */
-  record Sought(FieldTarget target, NearestQueue nearest) {}
+  /** A target, the nearest to it so far, and a measurer that only one thread may use. */
+  record Sought(FieldTarget target, NearestQueue nearest, Measurer measurer) {
+    Sought forAnotherThread() {
+      return new Sought(target, nearest, target.measurer());
+    }
+  }
 
   /** Returns the hits by their doc ids in the whole index. It uses the searcher's executor. */
   public static Hits run(
@@ -83,12 +87,14 @@ public final class KnnSearch {
 
   /** Starts a search that takes one from {@code room} for each hit that it holds. */
   Sought seek(FieldTarget target, double radius, AtomicLong room) {
-    return new Sought(target, new NearestQueue(options, radius, tieBreak, room));
+    return new Sought(target, new NearestQueue(options, radius, tieBreak, room), target.measurer());
   }
 
   private Hits searchAlone(FieldTarget target, double radius) throws IOException {
     Sought sought = seek(target, radius, new AtomicLong(Long.MAX_VALUE));
-    inParallel(leaves, leaf -> searchAlone(leaf, sought));
+    inParallel(
+        leaves,
+        leaf -> searchAlone(leaf, leaf == leaves.get(0) ? sought : sought.forAnotherThread()));
     return sought.nearest.hits();
   }
 
@@ -109,14 +115,13 @@ public final class KnnSearch {
     if (segment == null) {
       return;
     }
-    Measurer measurer = sought.target.measurer();
-    SegmentPlan plan = new SegmentPlan(segment, measurer);
+    SegmentPlan plan = new SegmentPlan(segment, sought.measurer);
     DocIdSetIterator few =
         passing == null ? null : passing.ifFew(leaf, plan, sought.nearest.limit());
     if (few != null) {
       HitCollector collector = collector(leaf, segment, sought, leaf.reader().getLiveDocs());
       if (collector != null) {
-        segment.verifyAll(few, measurer, collector);
+        segment.verifyAll(few, sought.measurer, collector);
       }
     } else if (plan.threads() == 1
         || (passing != null && plan.verifies(passing.in(leaf).count(), sought.nearest.limit()))) {
@@ -128,7 +133,7 @@ public final class KnnSearch {
           Collections.nCopies(plan.threads(), sought),
           same -> {
             if (!allClaimed.get()) {
-              search(leaf, List.of(same), claimed::add);
+              search(leaf, List.of(same.forAnotherThread()), claimed::add);
               allClaimed.set(true);
             }
           });
@@ -165,7 +170,7 @@ public final class KnnSearch {
       if (collector == null) {
         return;
       }
-      walks.add(new Search(sought.target.measurer(), collector, Scope.UNLIMITED.sharing(claims)));
+      walks.add(new Search(sought.measurer, collector, Scope.UNLIMITED.sharing(claims)));
     }
     if (among == null) {
       segment.search(walks);
