@@ -72,6 +72,7 @@ public abstract class BaseLayoutTestCase extends LuceneTestCase {
     T centre = values.next(random());
     T held = info.value(values.metric(), random().nextLong(info.points()));
     checker.checkTrace(info, centre, values.metric().distance(centre, held));
+    checker.checkBlock(random(), values.list(random(), 3));
     for (int query = 0; query < 4; query++) {
       checker.checkBall(random(), values.next(random()));
       checker.checkAmbit(random(), values.list(random(), random().nextInt(2, 4)));

@@ -9,6 +9,7 @@ import org.lucenemetric.codec.SprawlInfo;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.Metrics;
+import org.lucenemetric.sprawl.internal.measure.Search;
 
 public class TestAutoLayout extends BaseLayoutTestCase {
 
@@ -36,6 +37,33 @@ public class TestAutoLayout extends BaseLayoutTestCase {
           return vector;
         };
     checkPrunes(new RandomValues<>(metric, uniform), 6000, "32 pivots");
+  }
+
+  /** A block that went down the tree once for each member would cost what its members do alone. */
+  public void testBlockOfRangesWalksTogether() throws IOException {
+    for (int dimensions : new int[] {1, 3, 6, 40}) {
+      // The values lie in a plane, whatever the number of dimensions, so boxes prune.
+      Function<Random, float[]> inPlane =
+          random -> {
+            float[] vector = new float[dimensions];
+            float x = random.nextFloat();
+            float y = random.nextFloat();
+            for (int i = 0; i < dimensions; i++) {
+              vector[i] = i % 2 == 0 ? x : y;
+            }
+            return vector;
+          };
+      RandomValues<float[]> values = new RandomValues<>(Metrics.euclidean(dimensions), inPlane);
+      withSegment(
+          Layout.AUTO,
+          values.metric(),
+          values.list(random(), 2000),
+          reader -> {
+            WalkChecker<float[]> checker = new WalkChecker<>(reader, FIELD, values.metric());
+            double share = checker.checkBlock(random(), values.list(random(), Search.BLOCK));
+            assertTrue(dimensions + " dimensions: " + share, share < 0.75);
+          });
+    }
   }
 
   /** Long texts of many sizes share large buckets, of which a search reads only some stripes. */

@@ -28,6 +28,8 @@ import org.lucenemetric.sprawl.internal.Sprawl;
 import org.lucenemetric.sprawl.internal.measure.HitCollector;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 import org.lucenemetric.sprawl.internal.measure.Measurer;
+import org.lucenemetric.sprawl.internal.measure.Scope;
+import org.lucenemetric.sprawl.internal.measure.Search;
 import org.lucenemetric.sprawl.internal.measure.Target;
 
 /** Walks one segment's sprawl, and compares what it finds with brute force over the doc values. */
@@ -86,6 +88,38 @@ public final class WalkChecker<T> {
   /** Checks a range search and a search for the nearest, at a random size and with any filter. */
   public void checkBall(Random random, T centre) throws IOException {
     check(random, ball(centre), value -> metric.distance(centre, value));
+  }
+
+  /**
+   * Checks range searches that run as one block, each with a filter of its own and with the radius
+   * of one of its nearest documents. Returns their cost, as a share of what they cost one by one.
+   */
+  double checkBlock(Random random, List<T> centres) throws IOException {
+    List<Search> block = new ArrayList<>();
+    List<Map<Integer, Double>> expected = new ArrayList<>();
+    double alone = 0;
+    for (T centre : centres) {
+      Bits accepted = random.nextInt(3) == 0 ? randomFilter(random) : reader.getLiveDocs();
+      Map<Integer, Double> all = bruteForce(value -> metric.distance(centre, value), accepted);
+      double radius =
+          all.values().stream().sorted().limit(random.nextInt(1, 5)).reduce(0.0, Math::max);
+      all.values().removeIf(distance -> distance > radius);
+      expected.add(all);
+      block.add(
+          new Search(
+              ball(centre).measurer(),
+              new Hits(Goal.DISTANCES, radius, 0, accepted),
+              Scope.UNLIMITED));
+      Measurer single = ball(centre).measurer();
+      sprawl.search(single, new Hits(Goal.DISTANCES, radius, 0, accepted));
+      alone += single.spent();
+    }
+    assertEquals(List.of(), sprawl.search(block));
+    assertEquals(
+        metric.name(),
+        expected,
+        block.stream().map(each -> ((Hits) each.collector()).found).toList());
+    return block.stream().mapToDouble(each -> each.measurer().spent()).sum() / alone;
   }
 
   /** As {@link #checkBall}, for an ambit with random weights of either sign. */

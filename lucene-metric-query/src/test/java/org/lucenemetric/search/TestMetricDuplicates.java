@@ -9,12 +9,17 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
 import java.util.TreeSet;
+import java.util.function.Function;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
+import org.lucenemetric.codec.Codecs;
 import org.lucenemetric.fixtures.RandomValues;
 import org.lucenemetric.fixtures.StretchedMetric;
+import org.lucenemetric.metric.LatLon;
+import org.lucenemetric.metric.Metrics;
 
 public class TestMetricDuplicates extends LuceneTestCase {
 
@@ -30,23 +35,36 @@ public class TestMetricDuplicates extends LuceneTestCase {
     }
   }
 
+  /** Segments with many leaves of coordinates are walked once for each block of values. */
+  public void testManyPlaces() throws IOException {
+    Function<Random, LatLon> anywhere =
+        r -> new LatLon(r.nextDouble(-90, 90), r.nextDouble(-180, 180));
+    try (var index =
+        new RandomIndex<>(new RandomValues<>(Metrics.haversine(), anywhere), Codecs.plain(), 800)) {
+      check(index, random().nextDouble(1e5, 1e6), true);
+    }
+  }
+
   private <T> void check(RandomValues<T> values, boolean sprawls) throws IOException {
     var codec = sprawls ? SmallIndex.metricCodec() : TestUtil.getDefaultCodec();
     try (RandomIndex<T> index = new RandomIndex<>(values, codec, 1 + random().nextInt(120))) {
-      double radius = RandomIndex.radius(index.distances(index.value()));
-      Map<List<Integer>, Double> expected = allPairs(index, radius);
-      IndexSearcher searcher = newSearcher(index.reader, false);
-      SearchStats stats = new SearchStats();
-      MetricDuplicates duplicates =
-          new MetricDuplicates(FIELD, index.metric, radius).withStats(stats);
-      Map<List<Integer>, Double> actual = new HashMap<>();
-      duplicates.forEachPair(searcher, (a, b, d) -> assertNull(actual.put(List.of(a, b), d)));
-      assertEquals(expected, actual);
-      assertEquals(
-          components(expected),
-          duplicates.groups(searcher).stream().map(Arrays::toString).toList());
-      assertEquals(sprawls, stats.segmentsScanned() == 0);
+      check(index, RandomIndex.radius(index.distances(index.value())), sprawls);
     }
+  }
+
+  private <T> void check(RandomIndex<T> index, double radius, boolean sprawls) throws IOException {
+    Map<List<Integer>, Double> expected = allPairs(index, radius);
+    IndexSearcher searcher = newSearcher(index.reader, false);
+    SearchStats stats = new SearchStats();
+    MetricDuplicates duplicates =
+        new MetricDuplicates(FIELD, index.metric, radius).withStats(stats);
+
+    Map<List<Integer>, Double> actual = new HashMap<>();
+    duplicates.forEachPair(searcher, (a, b, d) -> assertNull(actual.put(List.of(a, b), d)));
+    assertEquals(expected, actual);
+    assertEquals(
+        components(expected), duplicates.groups(searcher).stream().map(Arrays::toString).toList());
+    assertEquals(sprawls, stats.segmentsScanned() == 0);
   }
 
   private static <T> Map<List<Integer>, Double> allPairs(RandomIndex<T> index, double radius) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
+import org.lucenemetric.sprawl.internal.table.Bucket;
 import org.lucenemetric.sprawl.internal.table.Table;
 
 /** What buckets and cliques both start with: the first of their run of points. */
@@ -29,6 +30,11 @@ public final class Leaf {
       throw new CorruptIndexException("bad bucket at " + NodeRefs.position(leaf), data);
     }
     return (int) first;
+  }
+
+  /** Reads where the points and rows of a leaf are, in a sprawl of so many points. */
+  public static Bucket bucket(IndexInput data, long leaf, int points) throws IOException {
+    return new Bucket(body(leaf), readFirst(data, leaf, points), NodeRefs.size(leaf));
   }
 
   /** Returns where the rest of a leaf is: a bucket's rows, or a clique's radii. */

@@ -3,6 +3,7 @@ package org.lucenemetric.sprawl.internal.table;
 import java.io.IOException;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.measure.Target;
 
@@ -52,5 +53,13 @@ public interface Table {
           probe(target.metric(), target.foci().get(i), data, ord -> pivots.measure(ord)[focus]);
     }
     return target.isBall() ? probes[0] : new CombinedProbe(target, probes);
+  }
+
+  /**
+   * Returns an empty block of queries, or null if they are better placed one by one. A block gains
+   * where boxes prune so well that setting a walk up and going down the tree are most of its cost.
+   */
+  default @Nullable BlockProbe blockProbe(EncodedMetric metric, IndexInput data) {
+    return null;
   }
 }

@@ -6,7 +6,6 @@ import org.apache.lucene.util.LongValues;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.graph.Leaf;
-import org.lucenemetric.sprawl.internal.graph.NodeRefs;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
 import org.lucenemetric.sprawl.internal.measure.Documents;
@@ -84,13 +83,9 @@ public final class Walk {
     }
   }
 
-  /**
-   * Gives the collector every accepted document that has a value within its limit, and returns
-   * true; or gives it only some of them and returns false, if the budget runs out.
-   */
-  public boolean run(Listener listener) throws IOException {
+  /** Gives the collector every accepted document that has a value within its limit. */
+  public void run(Listener listener) throws IOException {
     advance(ENDED, listener);
-    return isComplete();
   }
 
   /**
@@ -159,7 +154,6 @@ public final class Walk {
 
   /** Reads where the points and rows of a leaf are. */
   Bucket bucket(long leaf) throws IOException {
-    int first = Leaf.readFirst(data, leaf, meta.points().size());
-    return new Bucket(Leaf.body(leaf), first, NodeRefs.size(leaf));
+    return Leaf.bucket(data, leaf, meta.points().size());
   }
 }

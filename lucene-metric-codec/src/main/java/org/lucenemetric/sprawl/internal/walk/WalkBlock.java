@@ -11,6 +11,7 @@ import org.lucenemetric.sprawl.internal.measure.Search;
 /**
  * Runs a block of walks in step. Those that have to read much of the table read it one stretch at a
  * time, all in turn, so that each stretch comes from memory once and from the cache after that.
+ * Where the table allows it, range searches make one {@link JointWalk} instead.
  */
 public final class WalkBlock {
   /**
@@ -27,6 +28,11 @@ public final class WalkBlock {
    */
   public static List<Search> run(
       SprawlMeta meta, boolean suits, IndexInput data, List<Search> searches) throws IOException {
+    JointWalk joint = suits ? JointWalk.of(meta, data, searches) : null;
+    if (joint != null) {
+      joint.run();
+      return List.of();
+    }
     long stretch = (long) (STRETCH_COST / Math.max(Costs.WORD, meta.table().costs().row())) + 1;
     List<Search> unfinished = new ArrayList<>(0);
     List<Paused> paused = new ArrayList<>(0);

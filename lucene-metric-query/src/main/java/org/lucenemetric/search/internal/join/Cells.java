@@ -2,10 +2,10 @@ package org.lucenemetric.search.internal.join;
 
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.stream.LongStream;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.search.DocIdSetIterator;
+import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.LongValues;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.sprawl.internal.Sprawl;
@@ -76,21 +76,28 @@ final class Cells {
   /** Returns the distinct keys, ascending. */
   private long[] keys(IntLists pointsOfDoc, Blocks blocks) {
     IntLists docsOfPoint = pointsOfDoc.inverse(ordOfPoint.length);
-    LongStream.Builder all = LongStream.builder();
+    long[] all = new long[ordOfPoint.length];
+    int size = 0;
     for (int point = 0; point < docsOfPoint.count(); point++) {
-      long last = -1;
       for (int i = 0; i < docsOfPoint.size(point); i++) {
         int doc = leaf.docBase + docsOfPoint.get(point, i);
         for (int j = 0; j < blocks.ofDocs().size(doc); j++) {
           long key = key(blocks.ofDocs().get(doc, j), point);
-          if (key != last) {
-            all.add(key);
+          if (size == 0 || key != all[size - 1]) {
+            all = ArrayUtil.grow(all, size + 1);
+            all[size++] = key;
           }
-          last = key;
         }
       }
     }
-    return all.build().sorted().distinct().toArray();
+    Arrays.sort(all, 0, size);
+    int distinct = 0;
+    for (int i = 0; i < size; i++) {
+      if (i == 0 || all[i] != all[i - 1]) {
+        all[distinct++] = all[i];
+      }
+    }
+    return ArrayUtil.copyOfSubArray(all, 0, distinct);
   }
 
   private static long key(int block, int point) {

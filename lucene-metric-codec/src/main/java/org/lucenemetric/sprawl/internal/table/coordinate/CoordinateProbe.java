@@ -6,7 +6,6 @@ import static org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable.
 import static org.lucenemetric.sprawl.internal.table.coordinate.CoordinateTable.TAIL;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.lucenemetric.metric.internal.Embedding;
@@ -25,17 +24,14 @@ final class CoordinateProbe implements Probe {
   private final CoordinateTable table;
   private final Embedding embedding;
   private final Projector projector;
-  private final IndexInput data;
+
   private final int leadColumns;
   private final float[] query;
   private final double unscale;
   private final double slack;
 
-  // One array a column: the JIT vectorises a loop only if all its arrays share an index.
-  private final float[][] columns = new float[4][0];
+  private final Leads leads;
   private int[] rows = new int[0];
-  private float[] sums = new float[0];
-  private float[] residuals = new float[0];
   private final Format1Tails tails;
 
   private double cachedLimit = Double.NaN;
@@ -46,16 +42,31 @@ final class CoordinateProbe implements Probe {
     this.table = table;
     this.embedding = embedding;
     this.projector = projector;
-    this.data = data;
+    this.leads = new Leads(table, data);
     this.tails = new Format1Tails(data);
     this.leadColumns = table.leadColumns();
     this.query = projector.row(leadColumns);
     this.unscale = 1 / table.scale();
-    // A row is off by a share of its value's norm, and that norm is at most the query's plus their
-    // distance. The share is 2^-24 from rounding to floats. For a residual it is the root of the
-    // error in its square, which is under 2^-35 for 8,190 dimensions. The constant covers squares
-    // that underflow.
-    this.slack = projector.norm() * (table.projects() ? 0x1p-16 : 0x1p-22) + 0x1p-60;
+    this.slack = slack(table, projector.norm());
+  }
+
+  /**
+   * Returns by how much rounding may move the distance between a row and that of a query with the
+   * given norm. A row is off by a share of its value's norm, and that norm is at most the query's
+   * plus their distance. The share is 2^-24 from rounding to floats. For a residual it is the root
+   * of the error in its square, which is under 2^-35 for 8,190 dimensions. The constant covers
+   * squares that underflow.
+   */
+  static double slack(CoordinateTable table, double norm) {
+    return norm * (table.projects() ? 0x1p-16 : 0x1p-22) + 0x1p-60;
+  }
+
+  /**
+   * Returns the greatest sum of squared differences that a point within a scaled chord can have.
+   */
+  static float maxSum(double chord, double slack) {
+    double reach = (chord + slack) / (1 - RELATIVE_SLACK);
+    return Math.nextUp((float) (reach * reach));
   }
 
   private double lowerBound(float sum) {
@@ -86,19 +97,24 @@ final class CoordinateProbe implements Probe {
   /** Returns the greatest sum of squared differences that a point within the limit can have. */
   private float maxSum(double limit) {
     if (limit != cachedLimit) {
-      double chord = embedding.maxChord(Math.max(0, limit)) * table.scale();
-      double reach = (chord + slack) / (1 - RELATIVE_SLACK);
-      cachedMaxSum = Math.nextUp((float) (reach * reach));
+      cachedMaxSum = maxSum(embedding.maxChord(Math.max(0, limit)) * table.scale(), slack);
       cachedLimit = limit;
     }
     return cachedMaxSum;
   }
 
   private float squaredGap(long[] words, int box) {
+    return squaredGap(words, box, query, query, leadColumns);
+  }
+
+  /**
+   * Returns the least sum of squared differences between a stored box and one given by its corners.
+   */
+  static float squaredGap(long[] words, int box, float[] least, float[] greatest, int columns) {
     float sum = 0;
-    for (int column = 0; column < leadColumns; column++) {
-      float below = low(words[box + column]) - query[column];
-      float above = query[column] - high(words[box + column]);
+    for (int column = 0; column < columns; column++) {
+      float below = low(words[box + column]) - greatest[column];
+      float above = least[column] - high(words[box + column]);
       // Twice whichever is positive, with no branch.
       float gap = (below + Math.abs(below)) + (above + Math.abs(above));
       sum += gap * gap;
@@ -122,18 +138,16 @@ final class CoordinateProbe implements Probe {
   public void select(long position, int count, double limit, Selection selection)
       throws IOException {
     float maxSum = maxSum(limit);
-    sumLeads(position, count);
-    int selected = 0;
-    for (int row = 0; row < count; row++) {
-      rows[selected] = row;
-      selected += sums[row] <= maxSum ? 1 : 0;
-    }
+    leads.read(position, count);
+    float[] sums = leads.sums(query, 0);
+    rows = ArrayUtil.growNoCopy(rows, count);
+    int selected = leads.listWithin(maxSum, 0, rows);
     for (int column = LEAD; column < table.columns() && selected > 0; column += TAIL) {
       projector.row(column + TAIL);
       int kept = 0;
       for (int i = 0; i < selected; i++) {
         int row = rows[i];
-        tails.add(position, count, column, row, query, sums, residuals);
+        tails.add(position, count, column, row, query, sums, leads.residuals());
         rows[kept] = row;
         kept += sums[row] <= maxSum ? 1 : 0;
       }
@@ -144,51 +158,12 @@ final class CoordinateProbe implements Probe {
     }
   }
 
-  /** Sets each row's sum of squared differences over the lead, and keeps its residual. */
-  private void sumLeads(long position, int count) throws IOException {
-    if (sums.length < count) {
-      sums = new float[ArrayUtil.oversize(count, Float.BYTES)];
-      Arrays.setAll(columns, i -> new float[sums.length]);
-      residuals = columns[3];
-      rows = new int[sums.length];
-    }
-    Arrays.fill(sums, 0, count, 0);
-    data.seek(position);
-    for (int column = 0; column < leadColumns; column += 4) {
-      for (int i = 0; i < 4; i++) {
-        if (column + i < leadColumns) {
-          data.readFloats(columns[i], 0, count);
-        } else {
-          Arrays.fill(columns[i], 0, count, 0);
-        }
-      }
-      addFourColumns(column, count);
-    }
-  }
-
-  private void addFourColumns(int column, int count) {
-    float[] total = sums;
-    float[] c0 = columns[0];
-    float[] c1 = columns[1];
-    float[] c2 = columns[2];
-    float[] c3 = columns[3];
-    float q0 = query[column];
-    float q1 = query[column + 1];
-    float q2 = query[column + 2];
-    float q3 = query[column + 3];
-    for (int row = 0; row < count; row++) {
-      float d0 = c0[row] - q0;
-      float d1 = c1[row] - q1;
-      float d2 = c2[row] - q2;
-      float d3 = c3[row] - q3;
-      total[row] += (d0 * d0 + d1 * d1) + (d2 * d2 + d3 * d3);
-    }
-  }
-
   @Override
   public void intervals(long position, int count, double[] lower, double[] upper)
       throws IOException {
-    sumLeads(position, count);
+    leads.read(position, count);
+    float[] sums = leads.sums(query, 0);
+    float[] residuals = leads.residuals();
     projector.row(table.columns());
     for (int row = 0; row < count; row++) {
       for (int column = LEAD; column < table.columns(); column += TAIL) {

@@ -5,12 +5,14 @@ import org.apache.lucene.index.IndexWriter;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
+import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.Embedding;
 import org.lucenemetric.metric.internal.EncodedMetric;
 import org.lucenemetric.sprawl.internal.backward.Format1Tails;
 import org.lucenemetric.sprawl.internal.store.MetaInput;
+import org.lucenemetric.sprawl.internal.table.BlockProbe;
 import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableCosts;
@@ -94,21 +96,38 @@ public record CoordinateTable(int dimensions, int tails, double scale, long star
   @Override
   public Probe probe(EncodedMetric metric, byte[] query, IndexInput data, PivotDistances pivots)
       throws IOException {
+    Embedding embedding = embedding(metric);
+    Projector projector = projector(embedding, data);
+    projector.reset(query, 0, query.length);
+    return new CoordinateProbe(this, embedding, projector, data);
+  }
+
+  /** A block reads only the leads, so a table with tails is left to single walks. */
+  @Override
+  public @Nullable BlockProbe blockProbe(EncodedMetric metric, IndexInput data) {
+    Embedding embedding = embedding(metric);
+    return tails > 0
+        ? null
+        : new CoordinateBlock(this, embedding, projector(embedding, data), data);
+  }
+
+  private static Embedding embedding(EncodedMetric metric) {
     Embedding embedding = metric.embedding();
     if (embedding == null) {
       throw new IllegalArgumentException("metric '" + metric.name() + "' has no coordinates");
     }
+    return embedding;
+  }
+
+  private Projector projector(Embedding embedding, IndexInput data) {
     float[] buffer = new float[dimensions];
-    Projector projector =
-        new Projector(
-            this,
-            embedding,
-            index -> {
-              data.seek(start + (long) index * dimensions * Float.BYTES);
-              data.readFloats(buffer, 0, dimensions);
-              return buffer;
-            });
-    projector.reset(query, 0, query.length);
-    return new CoordinateProbe(this, embedding, projector, data);
+    return new Projector(
+        this,
+        embedding,
+        index -> {
+          data.seek(start + (long) index * dimensions * Float.BYTES);
+          data.readFloats(buffer, 0, dimensions);
+          return buffer;
+        });
   }
 }
