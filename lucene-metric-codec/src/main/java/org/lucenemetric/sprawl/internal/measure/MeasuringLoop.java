@@ -66,12 +66,23 @@ public final class MeasuringLoop implements PointQueue {
     double valueCost = limit.valueCost();
     for (int i = 0, start = 0; i < count; start = ends[i++]) {
       limit.step(valueCost);
-      double wanted = limit.forDoc(docs[i]);
-      double remoteness = measurer.remoteness(bytes, start, ends[i] - start, wanted);
-      if (remoteness <= wanted) {
-        sink.accept(points[i], docs[i], remoteness);
-        limit.update();
-      }
+      measure(points[i], docs[i], bytes, start, ends[i] - start);
+    }
+  }
+
+  /** Measures a value that cannot wait for a batch, and that the caller has therefore fetched. */
+  public void measureNow(int point, int doc, BytesRef value) throws IOException {
+    limit.step(limit.valueCost());
+    measure(point, doc, value.bytes, value.offset, value.length);
+  }
+
+  private void measure(int point, int doc, byte[] value, int offset, int length)
+      throws IOException {
+    double wanted = limit.forDoc(doc);
+    double remoteness = measurer.remoteness(value, offset, length, wanted);
+    if (remoteness <= wanted) {
+      sink.accept(point, doc, remoteness);
+      limit.update();
     }
   }
 }

@@ -134,7 +134,7 @@ public record ValueArray(
 
     /** Returns a point's value, in a buffer that the next call reuses. */
     public BytesRef get(int point) throws IOException {
-      single.bytes = ArrayUtil.growNoCopy(single.bytes, maxLength);
+      single.bytes = ArrayUtil.growNoCopy(single.bytes, maxLength + Long.BYTES);
       single.length = read(point, single.bytes, 0);
       return single;
     }

@@ -17,6 +17,7 @@ import org.lucenemetric.sprawl.internal.measure.PointQueue;
 import org.lucenemetric.sprawl.internal.measure.Screen;
 import org.lucenemetric.sprawl.internal.measure.Subset;
 import org.lucenemetric.sprawl.internal.store.Inputs;
+import org.lucenemetric.sprawl.internal.store.ValueArray;
 import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableCosts;
 
@@ -31,6 +32,7 @@ public final class Verifier {
   private final HitCollector collector;
   private final Limit limit;
   private final LongValues pointOfOrd;
+  private final ValueArray.Reader values;
   private final MeasuringLoop loop;
 
   /**
@@ -56,24 +58,22 @@ public final class Verifier {
     this.limit = new Limit(collector, measurer);
     this.pointOfOrd = meta.points().pointOfOrd().open(Inputs.randomAccess(data));
     this.exactLimit = meta.images() == null ? limit : new Limit(collector, measurer.exact());
-    MeasuringLoop exact =
+    this.values = meta.points().values().open(data);
+    this.exactLoop =
         new MeasuringLoop(
             measurer.exact(),
             exactLimit,
-            meta.points().values().open(data),
+            values,
             (point, doc, remoteness) -> collector.collect(doc, remoteness));
-    this.exactLoop = exact;
+
     this.loop =
         meta.images() == null
-            ? exact
+            ? exactLoop
             : new MeasuringLoop(
                 measurer,
                 limit,
                 meta.images().values().open(data),
-                (point, doc, remoteness) -> {
-                  exact.add(point, doc);
-                  exact.flush();
-                });
+                (point, doc, remoteness) -> exactLoop.measureNow(point, doc, values.get(point)));
     TableCosts costs = table.costs().forTarget(measurer.target());
     double saving = measurer.valueCost(Double.POSITIVE_INFINITY) - costs.pointRow();
     this.screenPaysAt = saving > 0 ? costs.placing() / saving : Double.POSITIVE_INFINITY;
@@ -92,13 +92,18 @@ public final class Verifier {
    * collector's limit may have grown since the last document.
    */
   public void verifyCurrent(SortedSetDocValues ords) throws IOException {
-    limit.update();
-    if (exactLimit != limit) {
-      exactLimit.update();
-    }
     int count = ords.docValueCount();
     measurer.spend(count * (Costs.POINT_OF_DOC + Costs.CACHE_MISS));
-    PointQueue queue = limit.isInfinite() ? exactLoop : queueFor(count);
+    exactLimit.update();
+    PointQueue queue = exactLimit.isInfinite() ? exactLoop : queueFor(count);
+    if (queue == exactLoop) {
+      for (int i = 0; i < count; i++) {
+        int point = (int) pointOfOrd.get(ords.nextOrd());
+        exactLoop.measureNow(point, ords.docID(), values.get(point));
+      }
+      return;
+    }
+    limit.update();
     for (int i = 0; i < count; i++) {
       queue.add((int) pointOfOrd.get(ords.nextOrd()), ords.docID());
     }
