@@ -65,7 +65,7 @@ final class Counter {
     for (SizeBand band : bands) {
       stripes += isInReach(band) ? band.to() - band.from() : 0;
     }
-    return querySize * root.lookupCost() + stripes * (querySize + STRIPE_OVERHEAD) * Costs.WORD;
+    return querySize * root.lookupCost + stripes * (querySize + STRIPE_OVERHEAD) * Costs.WORD;
   }
 
   private boolean isInReach(SizeBand band) {
@@ -74,7 +74,7 @@ final class Counter {
 
   /** Adds every point that may be within the limit. */
   void run() throws IOException {
-    limit.step(querySize * root.lookupCost());
+    limit.step(querySize * root.lookupCost);
     lookups.locate();
     int stripes = bands.get(bands.size() - 1).to();
     Window window = new Window(root, keys, querySize, Math.min(WINDOW, stripes), candidates);

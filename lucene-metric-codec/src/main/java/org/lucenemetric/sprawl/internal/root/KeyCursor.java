@@ -124,7 +124,7 @@ final class KeyCursor implements RootCursor {
   public @Nullable Estimate estimate() throws IOException {
     double radius = lastRadius();
     double otherWay = otherWay(radius);
-    double keysCost = lookups(radius) * root.lookupCost();
+    double keysCost = lookups(radius) * root.lookupCost;
     if (keysCost <= otherWay) {
       // Finding each of many lists would cost most of what reading them does.
       boolean locates = keysCost <= limit.budgetLeft();
@@ -203,7 +203,7 @@ final class KeyCursor implements RootCursor {
 
   /** Returns what a round would cost with lists of the mean length, or more than the budget. */
   private double guess(double radius, double budget) {
-    if (lookups(radius) * root.lookupCost() > budget) {
+    if (lookups(radius) * root.lookupCost > budget) {
       return Double.POSITIVE_INFINITY;
     }
     lookups.keys.clear();
@@ -216,7 +216,7 @@ final class KeyCursor implements RootCursor {
 
   /** Reads a round; or adds no point and returns false, if it would cost more than the budget. */
   private boolean read(double radius, double budget) throws IOException {
-    if (lookups(radius) * root.lookupCost() > budget) {
+    if (lookups(radius) * root.lookupCost > budget) {
       return false;
     }
     found.elementsCount = 0;

@@ -128,7 +128,7 @@ final class Lookups {
       }
       entryCount += lengths[i];
     }
-    return keys.size() * root.lookupCost() + entryCount * Costs.LIST_ENTRY;
+    return keys.size() * root.lookupCost + entryCount * Costs.LIST_ENTRY;
   }
 
   /** Returns the cost of reading the lists and then measuring the points that pass. */
@@ -144,7 +144,7 @@ final class Lookups {
         reader.prefetch(lists[i], lengths[i]);
       }
       for (int i = first; i < end; i++) {
-        limit.step(root.lookupCost() + lengths[i] * Costs.LIST_ENTRY);
+        limit.step(root.lookupCost + lengths[i] * Costs.LIST_ENTRY);
         gather(lists[i], lengths[i], keys.tag(i), maxDiffering(i), points);
         if (points.size() > most) {
           return false;

@@ -37,6 +37,9 @@ public final class Root {
   /** Null unless the points are sets, whose lists can be counted. */
   final @Nullable SetSizes sizes;
 
+  /** The cost of finding a list and its first entry. */
+  final double lookupCost;
+
   /** For each number of bits, the share of random tags that differ from one in at most so many. */
   private final float[] passing;
 
@@ -45,6 +48,8 @@ public final class Root {
     this.lists = lists;
     this.points = points;
     this.sizes = sizes;
+    // An entry takes about four bytes.
+    this.lookupCost = Costs.scatteredRead((double) lists.entries() * Integer.BYTES);
     this.passing = new float[keys.tagBits() + 1];
     double exactly = Math.scalb(1.0, -keys.tagBits());
     double atMost = 0;
@@ -115,11 +120,6 @@ public final class Root {
   public int findMisplaced(IndexInput data, ValueArray.Reader values) throws IOException {
     int misfit = sizes == null ? -1 : sizes.findMisplaced(values, points);
     return misfit >= 0 ? misfit : new RootCheck(this, data).findMisplaced(values);
-  }
-
-  /** Returns the cost of finding a list and its first entry. An entry takes about four bytes. */
-  double lookupCost() {
-    return Costs.scatteredRead((double) lists.entries() * Integer.BYTES);
   }
 
   /** Returns in how many bits tags may differ, if at most a share of random ones is to pass. */
