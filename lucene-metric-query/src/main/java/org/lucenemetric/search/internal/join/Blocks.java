@@ -47,8 +47,11 @@ public final class Blocks {
       BlockKeys.InSegment keysOfDoc = keys.in(leaf);
       LongConsumer add =
           key -> {
-            blockOfKey.putIfAbsent(key, blockOfKey.size());
-            lists.add(leaf.docBase + docs.docID(), blockOfKey.get(key));
+            int block = blockOfKey.getOrDefault(key, blockOfKey.size());
+            if (block == blockOfKey.size()) {
+              blockOfKey.put(key, block);
+            }
+            lists.add(leaf.docBase + docs.docID(), block);
           };
       for (int doc = docs.nextDoc(); doc != NO_MORE_DOCS; doc = docs.nextDoc()) {
         if (live == null || live.get(doc)) {

@@ -9,6 +9,7 @@ import org.apache.lucene.util.ArrayUtil;
 import org.apache.lucene.util.LongValues;
 import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.sprawl.internal.Sprawl;
+import org.lucenemetric.sprawl.internal.store.Primitives.LongSet;
 
 /**
  * One segment's part in a join. A <i>cell</i> is the documents that have one value and are in one
@@ -29,75 +30,72 @@ final class Cells {
   private final IntLists cellsOfDoc;
   private final IntLists docsOfCell;
 
+  /** Takes a document of the segment, for each of its blocks and each of its values. */
+  private interface Entries {
+    void accept(int doc, int block, int ord);
+  }
+
   Cells(LeafReaderContext leaf, SegmentField field, Blocks blocks) throws IOException {
     Sprawl sprawl = field.sprawl();
-    LongValues pointOfOrd = sprawl == null ? LongValues.IDENTITY : sprawl.pointOfOrd();
+    LongValues stored = sprawl == null ? LongValues.IDENTITY : sprawl.pointOfOrd();
+    int[] pointOfOrd = new int[Math.toIntExact(field.valueCount())];
     this.leaf = leaf;
-    this.ordOfPoint = new int[Math.toIntExact(field.valueCount())];
-    for (int ord = 0; ord < ordOfPoint.length; ord++) {
-      ordOfPoint[(int) pointOfOrd.get(ord)] = ord;
+    this.ordOfPoint = new int[pointOfOrd.length];
+    for (int ord = 0; ord < pointOfOrd.length; ord++) {
+      pointOfOrd[ord] = (int) stored.get(ord);
+      ordOfPoint[pointOfOrd[ord]] = ord;
     }
-    IntLists pointsOfDoc = pointsOfDocs(field.docValues(), pointOfOrd, blocks);
-    this.keys = keys(pointsOfDoc, blocks);
+    this.keys = keys(field, blocks, pointOfOrd);
     this.someCellOfPoint = new int[ordOfPoint.length];
     Arrays.fill(someCellOfPoint, -1);
     for (int cell = 0; cell < keys.length; cell++) {
       someCellOfPoint[point(cell)] = cell;
     }
-    this.cellsOfDoc = cellsOfDocs(pointsOfDoc, blocks.ofDocs());
+    IntLists.Builder cells = new IntLists.Builder(leaf.reader().maxDoc());
+    forEach(field, blocks, (doc, block, ord) -> cells.add(doc, find(block, pointOfOrd[ord])));
+    this.cellsOfDoc = cells.build();
     this.docsOfCell = cellsOfDoc.inverse(keys.length);
   }
 
-  private IntLists pointsOfDocs(SortedSetDocValues values, LongValues pointOfOrd, Blocks blocks)
-      throws IOException {
-    IntLists.Builder points = new IntLists.Builder(leaf.reader().maxDoc());
+  private void forEach(SegmentField field, Blocks blocks, Entries entries) throws IOException {
+    SortedSetDocValues values = field.docValues();
+    IntLists blocksOfDoc = blocks.ofDocs();
     for (int doc = values.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = values.nextDoc()) {
-      if (blocks.ofDocs().size(leaf.docBase + doc) > 0) {
-        for (int left = values.docValueCount(); left > 0; left--) {
-          points.add(doc, (int) pointOfOrd.get(values.nextOrd()));
+      int blockCount = blocksOfDoc.size(leaf.docBase + doc);
+      for (int left = blockCount == 0 ? 0 : values.docValueCount(); left > 0; left--) {
+        int ord = (int) values.nextOrd();
+        for (int i = 0; i < blockCount; i++) {
+          entries.accept(doc, blocksOfDoc.get(leaf.docBase + doc, i), ord);
         }
       }
     }
-    return points.build();
   }
 
-  private IntLists cellsOfDocs(IntLists pointsOfDoc, IntLists blocksOfDoc) {
-    IntLists.Builder cells = new IntLists.Builder(pointsOfDoc.count());
-    for (int doc = 0; doc < pointsOfDoc.count(); doc++) {
-      for (int i = 0; i < pointsOfDoc.size(doc); i++) {
-        for (int j = 0; j < blocksOfDoc.size(leaf.docBase + doc); j++) {
-          cells.add(doc, find(blocksOfDoc.get(leaf.docBase + doc, j), pointsOfDoc.get(doc, i)));
-        }
-      }
-    }
-    return cells.build();
-  }
-
-  /** Returns the distinct keys, ascending. */
-  private long[] keys(IntLists pointsOfDoc, Blocks blocks) {
-    IntLists docsOfPoint = pointsOfDoc.inverse(ordOfPoint.length);
-    long[] all = new long[ordOfPoint.length];
-    int size = 0;
-    for (int point = 0; point < docsOfPoint.count(); point++) {
-      for (int i = 0; i < docsOfPoint.size(point); i++) {
-        int doc = leaf.docBase + docsOfPoint.get(point, i);
-        for (int j = 0; j < blocks.ofDocs().size(doc); j++) {
-          long key = key(blocks.ofDocs().get(doc, j), point);
-          if (size == 0 || key != all[size - 1]) {
-            all = ArrayUtil.grow(all, size + 1);
-            all[size++] = key;
+  /** Returns the distinct keys, ascending. Most values are in one block, and need no hashing. */
+  private long[] keys(SegmentField field, Blocks blocks, int[] pointOfOrd) throws IOException {
+    int[] firstBlockOfOrd = new int[pointOfOrd.length];
+    Arrays.fill(firstBlockOfOrd, -1);
+    LongSet others = new LongSet();
+    forEach(
+        field,
+        blocks,
+        (doc, block, ord) -> {
+          if (firstBlockOfOrd[ord] < 0) {
+            firstBlockOfOrd[ord] = block;
+          } else if (firstBlockOfOrd[ord] != block) {
+            others.add(key(block, pointOfOrd[ord]));
           }
-        }
+        });
+    long[] all = Arrays.copyOf(others.toArray(), others.size() + ordOfPoint.length);
+    int size = others.size();
+    for (int point = 0; point < ordOfPoint.length; point++) {
+      int block = firstBlockOfOrd[ordOfPoint[point]];
+      if (block >= 0) {
+        all[size++] = key(block, point);
       }
     }
     Arrays.sort(all, 0, size);
-    int distinct = 0;
-    for (int i = 0; i < size; i++) {
-      if (i == 0 || all[i] != all[i - 1]) {
-        all[distinct++] = all[i];
-      }
-    }
-    return ArrayUtil.copyOfSubArray(all, 0, distinct);
+    return ArrayUtil.copyOfSubArray(all, 0, size);
   }
 
   private static long key(int block, int point) {

@@ -3,9 +3,7 @@ package org.lucenemetric.search.internal.join;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
 
 /**
@@ -41,10 +39,11 @@ public final class GroupFinder {
 
   /** Joins the documents of a cell, and returns the first. */
   private synchronized int joinEqualValues(Cells cells, int cell) {
+    int first = cells.doc(cell, 0);
     for (int i = 1; i < cells.size(cell); i++) {
-      union(cells.doc(cell, 0), cells.doc(cell, i));
+      union(first, cells.doc(cell, i));
     }
-    return cells.doc(cell, 0);
+    return first;
   }
 
   private synchronized void union(int a, int b) {
@@ -69,17 +68,18 @@ public final class GroupFinder {
       sizes[links[doc]]++;
     }
     List<int[]> groups = new ArrayList<>();
-    Map<Integer, int[]> byRoot = new HashMap<>();
+    // A root is the lowest of its group, so it comes first. Its link is then replaced by the index
+    // of the group.
     for (int doc = 0; doc < links.length; doc++) {
       int root = links[doc];
-      if (root == doc && sizes[root] > 1) {
+      if (root == doc && sizes[root] == 1) {
+        continue;
+      } else if (root == doc) {
+        links[root] = groups.size();
         groups.add(new int[sizes[root]]);
-        byRoot.put(root, groups.get(groups.size() - 1));
       }
-      int[] group = byRoot.get(root);
-      if (group != null) {
-        group[group.length - sizes[root]--] = doc;
-      }
+      int[] group = groups.get(links[root]);
+      group[group.length - sizes[root]--] = doc;
     }
     return groups;
   }

@@ -18,16 +18,20 @@ final class IntLists {
   /** Fills the lists in the order of their numbers. */
   static final class Builder {
     private final int[] starts;
-    private int[] items = new int[0];
+    private int[] items;
     private int size;
 
+    /** Makes room for one item in each list, which is what most hold. */
     Builder(int lists) {
       starts = new int[lists + 1];
+      items = new int[lists];
     }
 
     /** Adds an item, which is not negative, to this list; no later list may have any yet. */
     void add(int list, int item) {
-      items = ArrayUtil.grow(items, size + 1);
+      if (size == items.length) {
+        items = ArrayUtil.grow(items);
+      }
       items[size++] = item;
       starts[list + 1]++;
     }
