@@ -21,7 +21,7 @@ public class TestExamples {
 
   @Test
   public void testQuickStart() throws IOException {
-    assertPrints(QuickStart::main, "Velmar Brindle");
+    assertPrints(QuickStart::main, "Kitchen thermometer\nSteel kettle\n1 2");
   }
 
   @Test

@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -47,6 +48,7 @@ public class TestSnippets extends LuceneTestCase {
         Document doc;
         IndexReader reader;
         IndexSearcher searcher;
+        StoredFields stored;
         Query query, filter;
       """;
 
@@ -55,8 +57,9 @@ public class TestSnippets extends LuceneTestCase {
     String source = Checkout.read(file.resolve("QuickStart.java"));
     Matcher body = Pattern.compile("(?s) main\\(.*?\n(.*)\n  }\n").matcher(source);
     assertTrue(body.find());
-    assertEquals(
-        body.group(1).stripIndent() + "\n", blocks(Checkout.ROOT.resolve("README.md")).get(0));
+    List<String> shown = new ArrayList<>(blocks(Checkout.ROOT.resolve("README.md")));
+    Collections.rotate(shown, 1); // the README shows the searches first, and their index last
+    assertEquals(body.group(1).stripIndent() + "\n", String.join("\n", shown));
   }
 
   public void testEverySnippetCompiles() throws IOException {
