@@ -91,7 +91,7 @@ public final class MetricCodec extends FilterCodec {
    * misspelt words. Documents and analyzers need no change.
    *
    * <p>It applies to the segments that are written from now on; {@link IndexRewriter} rewrites the
-   * others. Each sprawl takes about 44 bytes for each distinct term.
+   * others. Each sprawl takes some tens of bytes for each distinct term.
    *
    * @throws IllegalArgumentException if the wrapped codec does not choose postings formats by field
    * @throws IllegalStateException if Lucene's service loader cannot find {@link
