@@ -8,8 +8,15 @@ import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.harness.Settings;
 import org.lucenemetric.bench.harness.Workbench;
 
-/** What one JVM measures: one section's share of one workload, if the section has workloads. */
-record Job(Section section, @Nullable Workload<?> workload, Task task) {
+/**
+ * What one JVM measures: one section's share of one workload, if the section has workloads.
+ *
+ * @param repeat whether this repeats on Lucene 10 what another job of the section does
+ */
+record Job(Section section, @Nullable Workload<?> workload, Task task, boolean repeat) {
+  Job(Section section, @Nullable Workload<?> workload, Task task) {
+    this(section, workload, task, false);
+  }
 
   /** The measuring itself, which adds its rows to the workbench. */
   interface Task {
@@ -17,18 +24,24 @@ record Job(Section section, @Nullable Workload<?> workload, Task task) {
   }
 
   String name() {
-    return workload == null ? section.toString() : section + "." + workload.name();
+    return section + (repeat ? ".lucene10" : "") + (workload == null ? "" : "." + workload.name());
   }
 
-  /** The million vectors and the cold reads meet HNSW at its best, if a JDK for that is at hand. */
+  private boolean needsLucene10() {
+    return repeat || section == Section.LUCENE10;
+  }
+
+  /** Generated embeddings and cold reads meet HNSW at its best, if a JDK for that is at hand. */
   boolean onLucene10(Settings settings) {
-    return section == Section.LUCENE10
-        || ((section == Section.MILLION || section == Section.COLD) && settings.jdk != null);
+    return switch (section) {
+      case SIZES, MILLION, COLD -> settings.jdk != null;
+      default -> needsLucene10();
+    };
   }
 
   /** Returns why this job cannot run here, if it cannot. */
   Optional<String> obstacle(Settings settings) {
-    if (section == Section.LUCENE10 && settings.jdk == null) {
+    if (needsLucene10() && settings.jdk == null) {
       return Optional.of("no second JDK was given by --jdk or BENCHMARK_JDK");
     }
     return workload == null

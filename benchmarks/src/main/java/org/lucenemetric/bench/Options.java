@@ -81,9 +81,14 @@ final class Options {
     if ((settings.prepare || !races.isEmpty()) && !section.hasRaces()) {
       return false;
     }
-    return sections.isEmpty()
-        ? races.isEmpty() || section != Section.LUCENE10
-        : sections.contains(section);
+    if (!sections.isEmpty()) {
+      return sections.contains(section);
+    }
+    return switch (section) {
+      case LUCENE10 -> races.isEmpty();
+      case MILLION -> !races.isEmpty() || !workloads.isEmpty();
+      default -> true;
+    };
   }
 
   boolean wants(Race<?> race) {
@@ -132,7 +137,9 @@ final class Options {
     }
     for (String name : workloads) {
       require(
-          new Options().jobs().stream().anyMatch(each -> each.name().endsWith("." + name)),
+          Arrays.stream(Section.values())
+              .flatMap(section -> section.jobs(new Options()).stream())
+              .anyMatch(each -> each.name().endsWith("." + name)),
           "no workload is named '" + name + "'; see --list");
     }
     require(

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.lucenemetric.bench.cost.Batches;
 import org.lucenemetric.bench.cost.ColdReads;
 import org.lucenemetric.bench.cost.Costs;
@@ -23,25 +24,33 @@ import org.lucenemetric.bench.race.Race;
 import org.lucenemetric.bench.race.RaceRunner;
 import org.lucenemetric.bench.race.Races;
 import org.lucenemetric.bench.report.Table;
+import org.lucenemetric.bench.tool.ToolRace;
+import org.lucenemetric.bench.tool.ToolRaces;
 
-/** The parts of the benchmark, in the order that they run: the most telling first. */
+/**
+ * The parts of the benchmark, in the order that they run: first those of the chart, then the others
+ * that the docs show, and last those that are only printed.
+ */
 enum Section {
   TEXTS(Table.TEXTS),
   VECTORS(Table.VECTORS),
   SETS(Table.SETS),
   PLACES(Table.PLACES),
   OWN(Table.OWN),
-  RANKING(Table.RANKING),
-  LUCENE10(Table.LUCENE10),
-  MERGED(Table.MERGED),
   TYPOS(Table.TYPOS),
+  TOOLS(Table.TOOLS),
+  LUCENE10(Table.LUCENE10),
   DUPLICATES(Table.DUPLICATES),
+  MERGED(Table.MERGED),
+  RANKING(Table.RANKING),
   BATCHES(Table.BATCHES),
   SWEEPS(Table.SWEEPS),
   LAYOUTS(Table.LAYOUTS),
-  COSTS(Table.COSTS),
   COLD(Table.COLD),
+  SIZES(Table.SIZES),
+  COSTS(Table.COSTS),
   KERNELS(Table.KERNELS),
+  /** Runs only if it is asked for, as HNSW's graph takes half as long as all the rest. */
   MILLION(Table.MILLION);
 
   final Table table;
@@ -66,6 +75,7 @@ enum Section {
               new Job(this, Workloads.PEOPLE, Duplicates::people),
               new Job(this, GeneratedPeople.WORKLOAD, Linking::measure));
       case TYPOS -> List.of(new Job(this, Workloads.TYPOS, Typos::measure));
+      case TOOLS -> Stream.concat(tools(false), tools(true)).toList();
       case BATCHES ->
           List.of(
               new Job(this, Workloads.GLOSSES, Batches::embeddings),
@@ -81,6 +91,26 @@ enum Section {
       case KERNELS -> List.of(new Job(this, null, Kernels::measure));
       default -> races(options);
     };
+  }
+
+  private Stream<Job> tools(boolean onLucene10) {
+    List<ToolRace<?>> races =
+        ToolRaces.ALL.stream().filter(race -> !onLucene10 || race.target10() > 0).toList();
+    return races.stream()
+        .<Workload<?>>map(ToolRace::workload)
+        .distinct()
+        .map(
+            workload -> {
+              Job.Task task =
+                  bench -> {
+                    for (ToolRace<?> race : races) {
+                      if (race.workload().equals(workload)) {
+                        race.measure(bench);
+                      }
+                    }
+                  };
+              return new Job(this, workload, task, onLucene10);
+            });
   }
 
   private List<Job> each(List<Race<?>> races, Function<Race<?>, Job.Task> task) {

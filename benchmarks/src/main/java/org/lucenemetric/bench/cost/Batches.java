@@ -124,12 +124,11 @@ public final class Batches {
   private static <T> void checkAgainst(Side scan, DataSet<T> data, int[][] answers)
       throws IOException {
     Metric<T> metric = data.workload().metric();
-    Side ours = new Side(docs -> docs, List.of(answers));
-    ours.pass();
+
     new AnswerCheck(
             data.workload().name(),
             (query, row) -> metric.distance(data.queries().get(query), data.values().get(row)))
-        .checkEqual(scan, ours, "our index");
+        .checkEqual(scan, Side.answered(answers), "our index");
   }
 
   private static void checkSame(int[][] expected, int[][] found, String what) {

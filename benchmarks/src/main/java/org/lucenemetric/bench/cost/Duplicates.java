@@ -14,6 +14,7 @@ import org.lucenemetric.bench.harness.Index;
 import org.lucenemetric.bench.harness.IndexShape;
 import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.report.Row;
+import org.lucenemetric.bench.report.Standing;
 import org.lucenemetric.bench.report.Table;
 import org.lucenemetric.bench.report.Units;
 import org.lucenemetric.bench.rival.EditScan;
@@ -66,6 +67,15 @@ public final class Duplicates {
         };
     double alone = Rounds.alone(bench, index, join);
     bench.add(
+        new Standing(
+                workload.name() + "-pairs",
+                data.size(),
+                alone,
+                "Tuned loop",
+                scan,
+                Standing.Kind.SPECIALIST)
+            .toRow());
+    bench.add(
         Row.in(Table.DUPLICATES)
             .with("Search", workload.title() + ", r=" + Units.number(radius) + unit)
             .with("Documents", Units.number(data.size()))
@@ -87,7 +97,8 @@ public final class Duplicates {
             .with("Copies", Units.number(many.size() - HardWorkloads.BEFORE_COPIES))
             .with("Our time", Units.time(withMany))
             .with("With one copy", Units.time(withOne))
-            .with("Times as long", Units.number(withMany / withOne)));
+            .with("Times as long", Units.number(withMany / withOne))
+            .with("Target", "2, plus a pass"));
   }
 
   private static double timeGroups(Workbench bench, DataSet<byte[]> data) throws IOException {

@@ -32,6 +32,7 @@ import org.lucenemetric.bench.harness.Settings;
 import org.lucenemetric.bench.harness.Side;
 import org.lucenemetric.bench.harness.Workbench;
 import org.lucenemetric.bench.report.Row;
+import org.lucenemetric.bench.report.Standing;
 import org.lucenemetric.bench.report.Table;
 import org.lucenemetric.bench.report.Units;
 import org.lucenemetric.bench.rival.Finder;
@@ -82,9 +83,9 @@ public final class Typos {
     builds.add(build(bench, "Long", longDocuments(data), IndexShape.ONE_SEGMENT));
     for (IndexShape shape : IndexShape.values()) {
       Typos typos = new Typos(bench, data, shape);
-      typos.search("One edit", 1, "`FuzzyQuery`", FuzzyQuery::new, 5);
-      typos.search("Two edits", 2, "`FuzzyQuery`", FuzzyQuery::new, 10);
-      typos.search("Three edits", 3, "A bit-parallel pass", TermScanQuery::new, 5);
+      typos.search("One edit", 1, "FuzzyQuery", FuzzyQuery::new, 5);
+      typos.search("Two edits", 2, "FuzzyQuery", FuzzyQuery::new, 10);
+      typos.search("Three edits", 3, "Bit-parallel pass", TermScanQuery::new, 5);
       typos.suggest(5);
     }
     builds.forEach(bench::add);
@@ -116,7 +117,7 @@ public final class Typos {
     }
     // Two merged indexes may end with different segments, so their sizes cannot be compared.
     double addedBytes = (double) (ours.footprint().bytes() - stock.bytes());
-    return Row.in(Table.TYPOS, "Indexing")
+    return Row.in(Table.TYPO_INDEXES)
         .with(
             "Documents",
             kind + ": " + Units.number((double) words / ours.reader().maxDoc()) + " words")
@@ -144,6 +145,7 @@ public final class Typos {
       throw new IllegalStateException("the sprawl did not answer: " + stats);
     }
     race(
+        "r" + edits,
         search,
         word -> docs(page(new MetricFuzzyQuery(term(word), edits))),
         rival,
@@ -156,13 +158,14 @@ public final class Typos {
     DirectSpellChecker checker = new DirectSpellChecker();
     IndexReader reader = searcher.getIndexReader();
     race(
+        "suggest",
         "Five suggestions",
         word ->
             MetricValues.nearest(searcher, term(word), SUGGESTIONS, checker.getMaxEdits(), null)
                 .stream()
                 .mapToInt(MetricValues.Match::docCount)
                 .toArray(),
-        "`DirectSpellChecker`",
+        "DirectSpellChecker",
         word ->
             Stream.of(checker.suggestSimilar(term(word), SUGGESTIONS, reader))
                 .mapToInt(suggestion -> suggestion.freq)
@@ -171,7 +174,12 @@ public final class Typos {
   }
 
   private void race(
-      String search, Finder<String> ours, String rival, Finder<String> rivals, int target)
+      String ending,
+      String search,
+      Finder<String> ours,
+      String rival,
+      Finder<String> rivals,
+      int target)
       throws IOException {
     Side ourSide = new Side(ours, data.queries());
     double[] times = bench.stopwatch(1).time(List.of(ourSide, new Side(rivals, data.queries())));
@@ -179,15 +187,17 @@ public final class Typos {
     if (settings.jfr) {
       Profiler.run(settings, "typos-" + shape + "-" + search, () -> ourSide.passes(2e9));
     }
+    boolean merged = shape == IndexShape.MERGED;
+    String name = (merged ? "merged-typos-" : "typos-") + ending;
+    Standing standing =
+        new Standing(name, data.size(), times[0], rival, times[1], Standing.Kind.LUCENE);
+    bench.add(standing.toRow());
+    bench.add(standing.score("Typos", target));
     bench.add(
-        Row.in(Table.TYPOS, "Searching")
-            .with("Search", search)
-            .with("Segments", Units.number(searcher.getLeafContexts().size()))
+        Row.in(Table.TYPOS)
+            .with("Search", search + (merged ? ", merged" : ""))
             .with("Our time", Units.time(times[0]))
-            .with("Rival", rival)
-            .with("Its time", Units.time(times[1]))
-            .with("Times faster", Units.number(times[1] / times[0]))
-            .with("Target", Units.number(target)));
+            .with("Against Lucene", standing.cell()));
   }
 
   private static Term term(String word) {

@@ -68,6 +68,14 @@ public final class Settings {
   public @Nullable Path jdk;
 
   @Option(
+      names = "--python",
+      split = ",",
+      paramLabel = "PROGRAM",
+      defaultValue = "${env:BENCHMARK_PYTHON:-python3}",
+      description = "Interpreters that may have the tools. Default: $BENCHMARK_PYTHON, or python3.")
+  public List<String> pythons = new ArrayList<>();
+
+  @Option(
       names = {"-J", "--jvm-option"},
       paramLabel = "OPTION",
       description = "Give an option to the measuring JVMs.")

@@ -29,6 +29,13 @@ public final class Side {
     this(finder, queries, IntUnaryOperator.identity());
   }
 
+  /** Returns a side that has given these rows as its answers. */
+  public static Side answered(int[][] rows) throws IOException {
+    Side side = new Side(answer -> answer, List.of(rows));
+    side.pass();
+    return side;
+  }
+
   /** Returns the number of queries. */
   public int queries() {
     return answers.length;

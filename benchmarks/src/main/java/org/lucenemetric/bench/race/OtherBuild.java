@@ -21,6 +21,7 @@ import org.lucenemetric.bench.harness.Index;
 import org.lucenemetric.bench.harness.Settings;
 import org.lucenemetric.bench.harness.Side;
 import org.lucenemetric.bench.harness.Workbench;
+import org.lucenemetric.bench.report.Standing;
 import org.lucenemetric.bench.rival.Finder;
 import picocli.CommandLine;
 
@@ -127,6 +128,7 @@ public final class OtherBuild implements Closeable {
   <T> Rival<T> rival(Race<T> race) {
     return new Rival<>(
         "The other build",
+        Standing.Kind.LUCENE,
         true,
         0,
         (bench, data, shape) -> new Rival.Entry(side(race, data.queries().size()), null));

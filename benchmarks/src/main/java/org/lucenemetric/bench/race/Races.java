@@ -2,7 +2,6 @@ package org.lucenemetric.bench.race;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.lucenemetric.bench.report.Table;
 
@@ -22,24 +21,6 @@ public final class Races {
   /** The same, on embeddings. */
   public static final Race<float[]> COLD_EMBEDDINGS = VectorRaces.GLOSSES_K10;
 
-  /** The races that the README shows, beside the worst of the others. */
-  static final Set<String> HEADLINES =
-      Set.of(
-          "words-r2",
-          "words-k10",
-          "titles-r10",
-          "dna-r2",
-          "turned-names-r2",
-          "cities-k10",
-          "codes-r8",
-          "long-hashes-r31",
-          "molecules-k10",
-          "word-sets-s0.5",
-          "glosses-k10",
-          "glosses-filter-10",
-          "merged-glosses-k10",
-          "ranking-cities-or-name");
-
   private Races() {}
 
   /** Returns the races of a table, or none if it shows something else. */
@@ -51,7 +32,8 @@ public final class Races {
       case PLACES -> PlaceRaces.ALL;
       case OWN -> OwnRaces.ALL;
       case RANKING -> RankingRaces.ALL;
-      case LUCENE10 -> VectorRaces.LUCENE10;
+      case LUCENE10 ->
+          Stream.concat(TextRaces.LONG_TEXTS.stream(), VectorRaces.LUCENE10.stream()).toList();
       case MERGED ->
           Stream.of(
                   TextRaces.MERGED,
@@ -61,6 +43,7 @@ public final class Races {
               .flatMap(List::stream)
               .toList();
       case SWEEPS -> SweepRaces.ALL;
+      case SIZES -> VectorRaces.SIZES;
       case MILLION -> VectorRaces.MILLION;
       default -> List.of();
     };

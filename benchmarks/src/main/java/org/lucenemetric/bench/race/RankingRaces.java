@@ -32,6 +32,7 @@ import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.data.Workload;
 import org.lucenemetric.bench.harness.AnswerCheck;
 import org.lucenemetric.bench.harness.Question;
+import org.lucenemetric.bench.report.Standing;
 import org.lucenemetric.bench.rival.Finder;
 import org.lucenemetric.bench.rival.Hits;
 import org.lucenemetric.bench.rival.lucene.LuceneRivals;
@@ -117,6 +118,7 @@ final class RankingRaces {
     Rival<T> exhaustive =
         new Rival<>(
             "Measuring every document",
+            Standing.Kind.LUCENE,
             true,
             target,
             (bench, data, shape) ->

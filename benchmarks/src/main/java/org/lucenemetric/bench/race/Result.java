@@ -5,6 +5,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.harness.Footprint;
+import org.lucenemetric.bench.report.Standing;
 import org.lucenemetric.bench.report.Units;
 
 /**
@@ -28,14 +29,21 @@ record Result(
    */
   record Against(Rival<?> rival, double nanos, double recall, @Nullable Footprint footprint) {
     String title() {
-      return rival.exact()
-          ? rival.title()
-          : String.format(Locale.ROOT, "%s (recall %.3f)", rival.title(), recall);
+      return rival.exact() ? rival.title() : rival.title() + " (recall " + recallText() + ")";
+    }
+
+    String recallText() {
+      return String.format(Locale.ROOT, "%.3f", recall);
     }
   }
 
   double timesFaster(Against rival) {
     return rival.nanos() / nanos;
+  }
+
+  Standing standing(Against rival) {
+    return new Standing(
+        race.name(), data.size(), nanos, rival.title(), rival.nanos(), rival.rival().kind());
   }
 
   String documents() {

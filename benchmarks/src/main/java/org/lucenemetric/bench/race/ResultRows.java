@@ -4,8 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.bench.harness.Footprint;
 import org.lucenemetric.bench.harness.IndexShape;
@@ -17,8 +18,23 @@ import org.lucenemetric.bench.report.Units;
 
 /** Turns the results of the races on one workload into rows of the tables. */
 final class ResultRows {
-  /** An approximate rival counts as the fastest only if it finds this share of the neighbours. */
+  /** An approximate rival counts in the chart only if it finds this share of the neighbours. */
   private static final double USEFUL_RECALL = 0.95;
+
+  /** The workloads whose indexes the docs show: one or two of each kind of value. */
+  private static final Set<String> SHOWN_INDEXES =
+      Set.of(
+          "words",
+          "titles",
+          "dna",
+          "glosses",
+          "fashion-l2",
+          "image-hashes",
+          "long-hashes",
+          "molecules",
+          "word-sets",
+          "cities",
+          "embeddings-200k");
 
   private final Table table;
   private final List<Row> rows = new ArrayList<>();
@@ -41,95 +57,78 @@ final class ResultRows {
     return all.rows;
   }
 
-  /** Adds what only the terminal shows: the targets, and whether they are met. */
+  /** Adds a row for every rival, for the terminal and for the chart. */
   private void addScores(Result result) {
     for (Result.Against rival : result.rivals()) {
-      double ratio = result.timesFaster(rival);
-      double target = rival.rival().target();
+      Standing standing = result.standing(rival);
       rows.add(
-          Row.in(Table.SCORES, "Races on " + Machine.platform() + ":")
-              .with("Race", result.race().name())
-              .with("Rival", rival.title())
-              .with("Its time", Units.time(rival.nanos()))
-              .with("Our time", Units.time(result.nanos()))
-              .with("Times faster", Units.number(ratio))
-              .with("Target", target == 0 ? "" : Units.number(target))
-              .with("Verdict", target == 0 ? "" : ratio >= target ? "met" : "MISSED")
+          standing
+              .score("Races", rival.rival().target())
               .with("Hits", Units.number(result.hits()))
               .with("Distance calls", Units.number(result.distanceCalls())));
+      if (rival.recall() >= USEFUL_RECALL) {
+        rows.add(standing.toRow());
+      }
     }
   }
 
   private void addRace(Result result) {
-    boolean first = true;
-    for (Result.Against rival : result.rivals()) {
-      rows.add(
-          Row.in(table, table == Table.MILLION ? "On " + Machine.platform() + ":" : "")
-              .with("Search", first ? title(result, table != Table.MERGED) : "")
-              .with("Documents", first ? result.documents() : "")
-              .with("Our time", first ? Units.time(result.nanos()) : "")
-              .with("Rival", rival.title())
-              .with("Its time", Units.time(rival.nanos()))
-              .with("Times faster", Units.number(result.timesFaster(rival))));
-      first = false;
-    }
-    if (table != Table.MILLION) {
-      addStanding(result);
-    }
-  }
-
-  private void addStanding(Result result) {
-    List<Result.Against> fastestFirst =
-        result.rivals().stream()
-            .filter(rival -> rival.recall() >= USEFUL_RECALL)
-            .sorted(Comparator.comparingDouble(Result.Against::nanos))
-            .toList();
-    Result.Against fastest = fastestFirst.get(0);
-    // Beside an approximate rival, the fastest exact one says most.
-    Optional<Result.Against> next =
-        fastestFirst.stream().skip(1).filter(rival -> rival.rival().exact()).findFirst();
-    boolean headline =
-        Races.HEADLINES.contains(result.race().name())
-            && (table != Table.LUCENE10 || result.race().name().equals("glosses-k10"));
     rows.add(
-        new Standing(
-                title(result, true) + (table == Table.LUCENE10 ? ", Lucene 10" : ""),
-                result.documents(),
-                result.nanos(),
-                fastest.title(),
-                result.timesFaster(fastest),
-                next.map(r -> Units.number(result.timesFaster(r)) + "× " + r.title()).orElse(""),
-                headline)
-            .toRow());
+        Row.in(table, table == Table.SIZES ? "On " + Machine.platform() + ":" : "")
+            .with("Search", result.race().title() + (table == Table.MERGED ? "" : shape(result)))
+            .with("Documents", result.documents())
+            .with("Our time", Units.time(result.nanos()))
+            .with("Against Lucene", against(result, Standing.Kind.LUCENE))
+            .with("Against a specialist", against(result, Standing.Kind.SPECIALIST)));
   }
 
-  private static String title(Result result, boolean withShape) {
-    boolean merged = withShape && result.race().shape() == IndexShape.MERGED;
-    return result.race().title() + (merged ? ", merged" : "");
-  }
-
-  private void addSweep(List<Result> points) {
-    Result first = points.get(0);
-    boolean byRadius = first.race().question().title().startsWith("r=");
-    for (int i = 0; i < first.rivals().size(); i++) {
-      Row row =
-          Row.in(Table.SWEEPS, byRadius ? "By radius:" : "By least similarity:")
-              .with("Values", first.data().workload().title())
-              .with("Documents", first.documents())
-              .with("Rival", first.rivals().get(i).title());
-      for (int at = 0; at < points.size(); at++) {
-        Result point = points.get(at);
-        String question = point.race().question().title();
-        String ratio = Units.number(point.timesFaster(point.rivals().get(i)));
-        row =
-            byRadius
-                ? row.with(
-                    at == 0 ? "Narrowest" : at == points.size() - 1 ? "Widest" : "",
-                    question + ": " + ratio)
-                : row.with(question.substring(question.indexOf(' ') + 1), ratio);
-      }
-      rows.add(row);
+  /** Returns the ratio to the fastest exact rival of a kind, and to HNSW at each recall. */
+  private static String against(Result result, Standing.Kind kind) {
+    List<Result.Against> rivals =
+        result.rivals().stream().filter(each -> each.rival().kind() == kind).toList();
+    List<String> parts = new ArrayList<>();
+    rivals.stream()
+        .filter(each -> each.rival().exact())
+        .min(Comparator.comparingDouble(Result.Against::nanos))
+        .ifPresent(fastest -> parts.add(result.standing(fastest).cell()));
+    String graphs =
+        rivals.stream()
+            .filter(each -> !each.rival().exact())
+            .map(each -> Units.ratio(result.timesFaster(each)) + " at " + each.recallText())
+            .collect(Collectors.joining(", "));
+    if (!graphs.isEmpty()) {
+      parts.add("HNSW: " + graphs);
     }
+    return String.join("; ", parts);
+  }
+
+  private static String shape(Result result) {
+    return result.race().shape() == IndexShape.MERGED ? ", merged" : "";
+  }
+
+  /** Adds the two ends of a sweep, and the last point up to which no rival is faster. */
+  private void addSweep(List<Result> points) {
+    String ahead = "-";
+    for (Result point : points) {
+      if (leastRatio(point) < 1) {
+        break;
+      }
+      ahead = point.race().question().title();
+    }
+    rows.add(
+        Row.in(Table.SWEEPS)
+            .with("Values", points.get(0).data().workload().title())
+            .with("Narrowest", sweepPoint(points.get(0)))
+            .with("Ahead as far as", ahead)
+            .with("Widest", sweepPoint(points.get(points.size() - 1))));
+  }
+
+  private static String sweepPoint(Result point) {
+    return point.race().question().title() + ": " + Units.ratio(leastRatio(point));
+  }
+
+  private static double leastRatio(Result result) {
+    return result.rivals().stream().mapToDouble(result::timesFaster).min().orElseThrow();
   }
 
   /** Adds our index beside each rival's, for results that all have one shape. */
@@ -145,34 +144,39 @@ final class ResultRows {
             .filter(Objects::nonNull)
             .distinct()
             .toList();
-    for (int i = 0; i < Math.max(1, theirs.size()); i++) {
-      Footprint rival = theirs.isEmpty() ? null : theirs.get(i);
-      rows.add(
-          indexRow(
-              Row.in(Table.SCORES, "Indexes on " + Machine.platform() + ":"), result, true, rival));
-      switch (table) {
-        case RANKING, SWEEPS -> {}
-        case MERGED, LUCENE10, MILLION ->
-            rows.add(indexRow(Row.in(table, "The indexes:"), result, i == 0, rival));
-        default -> rows.add(indexRow(Row.in(Table.INDEXES), result, i == 0, rival));
-      }
+    Row printed = Row.in(Table.SCORES, "Indexes on " + Machine.platform() + ":");
+    theirs.forEach(rival -> rows.add(indexRow(printed, result, rival)));
+    if (theirs.isEmpty()) {
+      rows.add(indexRow(printed, result, null));
+    }
+    if (isIndexShown(result)) {
+      rows.add(indexRow(Row.in(Table.INDEXES), result, theirs.isEmpty() ? null : theirs.get(0)));
     }
   }
 
-  private static Row indexRow(Row row, Result result, boolean withOurs, @Nullable Footprint rival) {
-    UnaryOperator<String> ours = cell -> withOurs ? cell : "";
-    Footprint own = result.footprint();
-    return row.with("Values", ours.apply(result.data().workload().title() + segments(own)))
-        .with("Documents", ours.apply(result.documents()))
-        .with("Raw", ours.apply(Units.bytes((double) result.data().rawBytes())))
-        .with("Our size", ours.apply(Units.bytes((double) own.bytes())))
-        .with("Our build", ours.apply(Units.time((double) own.buildNanos())))
-        .with("Rival's index", rival == null ? "" : rival.name() + segments(rival))
-        .with("Its size", rival == null ? "" : Units.bytes((double) rival.bytes()))
-        .with("Its build", rival == null ? "" : Units.time((double) rival.buildNanos()));
+  /** The docs show a workload's index once, and again only where it meets another HNSW graph. */
+  private boolean isIndexShown(Result result) {
+    return SHOWN_INDEXES.contains(result.data().workload().name())
+        && switch (table) {
+          case TEXTS, VECTORS, SETS, PLACES -> true;
+          default -> result.rivals().stream().anyMatch(each -> !each.rival().exact());
+        };
   }
 
-  private static String segments(Footprint footprint) {
-    return footprint.segments() > 1 ? ", " + footprint.segments() + " segments" : "";
+  private static Row indexRow(Row row, Result result, @Nullable Footprint rival) {
+    String line = Version.LATEST.major == 9 ? "" : ", Lucene " + Version.LATEST.major;
+    return row.with("Values", result.data().workload().title() + shape(result) + line)
+        .with("Raw", Units.bytes((double) result.data().rawBytes()))
+        .with("Our size", Units.bytes((double) result.footprint().bytes()))
+        .with("Our build", Units.time((double) result.footprint().buildNanos()))
+        .with(
+            "The rival's",
+            rival == null
+                ? ""
+                : rival.name()
+                    + ": "
+                    + Units.bytes((double) rival.bytes())
+                    + ", "
+                    + Units.time((double) rival.buildNanos()));
   }
 }

@@ -17,6 +17,7 @@ import org.lucenemetric.bench.harness.Index;
 import org.lucenemetric.bench.harness.IndexShape;
 import org.lucenemetric.bench.harness.Side;
 import org.lucenemetric.bench.harness.Workbench;
+import org.lucenemetric.bench.report.Standing;
 import org.lucenemetric.bench.rival.DocValuesScan;
 import org.lucenemetric.bench.rival.Finder;
 import org.lucenemetric.bench.rival.lucene.Schema;
@@ -28,7 +29,8 @@ import org.lucenemetric.bench.rival.lucene.Schema;
  * @param target how many times faster we aim to be; 0 where we have no aim
  * @param <T> the type of the values
  */
-public record Rival<T>(String title, boolean exact, double target, Setup<T> setup) {
+public record Rival<T>(
+    String title, Standing.Kind kind, boolean exact, double target, Setup<T> setup) {
 
   /** Builds or opens what a rival searches. */
   public interface Setup<T> {
@@ -47,6 +49,7 @@ public record Rival<T>(String title, boolean exact, double target, Setup<T> setu
   static <T> Rival<T> onHeap(String title, Function<List<T>, Finder<T>> build) {
     return new Rival<>(
         title,
+        Standing.Kind.SPECIALIST,
         true,
         0,
         (bench, data, shape) -> {
@@ -68,6 +71,7 @@ public record Rival<T>(String title, boolean exact, double target, Setup<T> setu
       String title, Schema<T> schema, BiFunction<IndexSearcher, DataSet<T>, Finder<T>> search) {
     return new Rival<>(
         title,
+        Standing.Kind.LUCENE,
         true,
         0,
         (bench, data, shape) -> {
@@ -81,6 +85,7 @@ public record Rival<T>(String title, boolean exact, double target, Setup<T> setu
   static <T> Rival<T> passing(Filter filter, Function<List<T>, DocValuesScan<T>> scans) {
     return new Rival<>(
         "Doc-values scan",
+        Standing.Kind.LUCENE,
         true,
         0,
         (bench, data, shape) -> {
@@ -93,11 +98,11 @@ public record Rival<T>(String title, boolean exact, double target, Setup<T> setu
   }
 
   Rival<T> approximate() {
-    return new Rival<>(title, false, target, setup);
+    return new Rival<>(title, kind, false, target, setup);
   }
 
   Rival<T> target(double timesFaster) {
-    return new Rival<>(title, exact, timesFaster, setup);
+    return new Rival<>(title, kind, exact, timesFaster, setup);
   }
 
   Rival<T> target(double onLucene9, double onLucene10) {

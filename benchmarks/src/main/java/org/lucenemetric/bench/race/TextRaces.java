@@ -39,6 +39,17 @@ final class TextRaces {
   static final Race<String> TITLES_R10 =
       Race.of(TITLES, "r10", within(10), List.of(scan(10).target(20)));
 
+  private static final Race<String> TITLES_K10 =
+      Race.of(TITLES, "k10", nearest(), List.of(nearestScan().target(4, 8)));
+  private static final Race<String> PROTEINS_K10 =
+      Race.of(PROTEINS, "k10", nearest(), List.of(nearestScan().target(2.5, 3.5)));
+  private static final Race<String> SIMILAR_DEFINITIONS =
+      Race.of(DEFINITIONS, "s0.6", similar(0.6), List.of(similarScan(0.6).target(2, 5)))
+          .onQueries(100);
+
+  /** The races on strings that gain from the vector module, and so are run on Lucene 10 too. */
+  static final List<Race<?>> LONG_TEXTS = List.of(TITLES_K10, PROTEINS_K10, SIMILAR_DEFINITIONS);
+
   static final List<Race<?>> ALL =
       List.of(
           WORDS_R1,
@@ -51,10 +62,9 @@ final class TextRaces {
           Race.of(HardWorkloads.CHINESE, "k10", nearest(), List.of(wideScan().target(1)))
               .onQueries(100),
           TITLES_R10,
-          Race.of(TITLES, "k10", nearest(), List.of(nearestScan().target(4, 8))),
-          Race.of(PROTEINS, "k10", nearest(), List.of(nearestScan().target(2.5, 3.5))),
-          Race.of(DEFINITIONS, "s0.6", similar(0.6), List.of(similarScan(0.6).target(2, 5)))
-              .onQueries(100),
+          TITLES_K10,
+          PROTEINS_K10,
+          SIMILAR_DEFINITIONS,
           Race.of(NAMES, "s0.8", similar(0.8), List.of(similarScan(0.8).target(10))),
           Race.of(TURNED_NAMES, "r2", within(2), List.of(wordScan(2).target(20))),
           Race.of(BARCODES, "r2", within(2), List.of(barcodeScan(2).target(5))),
@@ -83,7 +93,7 @@ final class TextRaces {
         WORDS,
         "filter-" + Units.number(filter.percent()),
         nearest(filter),
-        List.of(Rival.<String>passing(filter, DocValuesScan::ofTexts).target(0.8)));
+        List.of(Rival.<String>passing(filter, DocValuesScan::ofTexts).target(0.9)));
   }
 
   private static Rival<String> fuzzy(int edits) {

@@ -13,6 +13,7 @@ import org.lucenemetric.bench.data.DataSet;
 import org.lucenemetric.bench.harness.AnswerCheck;
 import org.lucenemetric.bench.harness.Index;
 import org.lucenemetric.bench.harness.Question;
+import org.lucenemetric.bench.report.Standing;
 import org.lucenemetric.bench.rival.Finder;
 import org.lucenemetric.search.SearchStats;
 
@@ -22,6 +23,7 @@ record Unmapped<T>(Question<T> question) implements Question<T> {
   Rival<T> mapped() {
     return new Rival<>(
         "Ours on MMapDirectory",
+        Standing.Kind.LUCENE,
         true,
         0,
         (bench, data, shape) ->

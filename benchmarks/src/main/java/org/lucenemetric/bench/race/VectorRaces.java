@@ -9,10 +9,8 @@ import static org.lucenemetric.bench.data.Workloads.UNIFORM;
 import static org.lucenemetric.bench.race.Questions.K;
 import static org.lucenemetric.bench.race.Questions.nearest;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.apache.lucene.index.VectorSimilarityFunction;
-import org.apache.lucene.util.Version;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.bench.data.Filter;
 import org.lucenemetric.bench.data.Workload;
@@ -32,9 +30,8 @@ final class VectorRaces {
   static final Race<float[]> GLOSSES_K10 =
       race(
           GLOSSES,
-          withQuantised(
+          List.of(
               dotScan().target(20, 10),
-              abandoningScan(Norm.L2),
               hnsw(DOT_PRODUCT, 25),
               hnsw(DOT_PRODUCT, 100).target(0.4, 0.25),
               hnsw(DOT_PRODUCT, 400)));
@@ -71,7 +68,7 @@ final class VectorRaces {
               Questions.similar(0.9),
               List.of(
                   Rival.<float[]>onHeap("Flat scan", values -> VectorRivals.cosineScan(values, 0.9))
-                      .target(40)))
+                      .target(40, 48)))
           .onQueries(QUERIES);
 
   static final Race<float[]> MERGED_GLOSSES =
@@ -105,8 +102,9 @@ final class VectorRaces {
           FASHION_L2_K10,
           UNIFORM_K10);
 
-  static final List<Race<?>> MILLION =
-      List.of(generated("10k", 10_000), generated("100k", 100_000), generated("1m", 1_000_000));
+  static final List<Race<?>> SIZES = List.of(generated("10k", 10_000), generated("200k", 200_000));
+
+  static final List<Race<?>> MILLION = List.of(generated("1m", 1_000_000));
 
   private VectorRaces() {}
 
@@ -149,19 +147,6 @@ final class VectorRaces {
       Workload<float[]> workload, Filter filter, List<Rival<float[]>> rivals) {
     return Race.of(workload, "filter-" + Units.number(filter.percent()), nearest(filter), rivals)
         .onQueries(QUERIES);
-  }
-
-  /** Adds the quantised graph on Lucene 10, where its kernels have vector instructions. */
-  @SafeVarargs
-  private static List<Rival<float[]>> withQuantised(Rival<float[]>... others) {
-    List<Rival<float[]>> rivals = new ArrayList<>();
-    for (Rival<float[]> rival : others) {
-      rivals.add(rival);
-    }
-    if (Version.LATEST.major > 9) {
-      rivals.add(hnsw(Hnsw.quantised(DOT_PRODUCT), 100, null));
-    }
-    return rivals;
   }
 
   private static Rival<float[]> passing(Filter filter) {

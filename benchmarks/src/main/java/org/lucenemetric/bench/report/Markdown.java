@@ -14,7 +14,7 @@ final class Markdown {
 
   private Markdown() {}
 
-  /** Returns one table for each caption, in the order of first appearance. */
+  /** Returns one table for each caption, in the order of first appearance, less empty columns. */
   static String tables(List<Row> rows) {
     Map<String, List<Row>> parts = new LinkedHashMap<>();
     rows.forEach(row -> parts.computeIfAbsent(row.caption(), key -> new ArrayList<>()).add(row));
@@ -35,6 +35,9 @@ final class Markdown {
     for (int at = 0; at < columns.size(); at++) {
       String column = columns.get(at);
       List<String> cells = cells(rows, at);
+      if (cells.stream().allMatch(String::isEmpty)) {
+        continue;
+      }
       int width =
           Math.max(column.length(), cells.stream().mapToInt(String::length).max().orElse(0));
       boolean figures = cells.stream().allMatch(FIGURE.asMatchPredicate());

@@ -3,7 +3,6 @@ package org.lucenemetric.bench.report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -49,7 +48,7 @@ public final class Report {
         files.put(page, text);
       }
     }
-    files.put(root.resolve("docs/speedup.svg"), Chart.svg(standings()));
+    files.put(root.resolve("docs/speedup.svg"), Chart.svg(highlights()));
     for (Map.Entry<Path, String> file : files.entrySet()) {
       Files.writeString(file.getKey(), file.getValue());
     }
@@ -76,16 +75,16 @@ public final class Report {
     return Markdown.tables(rows(table));
   }
 
-  private List<Standing> standings() {
-    return rows(Table.STANDINGS).stream()
-        .map(Standing::of)
-        .sorted(Comparator.comparingDouble(Standing::timesFaster).reversed())
-        .toList();
+  private List<Highlight> highlights() {
+    return Highlight.among(rows(Table.STANDINGS).stream().map(Standing::of).toList());
   }
 
   private List<Row> rows(Table table) {
     if (table == Table.HEADLINE) {
-      return Standing.headlines(standings());
+      return highlights().stream()
+          .filter(job -> job.choice().headline())
+          .map(Highlight::headlineRow)
+          .toList();
     }
     return rows.stream().filter(row -> row.table() == table).toList();
   }

@@ -1,65 +1,82 @@
 package org.lucenemetric.bench.report;
 
-import java.util.List;
-import java.util.stream.IntStream;
+import org.apache.lucene.util.Version;
 
 /**
- * How one race went against its fastest rival. The headline table and the chart are made of these.
+ * How one race went against one rival. The headline table and the chart are made of these.
  *
- * @param nanos our time for a query
- * @param alsoAgainst the ratio to a second rival, with its name; may be empty
- * @param headline whether the README shows this race however it went
+ * @param lucene the major version of Lucene that we ran on
+ * @param nanos our time for a query, or for the whole of a search for all pairs
+ * @param rivalNanos the rival's time for the same
  */
 public record Standing(
-    String search,
-    String documents,
+    String race,
+    int lucene,
+    int documents,
     double nanos,
     String rival,
-    double timesFaster,
-    String alsoAgainst,
-    boolean headline) {
+    double rivalNanos,
+    Kind kind) {
+  /** Where a rival comes from. */
+  public enum Kind {
+    /** It searches a Lucene index. */
+    LUCENE,
+    /** It is a tool for this one job, or tuned code on the heap. */
+    SPECIALIST
+  }
 
-  /** How many of the worst ratios the README shows, whichever races have them. */
-  private static final int WORST = 3;
+  /** Creates a standing on the Lucene of this JVM. */
+  public Standing(
+      String race, int documents, double nanos, String rival, double rivalNanos, Kind kind) {
+    this(race, Version.LATEST.major, documents, nanos, rival, rivalNanos, kind);
+  }
+
+  /** Returns the rival's time over ours. */
+  public double timesFaster() {
+    return rivalNanos / nanos;
+  }
+
+  /** Returns the ratio and the rival, as the docs show them. */
+  public String cell() {
+    return Units.ratio(timesFaster()) + " " + rival;
+  }
+
+  /**
+   * Returns what only the terminal shows: both times, and whether the target is met.
+   *
+   * @param target how many times faster we aim to be; 0 where we have no aim
+   */
+  public Row score(String group, double target) {
+    return Row.in(Table.SCORES, group + " on Lucene " + lucene + ":")
+        .with("Race", race)
+        .with("Rival", rival)
+        .with("Its time", Units.time(rivalNanos))
+        .with("Our time", Units.time(nanos))
+        .with("Times faster", Units.number(timesFaster()))
+        .with("Target", target == 0 ? "" : Units.number(target))
+        .with("Verdict", target == 0 ? "" : timesFaster() >= target ? "met" : "MISSED");
+  }
 
   /** Returns the row in which a worker hands this on. */
   public Row toRow() {
     return Row.in(Table.STANDINGS)
-        .with("search", search)
-        .with("documents", documents)
+        .with("race", race)
+        .with("lucene", Integer.toString(lucene))
+        .with("documents", Integer.toString(documents))
         .with("nanos", Double.toString(nanos))
         .with("rival", rival)
-        .with("ratio", Double.toString(timesFaster))
-        .with("also", alsoAgainst)
-        .with("headline", Boolean.toString(headline));
+        .with("rivalNanos", Double.toString(rivalNanos))
+        .with("kind", kind.name());
   }
 
   static Standing of(Row row) {
     return new Standing(
-        row.cell("search"),
-        row.cell("documents"),
+        row.cell("race"),
+        Integer.parseInt(row.cell("lucene")),
+        Integer.parseInt(row.cell("documents")),
         Double.parseDouble(row.cell("nanos")),
         row.cell("rival"),
-        Double.parseDouble(row.cell("ratio")),
-        row.cell("also"),
-        Boolean.parseBoolean(row.cell("headline")));
-  }
-
-  /** Returns the README's table, of standings that are sorted from the best to the worst. */
-  static List<Row> headlines(List<Standing> bestFirst) {
-    return IntStream.range(0, bestFirst.size())
-        .filter(at -> bestFirst.get(at).headline || at >= bestFirst.size() - WORST)
-        .mapToObj(at -> bestFirst.get(at).headlineRow())
-        .toList();
-  }
-
-  private Row headlineRow() {
-    return Row.in(Table.HEADLINE)
-        .with("Search", search)
-        .with("Documents", documents)
-        .with("Our time", Units.time(nanos))
-        .with("Fastest rival", rival)
-        .with("Times faster", Units.number(timesFaster))
-        .with("Also against", alsoAgainst);
+        Double.parseDouble(row.cell("rivalNanos")),
+        Kind.valueOf(row.cell("kind")));
   }
 }

@@ -14,14 +14,17 @@ public enum Table {
   RANKING(false),
   LUCENE10(false),
   MERGED(false),
+  TYPOS(false),
+  TOOLS(false),
   SWEEPS(false),
+  SIZES(false),
   MILLION(false),
   INDEXES(false),
-  /** Each race against its fastest rival, from which the headline table and the chart are made. */
+  /** Each race against each rival, from which the headline table and the chart are made. */
   STANDINGS(false),
   /** What a terminal shows in place of all those: every race with its target, and every index. */
   SCORES(true),
-  TYPOS(true),
+  TYPO_INDEXES(true),
   DUPLICATES(true),
   BATCHES(true),
   GROWTH(true),
@@ -38,6 +41,6 @@ public enum Table {
   }
 
   String marker() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
 }

@@ -16,6 +16,11 @@ public final class Units {
     return new BigDecimal(value, new MathContext(3)).stripTrailingZeros().toPlainString();
   }
 
+  /** Writes how many times faster we are, to the two digits that hold from run to run. */
+  public static String ratio(double value) {
+    return number(new BigDecimal(value, new MathContext(2)).doubleValue()) + "×";
+  }
+
   /** Writes a time given in nanoseconds. */
   public static String time(double nanos) {
     return scaled(nanos, "ns", "us", "ms", "s");

@@ -19,8 +19,8 @@ public class TestReport extends LuceneTestCase {
               Row.in(Table.LAYOUTS, "Words:").with("Layout", "x"),
               Row.in(Table.LAYOUTS, "Cities:").with("Layout", "y"),
               Row.in(Table.LAYOUTS, "Words:").with("Layout", "z"),
-              standing("a < b & c", 100, true),
-              standing("d", 0.1, true)));
+              standing("words-r2", 9, "a < b & c", 100, Standing.Kind.LUCENE),
+              standing("words-r2", 9, "d", 0.1, Standing.Kind.SPECIALIST)));
 
   public void testFillsOnlyItsOwnMarkers() throws IOException {
     Path root = checkout();
@@ -93,30 +93,38 @@ public class TestReport extends LuceneTestCase {
     }
     assertTrue(svg.getDocumentElement().getTextContent().contains("a < b & c"));
     NodeList boxes = svg.getElementsByTagName("rect");
-    Element hundredfold = (Element) boxes.item(1);
-    Element tenth = (Element) boxes.item(2);
+    Element hundredfold = (Element) boxes.item(boxes.getLength() - 2);
+    Element tenth = (Element) boxes.item(boxes.getLength() - 1);
+    assertEquals("lucene", hundredfold.getAttribute("class"));
+    assertEquals("specialist", tenth.getAttribute("class"));
     assertEquals(2 * size(tenth, "width"), size(hundredfold, "width"), 0.2);
     assertEquals(size(tenth, "x") + size(tenth, "width"), size(hundredfold, "x"), 0.2);
   }
 
-  public void testHeadlinesIncludeTheWorstRatios() throws IOException {
+  public void testHeadlinesShowTheRivalOfEachKindThatDidBest() throws IOException {
     Path readme = checkout().resolve("README.md");
     Files.writeString(readme, marked("headline", ""));
     new Report(
             List.of(
-                standing("C", 0.3, false),
-                standing("unchosen", 9, false),
-                standing("D", 0.2, false),
-                standing("B", 0.5, true),
-                standing("E", 0.1, false),
-                standing("A", 20, true)))
+                standing("glosses-k10", 10, "graph", 0.1, Standing.Kind.LUCENE),
+                standing("glosses-k10", 9, "scan", 8, Standing.Kind.SPECIALIST),
+                standing("unchosen", 9, "scan", 50, Standing.Kind.SPECIALIST),
+                standing("glosses-k10", 9, "graph", 0.25, Standing.Kind.LUCENE),
+                standing("glosses-k10", 9, "tool", 6, Standing.Kind.SPECIALIST)))
         .publish(readme.getParent());
     assertEquals(
-        List.of("A", "B", "C", "D", "E"),
+        List.of(
+            "The 10 nearest embeddings|1|1 ns|0.25× graph|6× tool",
+            "The 10 nearest embeddings, on Lucene 10|1|1 ns|0.1× graph|-"),
         Files.readAllLines(readme).stream()
-            .filter(line -> line.contains("scan"))
-            .map(line -> line.substring(1, line.indexOf('|', 1)).strip())
+            .filter(line -> line.contains("×"))
+            .map(line -> line.replaceAll(" *\\| *", "|").replaceAll("^\\||\\|$", ""))
             .toList());
+  }
+
+  public void testEmptyColumnIsLeftOut() {
+    Row row = Row.in(Table.SCORES).with("Race", "a").with("Target", "").with("Hits", "b");
+    assertTrue(Markdown.tables(List.of(row)).startsWith("| Race | Hits |\n"));
   }
 
   public void testRowSurvivesAsALine() {
@@ -128,14 +136,17 @@ public class TestReport extends LuceneTestCase {
     assertEquals("0.67", Units.number(0.67));
     assertEquals("12.3", Units.number(12.345));
     assertEquals("632,075", Units.number(632_075));
+    assertEquals("0.25×", Units.ratio(0.251));
+    assertEquals("410×", Units.ratio(406));
     assertEquals("999 us", Units.time(999_400));
     assertEquals("1 ms", Units.time(999_600));
     assertEquals("69.1 s", Units.time(69.1e9));
     assertEquals("188 MB", Units.bytes(188_160_000));
   }
 
-  private static Row standing(String search, double timesFaster, boolean headline) {
-    return new Standing(search, "1", 1, "scan", timesFaster, "", headline).toRow();
+  private static Row standing(
+      String race, int lucene, String rival, double timesFaster, Standing.Kind kind) {
+    return new Standing(race, lucene, 1, 1, rival, timesFaster, kind).toRow();
   }
 
   private static Path checkout() throws IOException {

@@ -1,9 +1,5 @@
 package org.lucenemetric.bench.rival.lucene;
 
-import org.apache.lucene.codecs.Codec;
-import org.apache.lucene.codecs.FilterCodec;
-import org.apache.lucene.codecs.KnnVectorsFormat;
-import org.apache.lucene.codecs.perfield.PerFieldKnnVectorsFormat;
 import org.apache.lucene.document.KnnFloatVectorField;
 import org.apache.lucene.index.VectorSimilarityFunction;
 import org.apache.lucene.search.IndexSearcher;
@@ -26,34 +22,10 @@ public final class Hnsw {
     return Schema.of("HNSW", vector -> new KnnFloatVectorField(FIELD, vector, similarity));
   }
 
-  /** Returns the graph over the vectors cut to a byte a component. */
-  public static Schema<float[]> quantised(VectorSimilarityFunction similarity) {
-    return new Schema<>("Quantised HNSW", Hnsw::quantisingCodec, floats(similarity).fields());
-  }
-
   /** Returns the search that keeps the best k of some candidates that pass a filter, if any. */
   public static Finder<float[]> nearest(
       IndexSearcher searcher, int k, int candidates, @Nullable Query filter) {
     return query ->
         Hits.of(searcher.search(new KnnFloatVectorQuery(FIELD, query, candidates, filter), k));
-  }
-
-  private static Codec quantisingCodec() {
-
-    KnnVectorsFormat quantised = QuantisedFormat.withDefaults();
-    KnnVectorsFormat perField =
-        new PerFieldKnnVectorsFormat() {
-          @Override
-          public KnnVectorsFormat getKnnVectorsFormatForField(String field) {
-            return quantised;
-          }
-        };
-    // Under the stock codec's name, which finds each field's format again when it reads.
-    return new FilterCodec(Codec.getDefault().getName(), Codec.getDefault()) {
-      @Override
-      public KnnVectorsFormat knnVectorsFormat() {
-        return perField;
-      }
-    };
   }
 }
