@@ -16,6 +16,7 @@ import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.metric.internal.EncodedMetric;
+import org.lucenemetric.search.internal.knn.KnnOptions;
 import org.lucenemetric.search.internal.link.Match;
 import org.lucenemetric.search.internal.link.Records;
 import org.lucenemetric.search.internal.link.Rule;
@@ -236,9 +237,7 @@ public final class MetricLinkage {
      */
     public List<Link> find(Iterable<? extends IndexableField> record, int k, @Nullable Query filter)
         throws IOException {
-      if (k < 1) {
-        throw new IllegalArgumentException("k must be at least 1, but is " + k);
-      }
+      KnnOptions.checkK(k);
       List<List<BytesRef>> values = fields.stream().map(field -> valuesOf(field, record)).toList();
       return records.best(values, k, filter).stream().map(Link::new).toList();
     }

@@ -19,6 +19,7 @@ import org.lucenemetric.codec.internal.SegmentField;
 import org.lucenemetric.codec.internal.TermSprawl;
 import org.lucenemetric.metric.Metric;
 import org.lucenemetric.search.internal.FieldTarget;
+import org.lucenemetric.search.internal.knn.KnnOptions;
 import org.lucenemetric.search.internal.terms.NearestTerms;
 import org.lucenemetric.search.internal.terms.NearestValues;
 import org.lucenemetric.search.internal.terms.Tally;
@@ -129,7 +130,7 @@ public final class MetricValues {
       @Nullable Query filter,
       SearchOptions options)
       throws IOException {
-    MetricFuzzyQuery.checkAtLeast("k", k, 1);
+    KnnOptions.checkK(k);
     MetricFuzzyQuery.checkAtLeast("maxEdits", maxEdits, 0);
     if (!TermSprawl.isText(word.bytes())) {
       throw new IllegalArgumentException("the word must be UTF-8, but is " + word.bytes());
@@ -180,7 +181,7 @@ public final class MetricValues {
       @Nullable Query filter,
       SearchOptions options)
       throws IOException {
-    MetricFuzzyQuery.checkAtLeast("k", k, 1);
+    KnnOptions.checkK(k);
     Tally tally = new Tally(k, FieldTarget.checkRadius(radius));
     FieldTarget target = FieldTarget.distance(field, metric, value);
     NearestValues.search(searcher, target, filter, tally, options.monitor(searcher));

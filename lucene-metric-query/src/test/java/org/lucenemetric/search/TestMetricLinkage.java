@@ -429,8 +429,11 @@ public class TestMetricLinkage extends LuceneTestCase {
         () -> new MetricLinkage(List.of(new LinkField("at", Metrics.haversine()))));
     assertRefused("-1 to 1", () -> linkage.withMinSimilarity(80));
     assertRefused(
-        "'passes' needs",
+        "'passes' must have sorted or numeric doc values",
         () -> linkage.withSameValue("passes").forEachPair(searcher, (doc, link) -> {}));
+    assertRefused(
+        "'pases', but no document has it",
+        () -> linkage.withSameValue("pases").forEachPair(searcher, (doc, link) -> {}));
     assertRefused(
         "'levenshtein'",
         () ->

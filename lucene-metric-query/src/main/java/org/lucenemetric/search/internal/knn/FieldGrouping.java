@@ -3,13 +3,8 @@ package org.lucenemetric.search.internal.knn;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
-import org.apache.lucene.index.DocValues;
-import org.apache.lucene.index.FieldInfo;
-import org.apache.lucene.index.LeafReaderContext;
-import org.apache.lucene.index.SortedNumericDocValues;
-import org.apache.lucene.index.SortedSetDocValues;
 import org.apache.lucene.util.BytesRef;
+import org.lucenemetric.search.internal.KeyField;
 import org.lucenemetric.sprawl.internal.store.Primitives.LongIntMap;
 
 /** Groups documents by their lowest value of a doc-values field. Those with none are left out. */
@@ -17,15 +12,10 @@ public record FieldGrouping(String field) implements Grouping {
   @Override
   public Groups start() {
     Map<BytesRef, Integer> groupOfTerm = new HashMap<>();
-    return leaf -> {
-      FieldInfo info = leaf.reader().getFieldInfos().fieldInfo(field);
-      if (info == null) {
-        return null;
-      }
-      return TieBreak.isNumeric(info, "group")
-          ? new Numbers(leaf, field)
-          : new Terms(leaf, field, groupOfTerm);
-    };
+    return leaf ->
+        leaf.reader().getFieldInfos().fieldInfo(field) == null
+            ? null
+            : new ByKey(new KeyField(leaf.reader(), field, "group"), leaf.docBase, groupOfTerm);
   }
 
   @Override
@@ -39,59 +29,34 @@ public record FieldGrouping(String field) implements Grouping {
   }
 
   /**
-   * A number is its own group. Doc values only move forward, so an earlier document takes new ones.
+   * A number is its own group. Terms are numbered in the order in which the search meets them, in a
+   * map that all segments share.
    */
-  private static final class Numbers implements InSegment {
-    private final LeafReaderContext leaf;
-    private final String field;
-    private SortedNumericDocValues values = DocValues.emptySortedNumeric();
-    private int lastDoc = Integer.MAX_VALUE;
-
-    Numbers(LeafReaderContext leaf, String field) {
-      this.leaf = leaf;
-      this.field = field;
-    }
-
-    @Override
-    public void offer(int doc, double remoteness, Places nearest) throws IOException {
-      values = doc > lastDoc ? values : DocValues.getSortedNumeric(leaf.reader(), field);
-      lastDoc = doc;
-      if (values.advanceExact(doc)) {
-        nearest.offer(values.nextValue(), leaf.docBase + doc, remoteness);
-      }
-    }
-  }
-
-  /** Terms are numbered as the search first meets them, alike in all segments. */
-  private static final class Terms implements InSegment {
-    private final LeafReaderContext leaf;
-    private final String field;
+  private static final class ByKey implements InSegment {
+    private final KeyField keys;
+    private final int docBase;
     private final Map<BytesRef, Integer> groupOfTerm;
     private final LongIntMap groupOfOrd = new LongIntMap();
-    private SortedSetDocValues values = DocValues.emptySortedSet();
-    private int lastDoc = Integer.MAX_VALUE;
 
-    Terms(LeafReaderContext leaf, String field, Map<BytesRef, Integer> groupOfTerm) {
-      this.leaf = leaf;
-      this.field = field;
+    ByKey(KeyField keys, int docBase, Map<BytesRef, Integer> groupOfTerm) {
+      this.keys = keys;
+      this.docBase = docBase;
       this.groupOfTerm = groupOfTerm;
     }
 
     @Override
     public void offer(int doc, double remoteness, Places nearest) throws IOException {
-      values = doc > lastDoc ? values : DocValues.getSortedSet(leaf.reader(), field);
-      lastDoc = doc;
-      if (values.advanceExact(doc)) {
-        nearest.offer(groupOf(values.nextOrd()), leaf.docBase + doc, remoteness);
+      if (keys.moveTo(doc) > 0) {
+        long key = keys.nextKey();
+        nearest.offer(keys.hasTerms() ? groupOf(key) : key, docBase + doc, remoteness);
       }
     }
 
     private int groupOf(long ord) throws IOException {
       if (!groupOfOrd.containsKey(ord)) {
-        BytesRef term = BytesRef.deepCopyOf(values.lookupOrd(ord));
+        BytesRef term = keys.bytesOf(ord);
         synchronized (groupOfTerm) {
-          groupOfTerm.putIfAbsent(term, groupOfTerm.size());
-          groupOfOrd.put(ord, Objects.requireNonNull(groupOfTerm.get(term)));
+          groupOfOrd.put(ord, groupOfTerm.computeIfAbsent(term, first -> groupOfTerm.size()));
         }
       }
       return groupOfOrd.get(ord);

@@ -6,20 +6,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.BitSetIterator;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.DocFilter;
 import org.lucenemetric.search.internal.SegmentPlan;
 
 /** The documents that pass a kNN search's filter, listed once for each segment. Thread-safe. */
 final class Passing {
-  private final Weight filter;
+  private final DocFilter filter;
   private final Map<LeafReaderContext, InSegment> listed = new ConcurrentHashMap<>();
 
   /** The documents of a segment that pass, deleted ones among them. */
@@ -44,16 +41,14 @@ final class Passing {
     }
   }
 
-  private Passing(Weight filter) {
+  private Passing(DocFilter filter) {
     this.filter = filter;
   }
 
   /** Returns null if there is no filter, or if it passes everything. */
   static @Nullable Passing of(IndexSearcher searcher, @Nullable Query filter) throws IOException {
-    Query rewritten = filter == null ? null : searcher.rewrite(filter);
-    return rewritten == null || rewritten instanceof MatchAllDocsQuery
-        ? null
-        : new Passing(searcher.createWeight(rewritten, ScoreMode.COMPLETE_NO_SCORES, 1));
+    DocFilter prepared = new DocFilter(searcher, filter);
+    return prepared.passesAll() ? null : new Passing(prepared);
   }
 
   /**
@@ -61,7 +56,7 @@ final class Passing {
    */
   @Nullable DocIdSetIterator ifFew(LeafReaderContext leaf, SegmentPlan plan, double limit)
       throws IOException {
-    DocIdSetIterator docs = docs(leaf);
+    DocIdSetIterator docs = filter.docs(leaf);
     if (docs.cost() > 0 && plan.verifies(docs.cost(), limit)) {
       return docs;
     }
@@ -72,12 +67,7 @@ final class Passing {
   /** Returns a segment's documents. Their count may be far below the cost, as for a conjunction. */
   InSegment in(LeafReaderContext leaf) throws IOException {
     InSegment known = listed.get(leaf);
-    return known != null ? known : list(leaf, docs(leaf));
-  }
-
-  private DocIdSetIterator docs(LeafReaderContext leaf) throws IOException {
-    Scorer scorer = filter.scorer(leaf);
-    return scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
+    return known != null ? known : list(leaf, filter.docs(leaf));
   }
 
   private InSegment list(LeafReaderContext leaf, DocIdSetIterator docs) throws IOException {

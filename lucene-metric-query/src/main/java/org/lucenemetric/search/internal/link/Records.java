@@ -5,16 +5,14 @@ import static org.apache.lucene.search.DocIdSetIterator.NO_MORE_DOCS;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.Callable;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.DocFilter;
+import org.lucenemetric.search.internal.Tasks;
 import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
 
 /**
@@ -28,7 +26,10 @@ public final class Records {
    */
   private static final double[] HOPEFUL_MINIMUMS = {0.9, 0.75, 0.6};
 
+  /** The number of documents that one task of {@link #linkAll} links. */
   private static final int BATCH_SIZE = 256;
+
+  private record Batch(Table table, int from, int to) {}
 
   private final IndexSearcher searcher;
   private final Rule rule;
@@ -44,21 +45,10 @@ public final class Records {
   public Records(IndexSearcher searcher, Rule rule, @Nullable Query filter) throws IOException {
     this.searcher = searcher;
     this.rule = rule;
-    Weight passing = filter == null ? null : weight(filter);
+    DocFilter passing = new DocFilter(searcher, filter);
     for (LeafReaderContext leaf : searcher.getLeafContexts()) {
-      DocIdSetIterator docs =
-          passing == null ? DocIdSetIterator.all(leaf.reader().maxDoc()) : docs(passing, leaf);
-      tables.add(new Table(searcher, leaf, rule, docs));
+      tables.add(new Table(searcher, leaf, rule, passing.docs(leaf)));
     }
-  }
-
-  private Weight weight(Query filter) throws IOException {
-    return searcher.createWeight(searcher.rewrite(filter), ScoreMode.COMPLETE_NO_SCORES, 1);
-  }
-
-  private static DocIdSetIterator docs(Weight filter, LeafReaderContext leaf) throws IOException {
-    Scorer scorer = filter.scorer(leaf);
-    return scorer == null ? DocIdSetIterator.empty() : scorer.iterator();
   }
 
   /** Returns the k best matches of a record among the documents that pass a further filter. */
@@ -77,10 +67,10 @@ public final class Records {
   }
 
   private int[] passing(Query filter) throws IOException {
-    Weight weight = weight(filter);
+    DocFilter prepared = new DocFilter(searcher, filter);
     IntList passing = new IntList();
     for (Table table : tables) {
-      DocIdSetIterator docs = docs(weight, table.leaf);
+      DocIdSetIterator docs = prepared.docs(table.leaf);
       while (docs.nextDoc() != NO_MORE_DOCS) {
         passing.add(table.leaf.docBase + docs.docID());
       }
@@ -97,7 +87,7 @@ public final class Records {
     }
     for (Table table : rule.isEnough(present) ? tables : List.<Table>of()) {
       int first = Math.max(0, firstDoc - table.leaf.docBase);
-      if (first < table.shapeOfDoc.length) {
+      if (first < table.maxDoc()) {
         rule.distanceCalls().accept(new TableSearch(rule, table, record, best).run(first, among));
       }
     }
@@ -114,24 +104,23 @@ public final class Records {
     Agreement agreement =
         sameValueField == null ? null : new Agreement(searcher.getIndexReader(), sameValueField);
     Object oneAtATime = new Object();
-    List<Callable<@Nullable Void>> tasks = new ArrayList<>();
+    List<Batch> batches = new ArrayList<>();
     for (Table table : tables) {
-      for (int start = 0; start < table.shapeOfDoc.length; start += BATCH_SIZE) {
-        int from = start;
-        tasks.add(
-            () -> {
-              int to = Math.min(from + BATCH_SIZE, table.shapeOfDoc.length);
-              for (int doc = from; doc < to; doc++) {
-                List<Match> matches = later(table, doc, agreement);
-                synchronized (oneAtATime) {
-                  sink.accept(table.leaf.docBase + doc, matches);
-                }
-              }
-              return null;
-            });
+      for (int from = 0; from < table.maxDoc(); from += BATCH_SIZE) {
+        batches.add(new Batch(table, from, Math.min(from + BATCH_SIZE, table.maxDoc())));
       }
     }
-    searcher.getTaskExecutor().invokeAll(tasks);
+    Tasks.forEach(
+        searcher,
+        batches,
+        batch -> {
+          for (int doc = batch.from; doc < batch.to; doc++) {
+            List<Match> matches = later(batch.table, doc, agreement);
+            synchronized (oneAtATime) {
+              sink.accept(batch.table.leaf.docBase + doc, matches);
+            }
+          }
+        });
   }
 
   private List<Match> later(Table table, int doc, @Nullable Agreement agreement)

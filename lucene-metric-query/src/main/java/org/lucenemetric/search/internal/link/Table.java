@@ -66,6 +66,10 @@ final class Table {
     }
   }
 
+  int maxDoc() {
+    return shapeOfDoc.length;
+  }
+
   /** Returns copies of a document's doc values, field by field. */
   List<List<BytesRef>> record(int doc) throws IOException {
     List<List<BytesRef>> record = new ArrayList<>();

@@ -73,7 +73,7 @@ final class TableSearch {
    */
   long run(int first, int @Nullable [] among) throws IOException {
     int docBase = table.leaf.docBase;
-    int maxDoc = table.shapeOfDoc.length;
+    int maxDoc = table.maxDoc();
     int from = among == null ? first : countBelow(among, docBase + first);
     int to = among == null ? maxDoc : countBelow(among, docBase + maxDoc);
     if (from >= to) {

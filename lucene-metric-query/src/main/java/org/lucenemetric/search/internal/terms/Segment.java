@@ -11,12 +11,10 @@ import org.apache.lucene.index.TermsEnum;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.FixedBitSet;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.DocFilter;
 
 /**
  * A segment, and those of its documents that count.
@@ -29,28 +27,26 @@ record Segment(LeafReader reader, @Nullable Bits accepted) {
    * the likeliest to shrink a search's limit.
    */
   static List<Segment> of(IndexSearcher searcher, @Nullable Query filter) throws IOException {
-    Weight weight =
-        filter == null
-            ? null
-            : searcher.createWeight(searcher.rewrite(filter), ScoreMode.COMPLETE_NO_SCORES, 1);
+    DocFilter passing = new DocFilter(searcher, filter);
     List<Segment> segments = new ArrayList<>();
     for (LeafReaderContext leaf : searcher.getLeafContexts()) {
       LeafReader reader = leaf.reader();
-      Scorer passing = weight == null ? null : weight.scorer(leaf);
-      if (weight == null) {
+      DocIdSetIterator docs = passing.docs(leaf);
+      if (passing.passesAll()) {
         segments.add(new Segment(reader, reader.getLiveDocs()));
-      } else if (passing != null) {
-        segments.add(new Segment(reader, liveAmong(passing.iterator(), reader)));
+      } else if (docs.nextDoc() != DocIdSetIterator.NO_MORE_DOCS) {
+        segments.add(new Segment(reader, liveAmong(docs, reader)));
       }
     }
     segments.sort(Comparator.comparingInt(segment -> -segment.reader.maxDoc()));
     return segments;
   }
 
+  /** Returns the live ones among the document that an iterator is on and those after it. */
   private static Bits liveAmong(DocIdSetIterator docs, LeafReader reader) throws IOException {
     Bits live = reader.getLiveDocs();
     FixedBitSet bits = new FixedBitSet(reader.maxDoc());
-    for (int doc = docs.nextDoc(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
+    for (int doc = docs.docID(); doc != DocIdSetIterator.NO_MORE_DOCS; doc = docs.nextDoc()) {
       if (live == null || live.get(doc)) {
         bits.set(doc);
       }
