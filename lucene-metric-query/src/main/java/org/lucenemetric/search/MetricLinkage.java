@@ -6,7 +6,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.LongConsumer;
 import org.apache.lucene.index.IndexableField;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.Query;
@@ -51,7 +50,7 @@ public final class MetricLinkage {
   private final @Nullable Query filter;
   private final @Nullable String sameValueField;
   private final MetricDuplicates.ProgressListener progress;
-  private final @Nullable SearchStats stats;
+  private final SearchOptions options;
 
   /** Receives pairs of documents. */
   @FunctionalInterface
@@ -68,7 +67,13 @@ public final class MetricLinkage {
    *     greatest distance
    */
   public MetricLinkage(List<LinkField> fields) {
-    this(List.copyOf(fields), Similarity.LEAST, null, null, (done, total) -> {}, null);
+    this(
+        List.copyOf(fields),
+        Similarity.LEAST,
+        null,
+        null,
+        (done, total) -> {},
+        SearchOptions.DEFAULT);
     if (fields.isEmpty() || fields.size() > Long.SIZE) {
       throw new IllegalArgumentException("there must be 1 to 64 fields, but got " + fields.size());
     }
@@ -87,13 +92,13 @@ public final class MetricLinkage {
       @Nullable Query filter,
       @Nullable String sameValueField,
       MetricDuplicates.ProgressListener progress,
-      @Nullable SearchStats stats) {
+      SearchOptions options) {
     this.fields = fields;
     this.minSimilarity = minSimilarity;
     this.filter = filter;
     this.sameValueField = sameValueField;
     this.progress = progress;
-    this.stats = stats;
+    this.options = options;
   }
 
   private static Similarity similarityOf(LinkField field) {
@@ -131,13 +136,13 @@ public final class MetricLinkage {
     if (!(similarity >= Similarity.LEAST && similarity <= 1)) {
       throw new IllegalArgumentException("similarity must be from -1 to 1, but is " + similarity);
     }
-    return new MetricLinkage(fields, similarity, filter, sameValueField, progress, stats);
+    return new MetricLinkage(fields, similarity, filter, sameValueField, progress, options);
   }
 
   /** Returns a copy in which only the documents that match a filter take part. */
   public MetricLinkage withFilter(Query filter) {
     Objects.requireNonNull(filter, "filter");
-    return new MetricLinkage(fields, minSimilarity, filter, sameValueField, progress, stats);
+    return new MetricLinkage(fields, minSimilarity, filter, sameValueField, progress, options);
   }
 
   /**
@@ -146,19 +151,19 @@ public final class MetricLinkage {
    */
   public MetricLinkage withSameValue(String docValuesField) {
     Objects.requireNonNull(docValuesField, "docValuesField");
-    return new MetricLinkage(fields, minSimilarity, filter, docValuesField, progress, stats);
+    return new MetricLinkage(fields, minSimilarity, filter, docValuesField, progress, options);
   }
 
   /** Returns a copy that tells a listener how many documents it has sought {@link #forEachPair}. */
   public MetricLinkage withProgress(MetricDuplicates.ProgressListener listener) {
     Objects.requireNonNull(listener, "listener");
-    return new MetricLinkage(fields, minSimilarity, filter, sameValueField, listener, stats);
+    return new MetricLinkage(fields, minSimilarity, filter, sameValueField, listener, options);
   }
 
   /** Returns a copy that counts its work, but not its filters', in the given stats. */
   public MetricLinkage withStats(SearchStats stats) {
-    Objects.requireNonNull(stats, "stats");
-    return new MetricLinkage(fields, minSimilarity, filter, sameValueField, progress, stats);
+    return new MetricLinkage(
+        fields, minSimilarity, filter, sameValueField, progress, options.withStats(stats));
   }
 
   /**
@@ -166,6 +171,7 @@ public final class MetricLinkage {
    * searcher's executor, and the order then varies between runs. One thread calls at a time.
    *
    * @throws IllegalArgumentException if the index has a field under another metric
+   * @throws SearchTimeoutException if the searcher's time-out passes
    */
   public void forEachPair(IndexSearcher searcher, PairConsumer consumer) throws IOException {
     Objects.requireNonNull(consumer, "consumer");
@@ -194,25 +200,18 @@ public final class MetricLinkage {
   }
 
   private Records records(IndexSearcher searcher) throws IOException {
-    List<Rule.Field> parts = new ArrayList<>();
-    for (LinkField field : fields) {
-      parts.add(
-          new Rule.Field(
-              field.name(),
-              EncodedMetric.of(field.metric()),
-              similarityOf(field),
-              field.weight(),
-              field.maxDistance(),
-              (value, radius) -> around(field.name(), field.metric(), value, radius)));
-    }
-    LongConsumer calls = stats == null ? uncounted -> {} : stats.counts.distanceCalls()::add;
-    return new Records(searcher, new Rule(parts, Rule.round(minSimilarity), calls), filter);
+    Rule rule =
+        new Rule(fields.stream().map(MetricLinkage::ruleFor).toList(), Rule.round(minSimilarity));
+    return new Records(searcher, rule, filter, options.monitor(searcher));
   }
 
-  private <T> Query around(String field, Metric<T> metric, BytesRef value, double radius) {
-    T centre = metric.decode(value.bytes, value.offset, value.length);
-    MetricRangeQuery query = new MetricRangeQuery(field, metric, centre, radius);
-    return stats == null ? query : query.withStats(stats);
+  private static Rule.Field ruleFor(LinkField field) {
+    return new Rule.Field(
+        field.name(),
+        EncodedMetric.of(field.metric()),
+        similarityOf(field),
+        field.weight(),
+        field.maxDistance());
   }
 
   /** Links records to the documents of one searcher. Thread-safe. */
@@ -234,6 +233,7 @@ public final class MetricLinkage {
      * @param k the most links to return, from 1 to {@link Integer#MAX_VALUE}
      * @param filter the documents to choose from, besides the linkage's own filter; or null for all
      * @throws IllegalArgumentException if k is not valid, or a value is of another metric
+     * @throws SearchTimeoutException if the searcher's time-out passes
      */
     public List<Link> find(Iterable<? extends IndexableField> record, int k, @Nullable Query filter)
         throws IOException {

@@ -7,15 +7,20 @@ import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.lucene.codecs.Codec;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.ExitableDirectoryReader;
 import org.apache.lucene.index.QueryTimeout;
+import org.apache.lucene.index.Term;
 import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.search.LRUQueryCache;
 import org.apache.lucene.search.Query;
 import org.apache.lucene.search.TopScoreDocCollectorManager;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
+import org.lucenemetric.metric.Metric;
+import org.lucenemetric.metric.Metrics;
 
 /** The time-outs here pass after a number of looks, so no test depends on a clock. */
 public class TestTimeouts extends LuceneTestCase {
@@ -118,6 +123,45 @@ public class TestTimeouts extends LuceneTestCase {
   private static void checkDuplicates(SmallIndex<float[]> index) throws IOException {
     MetricDuplicates duplicates = new MetricDuplicates(FIELD, LINE, 1).withTimeout(afterLooks(20));
     expectThrows(SearchTimeoutException.class, () -> duplicates.groups(index.searcher()));
+  }
+
+  /** With no least similarity, a linkage compares all pairs and never searches a field. */
+  public void testLinkageThatOnlyCompares() throws IOException {
+    Metric<String> edits = Metrics.levenshtein();
+    try (var index = new SmallIndex<>(edits)) {
+      for (int doc = 0; doc < 100; doc++) {
+        index.add("" + doc, "" + doc);
+      }
+      MetricLinkage linkage = new MetricLinkage(List.of(new LinkField(FIELD, edits)));
+      IndexSearcher searcher = index.searcher();
+      MetricLinkage.Matcher matcher = linkage.matcher(searcher);
+      searcher.setTimeout(afterLooks(10));
+      AtomicInteger pairs = new AtomicInteger();
+      expectThrows(
+          SearchTimeoutException.class,
+          () -> linkage.forEachPair(searcher, (doc, link) -> pairs.incrementAndGet()));
+      assertTrue(pairs.toString(), pairs.get() > 0 && pairs.get() < 1_000);
+      expectThrows(
+          SearchTimeoutException.class, () -> matcher.find(index.document("", "7"), 100, null));
+    }
+  }
+
+  /** No term is within two edits, and a search for three passes over every term. */
+  public void testPassOverTerms() throws IOException {
+    try (var index = new SmallIndex<>(LINE)) {
+      for (int doc = 0; doc < SIZE; doc++) {
+        index.writer.addDocument(List.of(new TextField("text", "" + doc, Field.Store.NO)));
+      }
+      IndexSearcher searcher = index.searcher();
+      SearchStats stats = new SearchStats();
+      searcher.setTimeout(() -> stats.distanceCalls() > 0);
+      Term far = new Term("text", "nowhere");
+      SearchOptions options = SearchOptions.DEFAULT.withStats(stats);
+      expectThrows(
+          SearchTimeoutException.class,
+          () -> MetricValues.nearest(searcher, far, 1, 5, null, options));
+      assertTrue(stats.toString(), stats.distanceCalls() < SIZE / 2);
+    }
   }
 
   public void testVerifyingAFilter() throws IOException {

@@ -39,8 +39,8 @@ final class Cell {
   long distanceCalls;
 
   /** Takes one or more doc values. */
-  Cell(Rule.Field field, Column column, List<BytesRef> tagged) throws IOException {
-    this.field = field;
+  Cell(Column column, List<BytesRef> tagged) throws IOException {
+    this.field = column.field;
     this.column = column;
     stored = column.values();
     values = new Value[tagged.size()];

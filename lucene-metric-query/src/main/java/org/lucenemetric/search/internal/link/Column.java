@@ -8,20 +8,19 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.lucene.index.DocValues;
 import org.apache.lucene.index.LeafReader;
-import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.index.SortedSetDocValues;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.codec.internal.FieldEncoding;
 import org.lucenemetric.codec.internal.SegmentField;
+import org.lucenemetric.search.internal.SearchMonitor;
 
 /** One field of one segment, arranged to be read in any order of documents. Thread-safe. */
 final class Column {
   private static final int NONE = -1;
 
   private final LeafReader reader;
-  private final Rule.Field field;
+  final Rule.Field field;
 
   /** Each document's one ord, or {@link #NONE}, or -2 less its position in {@link #several}. */
   private final int[] ordOfDoc;
@@ -38,10 +37,10 @@ final class Column {
    *
    * @throws IllegalArgumentException if its values are of another metric
    */
-  Column(IndexSearcher searcher, LeafReaderContext leaf, Rule.Field field) throws IOException {
-    this.reader = leaf.reader();
+  Column(LeafReader reader, Rule.Field field, SearchMonitor monitor) throws IOException {
+    this.reader = reader;
     this.field = field;
-    SegmentField.open(reader, field.name(), field.metric().name());
+    SegmentField.open(reader, field.name(), field.metric().name()); // refuses another metric
     SortedSetDocValues values = values();
     ordOfDoc = new int[reader.maxDoc()];
     Arrays.fill(ordOfDoc, NONE);
@@ -62,7 +61,7 @@ final class Column {
       greatest = Math.max(greatest, field.similarity().size(untagged(values.lookupOrd(ord))));
     }
     maxSize = greatest;
-    neighbours = new Neighbours(searcher, leaf, field);
+    neighbours = new Neighbours(reader, field, monitor);
     signatures = Signatures.of(field, values, ordOfDoc);
   }
 

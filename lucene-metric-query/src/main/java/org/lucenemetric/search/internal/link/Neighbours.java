@@ -7,13 +7,16 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.atomic.AtomicLong;
-import org.apache.lucene.index.LeafReaderContext;
+import org.apache.lucene.index.LeafReader;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
 import org.apache.lucene.util.BytesRef;
+import org.lucenemetric.search.internal.FieldTarget;
+import org.lucenemetric.search.internal.PortableDocIdSetBuilder;
+import org.lucenemetric.search.internal.RangeCollector;
+import org.lucenemetric.search.internal.SearchMonitor;
+import org.lucenemetric.search.internal.SegmentSearcher;
+import org.lucenemetric.sprawl.internal.measure.HitCollector.Goal;
+import org.lucenemetric.sprawl.internal.measure.Target;
 import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
 
 /**
@@ -43,9 +46,9 @@ final class Neighbours {
 
   private record Question(int ord, double radius) {}
 
-  private final IndexSearcher searcher;
-  private final LeafReaderContext leaf;
+  private final LeafReader reader;
   private final Rule.Field field;
+  private final SearchMonitor monitor;
   private final Map<Question, int[]> kept = new ConcurrentHashMap<>();
   private final AtomicLong room;
   private final long[] found = new long[MEANS];
@@ -54,11 +57,11 @@ final class Neighbours {
   /** Plans read these very often, and so without a lock. */
   private final AtomicIntegerArray means = new AtomicIntegerArray(MEANS);
 
-  Neighbours(IndexSearcher searcher, LeafReaderContext leaf, Rule.Field field) {
-    this.searcher = searcher;
-    this.leaf = leaf;
+  Neighbours(LeafReader reader, Rule.Field field, SearchMonitor monitor) {
+    this.reader = reader;
     this.field = field;
-    room = new AtomicLong((long) ROOM_PER_DOC * leaf.reader().maxDoc());
+    this.monitor = monitor;
+    room = new AtomicLong((long) ROOM_PER_DOC * reader.maxDoc());
   }
 
   /** Returns whether the answers for a value would be kept. */
@@ -81,9 +84,21 @@ final class Neighbours {
   }
 
   private int[] search(BytesRef value, double radius) throws IOException {
-    Query near = field.ranges().around(value, radius);
-    Scorer hits = near.createWeight(searcher, ScoreMode.COMPLETE_NO_SCORES, 1).scorer(leaf);
-    DocIdSetIterator docs = hits == null ? DocIdSetIterator.empty() : hits.iterator();
+    SegmentSearcher segment =
+        SegmentSearcher.open(reader, field.name(), field.metric().name(), monitor);
+    if (segment == null) {
+      return new int[0];
+    }
+    PortableDocIdSetBuilder hits = new PortableDocIdSetBuilder(reader.maxDoc());
+    segment.search(
+        Target.ball(field.metric(), BytesRef.deepCopyOf(value).bytes).measurer(),
+        new RangeCollector(
+            segment,
+            Goal.MATCHES,
+            FieldTarget.checkRadius(radius), // a user's metric may have given it
+            null,
+            (doc, distance) -> hits.add(doc)));
+    DocIdSetIterator docs = hits.build().iterator();
     IntList list = new IntList();
     while (docs.nextDoc() != NO_MORE_DOCS) {
       list.add(docs.docID());

@@ -12,6 +12,7 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.DocFilter;
+import org.lucenemetric.search.internal.SearchMonitor;
 import org.lucenemetric.search.internal.Tasks;
 import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
 
@@ -33,6 +34,7 @@ public final class Records {
 
   private final IndexSearcher searcher;
   private final Rule rule;
+  private final SearchMonitor monitor;
   private final List<Table> tables = new ArrayList<>();
 
   /** Takes the links of one document to later ones, from one thread at a time. */
@@ -42,12 +44,14 @@ public final class Records {
   }
 
   /** Reads the live documents that pass a filter, which may be null. */
-  public Records(IndexSearcher searcher, Rule rule, @Nullable Query filter) throws IOException {
+  public Records(IndexSearcher searcher, Rule rule, @Nullable Query filter, SearchMonitor monitor)
+      throws IOException {
     this.searcher = searcher;
+    this.monitor = monitor;
     this.rule = rule;
     DocFilter passing = new DocFilter(searcher, filter);
     for (LeafReaderContext leaf : searcher.getLeafContexts()) {
-      tables.add(new Table(searcher, leaf, rule, passing.docs(leaf)));
+      tables.add(new Table(leaf, rule, passing.docs(leaf), monitor));
     }
   }
 
@@ -88,7 +92,7 @@ public final class Records {
     for (Table table : rule.isEnough(present) ? tables : List.<Table>of()) {
       int first = Math.max(0, firstDoc - table.leaf.docBase);
       if (first < table.maxDoc()) {
-        rule.distanceCalls().accept(new TableSearch(rule, table, record, best).run(first, among));
+        new TableSearch(table, record, best, monitor).run(first, among);
       }
     }
     return best;

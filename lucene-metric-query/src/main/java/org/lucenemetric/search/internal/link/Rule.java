@@ -1,9 +1,6 @@
 package org.lucenemetric.search.internal.link;
 
 import java.util.List;
-import java.util.function.LongConsumer;
-import org.apache.lucene.search.Query;
-import org.apache.lucene.util.BytesRef;
 import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
@@ -11,9 +8,8 @@ import org.lucenemetric.metric.internal.EncodedMetric;
  *
  * @param fields at most 64, so that a set of them is the bits of a long
  * @param minimum the least weighted mean of the similarities in the fields that both have
- * @param distanceCalls counts the distances that are measured outside the fields' own searches
  */
-public record Rule(List<Rule.Field> fields, double minimum, LongConsumer distanceCalls) {
+public record Rule(List<Rule.Field> fields, double minimum) {
   /** Means are rounded to this many parts, so that the mean of three times 0.7 is 0.7. */
   private static final double PARTS = 1e12;
 
@@ -23,24 +19,13 @@ public record Rule(List<Rule.Field> fields, double minimum, LongConsumer distanc
    */
   static final double SLACK = 1e-9;
 
-  /** Makes the query for the documents within a radius of an encoded value. */
-  public interface Ranges {
-    /** Returns a query that needs no rewriting. */
-    Query around(BytesRef value, double radius);
-  }
-
   /**
    * How one field counts.
    *
    * @param maxDistance if it is finite, both records must have values that are at most so far apart
    */
   public record Field(
-      String name,
-      EncodedMetric metric,
-      Similarity similarity,
-      double weight,
-      double maxDistance,
-      Ranges ranges) {
+      String name, EncodedMetric metric, Similarity similarity, double weight, double maxDistance) {
     boolean isRequired() {
       return maxDistance < Double.POSITIVE_INFINITY;
     }

@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.Map;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
-import org.apache.lucene.search.IndexSearcher;
 import org.apache.lucene.util.Bits;
 import org.apache.lucene.util.BytesRef;
+import org.lucenemetric.search.internal.SearchMonitor;
 import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
 
 /**
@@ -38,11 +38,11 @@ final class Table {
   /**
    * Reads the live documents among those given, unless they lack a field that the rule requires.
    */
-  Table(IndexSearcher searcher, LeafReaderContext leaf, Rule rule, DocIdSetIterator docs)
+  Table(LeafReaderContext leaf, Rule rule, DocIdSetIterator docs, SearchMonitor monitor)
       throws IOException {
     this.leaf = leaf;
     for (Rule.Field field : rule.fields()) {
-      columns.add(new Column(searcher, leaf, field));
+      columns.add(new Column(leaf.reader(), field, monitor));
     }
     Map<Long, IntList> byShape = new LinkedHashMap<>();
     Bits live = leaf.reader().getLiveDocs();

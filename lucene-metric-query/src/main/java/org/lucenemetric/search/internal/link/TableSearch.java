@@ -10,13 +10,19 @@ import java.util.Objects;
 import java.util.function.IntPredicate;
 import org.apache.lucene.util.BytesRef;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.SearchMonitor;
+import org.lucenemetric.search.internal.WorkCounts;
 
 /** Finds the documents of one table that are linked to one record. One thread only. */
 final class TableSearch {
   private static final long ALL_FIELDS = -1;
 
+  /** The number of documents that are compared between looks at the time. */
+  private static final int POLL_INTERVAL = 1024;
+
   private final Table table;
   private final BestMatches best;
+  private final SearchMonitor monitor;
   private final @Nullable Cell[] cells;
 
   /** The fields that the record has. */
@@ -27,6 +33,7 @@ final class TableSearch {
 
   private final double[] similarities;
   private final double[] distances;
+  private int compared;
 
   /** Steps through the documents that one search has found. */
   private static final class Found {
@@ -47,16 +54,16 @@ final class TableSearch {
     }
   }
 
-  TableSearch(Rule rule, Table table, List<List<BytesRef>> record, BestMatches best)
+  TableSearch(Table table, List<List<BytesRef>> record, BestMatches best, SearchMonitor monitor)
       throws IOException {
 
     this.table = table;
     this.best = best;
+    this.monitor = monitor;
     cells = new Cell[record.size()];
     for (int field = 0; field < cells.length; field++) {
       if (!record.get(field).isEmpty()) {
-        cells[field] =
-            new Cell(rule.fields().get(field), table.columns.get(field), record.get(field));
+        cells[field] = new Cell(table.columns.get(field), record.get(field));
         present |= 1L << field;
       }
     }
@@ -66,18 +73,18 @@ final class TableSearch {
   }
 
   /**
-   * Collects the links, and returns the number of distances that it measured itself.
+   * Adds the links to the best matches.
    *
    * @param first the least document to link, as an id in the segment
    * @param among the only documents to link, as ascending ids in the whole index; or null for all
    */
-  long run(int first, int @Nullable [] among) throws IOException {
+  void run(int first, int @Nullable [] among) throws IOException {
     int docBase = table.leaf.docBase;
     int maxDoc = table.maxDoc();
     int from = among == null ? first : countBelow(among, docBase + first);
     int to = among == null ? maxDoc : countBelow(among, docBase + maxDoc);
     if (from >= to) {
-      return 0;
+      return;
     }
     Plan plan = new Plan(table, cells, best.minimum(), (double) (to - from) / maxDoc);
     if (among != null && plan.costsMoreThan(to - from)) {
@@ -89,7 +96,12 @@ final class TableSearch {
       compareFound(plan, first, wanted);
       compareUncovered(plan, first, wanted);
     }
-    return Arrays.stream(cells).mapToLong(cell -> cell == null ? 0 : cell.distanceCalls).sum();
+    WorkCounts counts = monitor.counts();
+    for (Cell cell : cells) {
+      if (cell != null && counts != null) {
+        counts.distanceCalls().add(cell.distanceCalls);
+      }
+    }
   }
 
   private static int countBelow(int[] ascending, int bound) {
@@ -160,6 +172,9 @@ final class TableSearch {
    * @param unbounded the fields in which the document may be more similar than the ceiling
    */
   private void compare(int doc, long unbounded) throws IOException {
+    if (compared++ % POLL_INTERVAL == 0) {
+      monitor.checkTime(table.columns.get(0).field.name());
+    }
     int shape = table.shapeOfDoc[doc];
     long shared = shape == Table.NO_SHAPE ? 0 : present & table.fieldsOfShape[shape];
     double least = best.minimum() - Rule.SLACK;

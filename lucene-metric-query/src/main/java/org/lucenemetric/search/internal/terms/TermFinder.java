@@ -29,6 +29,9 @@ public final class TermFinder {
   /** A pass over fewer terms than this takes less time than building an automaton. */
   private static final int MIN_TERMS_FOR_AUTOMATON = 2048;
 
+  /** The number of terms that are measured between looks at the time. */
+  private static final int POLL_INTERVAL = 1024;
+
   /** Is shown the near terms in order, before they are looked up in the segment. */
   public interface Judge {
     /** Returns whether the enumeration should stop at a term. */
@@ -68,9 +71,14 @@ public final class TermFinder {
     Candidates candidates = candidates(field, terms, limit, monitor);
     EditCounter counter = new EditCounter(spelling);
     return new FilterLeafReader.FilterTermsEnum(candidates.cursor) {
+      private int measured;
+
       @Override
       public @Nullable BytesRef next() throws IOException {
         for (BytesRef term = candidates.all.next(); term != null; term = candidates.all.next()) {
+          if (++measured % POLL_INTERVAL == 0) {
+            monitor.checkTime(field);
+          }
           if (counts != null) {
             counts.distanceCalls().increment();
           }
