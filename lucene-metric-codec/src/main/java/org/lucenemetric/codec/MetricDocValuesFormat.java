@@ -97,7 +97,7 @@ import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
  *                     MinSize:Int, MaxSize:Int
  *              Box  = MinSize:Int, MaxSize:Int, for each word, And:Long, Or:Long
  *   with codes Rows = those of letters; for each group of 256 points, Columns:Long; then for each
- *                     group, column and bit of a code, a Long for each 64 points of the group
+ *                     group, bit of a code and column, a Long for each 64 points of the group
  * codes:       Rows = Offset:Long, where the bucket's values start, counted from ValuesAt
  *              Box  = as for signatures
  * block root:  Code:Long for each point, by key; Start:Int * (2^KeyBits + 1)

@@ -67,6 +67,35 @@ public class TestLongTexts extends LuceneTestCase {
     }
   }
 
+  /** Each text seeks only later ones, so it passes over part of its own bucket. */
+  public void testDuplicates() throws IOException {
+    Metric<String> metric = Metrics.levenshtein();
+    Random random = new Random(random().nextLong());
+    List<String> texts = new ArrayList<>();
+    List<List<Integer>> expected = new ArrayList<>();
+    try (SmallIndex<String> index = new SmallIndex<>(metric)) {
+      for (int doc = 0; doc < 700; doc++) {
+        String text =
+            doc % 2 == 1 ? edited(texts.get(doc - 1), random) : text(ALPHABETS[1], random);
+        for (int earlier = 0; earlier < doc; earlier++) {
+          if (metric.distance(texts.get(earlier), text) <= 30) {
+            expected.add(List.of(earlier, doc));
+          }
+        }
+        index.add(Integer.toString(doc), text);
+        texts.add(text);
+      }
+      List<List<Integer>> pairs = new ArrayList<>();
+      SearchStats stats = new SearchStats();
+      new MetricDuplicates(SmallIndex.FIELD, metric, 30)
+          .withStats(stats)
+          .forEachPair(index.searcher(), (a, b, distance) -> pairs.add(List.of(a, b)));
+      pairs.sort(Comparator.comparing(pair -> pair.get(1)));
+      assertEquals(expected, pairs);
+      assertTrue(stats.toString(), stats.distanceCalls() < texts.size() * texts.size() / 20);
+    }
+  }
+
   public void testWords() throws IOException {
     check(Metrics.levenshteinWords(), new int[] {'a', 20});
   }

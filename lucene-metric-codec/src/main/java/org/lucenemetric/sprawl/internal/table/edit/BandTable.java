@@ -15,114 +15,128 @@ import org.apache.lucene.store.IndexInput;
  */
 final class BandTable extends EditTable {
 
-  /** Columns are decoded this many ahead of the band, as the last ones are seldom reached. */
-  private static final int DECODED_AHEAD = 8;
+  /** Columns are decoded this many at a time, as the last ones are seldom reached. */
+  private static final int DECODED_AT_ONCE = 24;
 
-  /** Decoding a column and counting a row's diagonal cost as much as this many cells. */
-  private static final int ROW_CELLS = 12;
+  /** The cost of a row apart from its cells: decoding a column, and counting along the diagonal. */
+  private static final double ROW_COST = 30;
+
+  /** The last few unlike texts pass the limit within about this many rows. */
+  private static final int LAST_ROWS = 3;
 
   private final EditLoops loops;
   private final boolean swaps;
   private final int[] query;
-  private final Cells cells;
+
+  /** The binary digits of each text's counter, from the lowest; a set of texts for each digit. */
+  private final long[] counter = new long[Integer.SIZE * STRIPES];
 
   private int digits;
   private int limit;
 
   BandTable(EditLoops loops, int[] query, boolean swaps, IndexInput data) {
-    super(data);
+    super(data, new Cells(swaps));
     this.loops = loops;
     this.swaps = swaps;
     this.query = query;
-    this.cells = new Cells(loops.width());
-  }
-
-  @Override
-  public long[] live() {
-    return cells.live;
   }
 
   private double rowCost(int limit) {
-    return (swaps ? 2 : 1) * CELL_COST * (ROW_CELLS + limit + 1.0);
+    return ROW_COST + loops.cellCost(swaps) * (limit + 1.0);
   }
 
-  /** Unlike texts pass the limit within about twice that many rows. */
+  /** Unlike texts pass the limit within about one and a half times that many rows. */
   @Override
   double expectedCost(int columns, int limit) {
     return limit >= Math.max(query.length, columns)
         ? Double.POSITIVE_INFINITY
-        : rowCost(limit) * Math.min(query.length, 2 * (limit + 1.0));
+        : rowCost(limit) * Math.min(query.length, 1.5 * (limit + 1.0));
   }
 
   @Override
-  double fill(long[] planes, int at, int stride, int shortest, int columns, int limit) {
+  double fill(int shortest, int columns, int limit, double callCost) {
     int length = query.length;
     // A diagonal is named by column - row. This one ends in the last cell.
     int last = columns - length;
     if (-last > limit || shortest - length > limit) {
-      Arrays.fill(cells.live, 0);
+      Arrays.fill(live, 0);
       return 0;
     }
-    // A text with p places of padding starts on diagonal p, and a path by way of diagonal d costs
-    // it
-    // at least |d - p| + |last - d| edits. A swap looks one diagonal further than its path goes.
+    // A text with p places of padding starts on diagonal p. A path by way of diagonal d costs it at
+    // least |d - p| + |last - d| edits. A swap looks one diagonal further than its path goes.
     int margin = swaps ? 1 : 0;
     int lowest = -Math.floorDiv(limit - last, 2) - margin;
     int highest = Math.floorDiv(limit + last + columns - shortest, 2) + margin;
-    start(limit, Math.max(0, -last));
-    cells.makeRoom(columns);
-    int decoded = Math.min(columns, highest + 1);
-    decode(planes, at, stride, 0, decoded);
+    startCounters(limit, Math.max(0, -last));
+    int decoded = Math.min(columns, highest + DECODED_AT_ONCE) + 1;
+    cells.decode(1, decoded);
     // Until the last diagonal enters the table, follow the top edge, where each letter adds one.
-    for (int column = 0; column < last; column++) {
-      loops.countOthers(cells.noRise, column, digits, cells);
+    for (int column = 1; column <= last; column++) {
+      count(cells.rise, column, 0);
     }
+    // With no more texts left than this, measuring them is cheaper than going on.
+    int few = (int) (LAST_ROWS * rowCost(limit) / callCost);
     int row = 0;
-    for (boolean any = true; any && row < length; row++) {
-      int from = Math.max(0, row + lowest);
-      int to = Math.min(columns, row + highest + 1);
+    for (int texts = Integer.MAX_VALUE; texts > few && row < length; ) {
+      int code = query[row++];
+      int from = Math.max(1, row + lowest);
+      int to = Math.min(columns, row + highest) + 1;
       if (to > decoded) {
-        int end = Math.min(columns, decoded + DECODED_AHEAD);
-        decode(planes, at, stride, decoded, end);
+        int end = Math.min(columns + 1, decoded + DECODED_AT_ONCE);
+        cells.decode(decoded, end);
         decoded = end;
       }
       if (swaps) {
-        loops.fillWithSwaps(cells, query[row], from, to);
+        loops.fillWithSwaps(cells, code, from, to, live);
       } else {
-        loops.fill(cells, query[row], from, to);
+        loops.fill(cells, code, from, to);
       }
-      any = row + last < 0 || loops.countOthers(cells.level, row + last, digits, cells);
+      if (row + last > 0) {
+        texts = count(cells.level, row + last, -1);
+      }
     }
     return row * rowCost(limit);
   }
 
-  private void decode(long[] planes, int at, int stride, int from, int to) {
-    loops.decode(planes, at, stride, cells, from, to);
-    if (swaps) {
-      // No swap begins above a column's first cell.
-      int width = loops.width();
-      Arrays.fill(cells.level, from * width, to * width, -1);
-      Arrays.fill(cells.equal, from * width, to * width, 0);
-      Arrays.fill(cells.swapping, from * width, to * width, 0);
+  /** Sets every counter so that it overflows when the distance, now as given, passes the limit. */
+  private void startCounters(int limit, int distance) {
+    this.limit = limit;
+    this.digits = Integer.SIZE - Integer.numberOfLeadingZeros(limit);
+    for (int i = 0; i < digits * STRIPES; i++) {
+      counter[i] = ((limit - distance) >> (i / STRIPES) & 1) - 1L;
     }
   }
 
-  /** Sets every counter so that it overflows when the distance, now as given, passes the limit. */
-  private void start(int limit, int distance) {
-    this.limit = limit;
-    this.digits = Integer.SIZE - Integer.numberOfLeadingZeros(limit);
-    int width = loops.width();
-    for (int i = 0; i < digits * width; i++) {
-      cells.counter[i] = ((limit - distance) >> (i / width) & 1) - 1L;
+  /**
+   * Adds one to the counters of some texts, and drops those that overflow.
+   *
+   * @param flip 0 for the texts in a column's set, or -1 for all the others
+   * @return the number of live texts
+   */
+  private int count(long[] sets, int column, long flip) {
+    int at = column * STRIPES;
+    long carry0 = sets[at] ^ flip;
+    long carry1 = sets[at + 1] ^ flip;
+    long carry2 = sets[at + 2] ^ flip;
+    long carry3 = sets[at + 3] ^ flip;
+    for (int digit = 0; digit < digits * STRIPES; digit += STRIPES) {
+      carry0 &= ~(counter[digit] ^= carry0);
+      carry1 &= ~(counter[digit + 1] ^= carry1);
+      carry2 &= ~(counter[digit + 2] ^= carry2);
+      carry3 &= ~(counter[digit + 3] ^= carry3);
     }
+    live[0] &= ~carry0;
+    live[1] &= ~carry1;
+    live[2] &= ~carry2;
+    live[3] &= ~carry3;
+    return liveTexts();
   }
 
   @Override
   int filledDistance(int text) {
     int spare = 0;
     for (int place = 0; place < digits; place++) {
-      spare |=
-          (int) (~cells.counter[place * loops.width() + text / Long.SIZE] >>> text & 1) << place;
+      spare |= (int) (~counter[place * STRIPES + text / Long.SIZE] >>> text & 1) << place;
     }
     return limit - spare;
   }

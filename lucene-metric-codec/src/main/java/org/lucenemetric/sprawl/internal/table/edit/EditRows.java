@@ -1,25 +1,23 @@
 package org.lucenemetric.sprawl.internal.table.edit;
 
+import static org.lucenemetric.sprawl.internal.table.edit.EditTable.STRIPES;
+
 import java.io.IOException;
 import org.apache.lucene.index.CorruptIndexException;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
-import org.apache.lucene.util.ArrayUtil;
-import org.apache.lucene.util.LongsRef;
 import org.lucenemetric.metric.internal.text.LetterCodes;
 
 /**
  * A bucket's texts in {@link LetterCodes}, as an {@link EditTable} reads them. The texts are in
- * order of length, in <i>groups</i> of four stripes of 64. First comes each group's number of
- * columns, as a long. Then, for each column of each group and each bit of a code, comes a
- * <i>plane</i>: a long for each stripe, with that bit of each text. Texts are padded at the front
- * with code 0.
+ * order of length, in groups of four stripes of 64; the last group may have fewer. First comes each
+ * group's number of columns, as a long. Then, for each group and each bit of a code, comes a
+ * <i>plane</i>: for each column a long for each stripe, with that bit of each text. Texts are
+ * padded at the front with code 0.
  */
 public final class EditRows {
-  /** The stripes in a group, unless it is the last. */
-  static final int STRIPES = 4;
 
-  /** Longer texts get no planes, which bounds the heap that a search needs for them to 3 MB. */
+  /** Longer texts get no planes, which bounds the heap that a search needs for them to 4 MB. */
   private static final int MAX_COLUMNS = 4096;
 
   private static final int GROUP = STRIPES * Long.SIZE;
@@ -33,9 +31,6 @@ public final class EditRows {
   private final IndexInput data;
   private long position;
   private int rows;
-  private long[] columnsOfGroup = LongsRef.EMPTY_LONGS;
-  private int loaded;
-  private long[] planes = LongsRef.EMPTY_LONGS;
 
   EditRows(IndexInput data) {
     this.data = data;
@@ -55,12 +50,12 @@ public final class EditRows {
       for (int row = first;
           planes.length > 0 && row < Math.min(lengths.length, first + GROUP);
           row++) {
-        int at =
-            (columns[group] - lengths[row]) * LetterCodes.BITS * stride + (row - first) / Long.SIZE;
+        int at = (columns[group] - lengths[row]) * stride + (row - first) / Long.SIZE;
         for (int code : texts.codes(row)) {
-          for (int bit = 0; bit < LetterCodes.BITS; bit++, at += stride) {
-            planes[at] |= (code >> bit & 1L) << row;
+          for (int bit = 0; bit < LetterCodes.BITS; bit++) {
+            planes[bit * columns[group] * stride + at] |= (code >> bit & 1L) << row;
           }
+          at += stride;
         }
       }
       for (long word : planes) {
@@ -95,50 +90,44 @@ public final class EditRows {
   void open(long position, int rows) {
     this.position = position;
     this.rows = rows;
-    this.loaded = -1;
   }
 
   /**
-   * Reads a group, unless it was the last to be read, and returns its columns; 0 if it has no
-   * planes.
+   * Reads a group's planes into the cells, and returns false if it has none.
+   *
+   * @param columns the length of the group's longest text
    */
-  int load(int group) throws IOException {
-    if (loaded < 0) {
-      columnsOfGroup = ArrayUtil.growNoCopy(columnsOfGroup, groups(rows));
-      data.seek(position);
-      data.readLongs(columnsOfGroup, 0, groups(rows));
+  boolean read(int group, int columns, Cells cells) throws IOException {
+    data.seek(position);
+    long before = groups(rows);
+    for (int earlier = 0; earlier < group; earlier++) {
+      before += data.readLong() * LetterCodes.BITS * STRIPES;
     }
-    long columns = columnsOfGroup[group];
-    if (columns < 0 || columns > MAX_COLUMNS) {
-      throw new CorruptIndexException("a group of texts has " + columns + " columns", data);
+    long stored = data.readLong();
+    if (stored == 0) {
+      return false;
+    } else if (stored != columns || stored > MAX_COLUMNS) {
+      throw new CorruptIndexException(
+          "a group of texts of up to " + columns + " letters has " + stored + " columns", data);
     }
-    if (loaded != group) {
-      long before = groups(rows);
-      for (int earlier = 0; earlier < group; earlier++) {
-        before += columnsOfGroup[earlier] * LetterCodes.BITS * STRIPES;
+    cells.makeRoom(columns);
+    data.seek(position + before * Long.BYTES);
+    int stripes = stripes(rows, group);
+    for (long[] plane : cells.planes) {
+      data.readLongs(plane, STRIPES, columns * stripes);
+      if (stripes < STRIPES) {
+        spread(plane, columns, stripes);
       }
-      loaded = group;
-      int length = (int) columns * LetterCodes.BITS * stride();
-      // A vector is loaded whole even where the group has fewer stripes.
-      planes = ArrayUtil.growNoCopy(planes, length + STRIPES);
-      data.seek(position + before * Long.BYTES);
-      data.readLongs(planes, 0, length);
     }
-    return (int) columns;
+    return true;
   }
 
-  /** Returns whether a group was the last to be read. */
-  boolean isLoaded(int group) {
-    return loaded == group;
-  }
-
-  /** Returns the planes of the group that was read. */
-  long[] planes() {
-    return planes;
-  }
-
-  /** Returns the length of each of those planes. */
-  int stride() {
-    return stripes(rows, loaded);
+  /** Moves the columns of a group of few stripes to their places. The other stripes hold junk. */
+  private static void spread(long[] plane, int columns, int stripes) {
+    for (int column = columns; column > 1; column--) {
+      for (int stripe = stripes - 1; stripe >= 0; stripe--) {
+        plane[column * STRIPES + stripe] = plane[STRIPES + (column - 1) * stripes + stripe];
+      }
+    }
   }
 }

@@ -6,20 +6,24 @@ import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.text.LetterCodes;
 
 /**
- * Fills the table of edit distances between one query and many stored texts at once, with a bit of
- * each long for each text. The table has a row for each letter of the query, and a column for each
- * place in the texts. It compares {@link LetterCodes}, so what it gives are lower bounds. One
- * thread only.
+ * Fills the table of edit distances between one query and a <i>group</i> of 256 stored texts at
+ * once, with a bit for each text. The table has a row for each letter of the query, and a column
+ * for each place in the texts. It compares {@link LetterCodes}, so what it gives are lower bounds.
+ * One thread only.
  */
 public abstract class EditTable {
-  /** The cost of one cell for all the texts, in the units of {@link Costs}. */
-  static final double CELL_COST = Costs.WORD;
 
+  /** The longs in a set of a group's texts. Each holds a <i>stripe</i> of 64. */
+  public static final int STRIPES = 4;
+
+  final Cells cells;
+  final long[] live = new long[STRIPES];
   private final EditRows rows;
   private boolean filled;
 
-  EditTable(IndexInput data) {
+  EditTable(IndexInput data, Cells cells) {
     this.rows = new EditRows(data);
+    this.cells = cells;
   }
 
   /** Prepares to compare texts with an encoded query. The table moves the input, the whole file. */
@@ -27,7 +31,7 @@ public abstract class EditTable {
     int[] codes = letters.of(query, 0, query.length);
     int[] words = letters.wordLengths(query);
     return words != null
-        ? new WordTable(codes, words, data)
+        ? new WordTable(EditLoops.BEST, codes, words, data)
         : new BandTable(EditLoops.BEST, codes, letters.swaps(), data);
   }
 
@@ -37,44 +41,39 @@ public abstract class EditTable {
   }
 
   /**
-   * Returns the texts to try, with a long for each of the stripes that are taken at once. After
-   * {@link #narrow} it holds those that may be within the limit.
+   * Returns the set of texts to try, for the caller to fill. After {@link #narrow} it holds those
+   * that may be within the limit.
    */
-  public abstract long[] live();
+  public final long[] live() {
+    return live;
+  }
+
+  final int liveTexts() {
+    return Long.bitCount(live[0])
+        + Long.bitCount(live[1])
+        + Long.bitCount(live[2])
+        + Long.bitCount(live[3]);
+  }
 
   /**
-   * Drops live texts whose distance is above a limit, unless there are so few that measuring them
-   * is cheaper.
+   * Drops a group's live texts whose distance is above a limit, until there are so few that
+   * measuring them is cheaper.
    *
-   * @param stripe the first of the stripes, a multiple of their number
-   * @param shortest the length of their shortest text
-   * @param longest the length of their longest text
+   * @param shortest the length of the group's shortest text
+   * @param longest the length of its longest text
    * @param callCost the cost of measuring one text
    * @return the cost of this call
    */
-  public final double narrow(int stripe, int shortest, int longest, int limit, double callCost)
+  public final double narrow(int group, int shortest, int longest, int limit, double callCost)
       throws IOException {
-    int texts = 0;
-    for (long word : live()) {
-      texts += Long.bitCount(word);
-    }
-    filled = false;
-    int group = stripe / EditRows.STRIPES;
-    double reading =
-        rows.isLoaded(group) ? 0 : Costs.WORD * longest * LetterCodes.BITS * EditRows.STRIPES;
-    if (!(texts * callCost > reading + expectedCost(longest, limit))) {
-      return 0;
-    }
-    int padding = rows.load(group) - longest;
-    if (padding < 0) {
-      return 0; // the group has no planes
-    }
-    filled = true;
-    int at = padding * LetterCodes.BITS * rows.stride() + stripe % EditRows.STRIPES;
-    return reading + fill(rows.planes(), at, rows.stride(), shortest, longest, limit);
+    double reading = Costs.WORD * longest * LetterCodes.BITS * STRIPES;
+    filled =
+        liveTexts() * callCost > reading + expectedCost(longest, limit)
+            && rows.read(group, longest, cells);
+    return filled ? reading + fill(shortest, longest, limit, callCost) : 0;
   }
 
-  /** Returns a lower bound on the distance of a live text, given its place among the stripes. */
+  /** Returns a lower bound on the distance of a live text, given its place in the group. */
   public final int minDistance(int text) {
     return filled ? filledDistance(text) : 0;
   }
@@ -82,13 +81,8 @@ public abstract class EditTable {
   /** Returns about what {@link #fill} would cost; infinity if it could drop no text. */
   abstract double expectedCost(int columns, int limit);
 
-  /**
-   * Drops the live texts that are beyond the limit, and returns the cost of that.
-   *
-   * @param at where the lowest plane of the first column starts
-   * @param stride how many longs apart the planes lie
-   */
-  abstract double fill(long[] planes, int at, int stride, int shortest, int columns, int limit);
+  /** As {@link #narrow}, once the group's planes are in the cells. */
+  abstract double fill(int shortest, int columns, int limit, double callCost);
 
   /** As {@link #minDistance}, after {@link #fill}. */
   abstract int filledDistance(int text);

@@ -1,63 +1,75 @@
 package org.lucenemetric.sprawl.internal.table.edit;
 
-import org.lucenemetric.metric.internal.text.LetterCodes;
+import static org.lucenemetric.sprawl.internal.table.edit.EditTable.STRIPES;
 
-/** Fills rows for 64 texts, in plain Java. */
+/** Fills rows in plain Java. */
 final class PlainEditLoops implements EditLoops {
-  @Override
-  public int width() {
-    return 1;
-  }
 
   @Override
-  public void decode(long[] planes, int at, int stride, Cells cells, int from, int to) {
-    for (int column = from; column < to; column++) {
-      int plane = at + column * LetterCodes.BITS * stride;
-      long bit0 = planes[plane];
-      long bit1 = planes[plane + stride];
-      long bit2 = planes[plane + 2 * stride];
-      long bit3 = planes[plane + 3 * stride];
-      long bit4 = planes[plane + 4 * stride];
-      split(-1L, bit0, bit1, cells.low, 0, column);
-      split(~bit4, bit2, bit3, cells.high, 0, column);
-      split(bit4, bit2, bit3, cells.high, 4, column);
-      cells.noRise[column] = ~(bit0 | bit1 | bit2 | bit3 | bit4);
-      cells.fall[column] = 0;
-    }
+  public double cellCost(boolean swaps) {
+    return swaps ? 10 : 3.5;
   }
 
-  /** Shares some texts out among four sets, by the values of two bits. */
-  private static void split(long texts, long low, long high, long[][] sets, int first, int column) {
-    sets[first][column] = texts & ~(low | high);
-    sets[first + 1][column] = texts & (low & ~high);
-    sets[first + 2][column] = texts & (~low & high);
-    sets[first + 3][column] = texts & (low & high);
-  }
-
+  /**
+   * A long depends only on the one {@code STRIPES} before it, so the JIT can take that many at once
+   * in a vector. It does so only in a short loop with no variable carried between turns. Hence the
+   * two passes: joined, they take nearly three times as long.
+   */
   @Override
   public void fill(Cells cells, int code, int from, int to) {
-    long[] noRises = cells.noRise;
+    int left = (from - 1) * STRIPES;
+    int last = (to - 1) * STRIPES;
+    // A gain under a step of 0 makes the step down a rise.
+    for (int stripe = 0; stripe < STRIPES; stripe++) {
+      cells.level[left + stripe] = 0;
+      cells.rise[left + stripe] = 0;
+      cells.fall[left + stripe] = 0;
+    }
+    findLevels(cells, cells.low[code & 3], cells.high[code >> 2], left, last);
+    findSteps(cells, left, last);
+    cells.advance();
+  }
+
+  private static void findLevels(Cells cells, long[] low, long[] high, int start, int end) {
+    long[] rises = cells.rise;
     long[] falls = cells.fall;
     long[] levels = cells.level;
-    long[] low = cells.low[code & 3];
-    long[] high = cells.high[code >> 2];
-    long riseDown = -1;
-    long fallDown = 0;
-    for (int column = from; column < to; column++) {
-      long noRise = noRises[column];
-      long fall = falls[column];
-      long level = ((low[column] & high[column]) | fall) | fallDown;
-      levels[column] = level;
-      noRises[column] = (level | riseDown) ^ fallDown;
-      falls[column] = level & riseDown;
-      riseDown = (noRise & ~level) | fall;
-      fallDown = level & ~noRise;
+    for (int left = start; left < end; left++) {
+      int at = left + STRIPES;
+      long fallDown = levels[left] & rises[left];
+      levels[at] = (low[at] & high[at]) | falls[at] | fallDown;
     }
   }
 
+  private static void findSteps(Cells cells, int start, int end) {
+    long[] rises = cells.rise;
+    long[] falls = cells.fall;
+    long[] levels = cells.level;
+    long[] nextRises = cells.nextRise;
+    long[] nextFalls = cells.nextFall;
+    for (int left = start; left < end; left++) {
+      int at = left + STRIPES;
+      long fallDown = levels[left] & rises[left];
+      long noRiseDown = (levels[left] | rises[left]) ^ falls[left];
+      long level = levels[at];
+      long both = level & noRiseDown;
+      nextRises[at] = (noRiseDown ^ both) | fallDown;
+      nextFalls[at] = level ^ both;
+    }
+  }
+
+  /** This would take too many passes to gain from vectors, so it goes stripe by stripe. */
   @Override
-  public void fillWithSwaps(Cells cells, int code, int from, int to) {
-    long[] noRises = cells.noRise;
+  public void fillWithSwaps(Cells cells, int code, int from, int to, long[] live) {
+    for (int stripe = 0; stripe < STRIPES; stripe++) {
+      if (live[stripe] != 0) {
+        fillStripeWithSwaps(cells, code, from * STRIPES + stripe, to * STRIPES);
+      }
+    }
+  }
+
+  private static void fillStripeWithSwaps(Cells cells, int code, int start, int end) {
+    long[] rises = cells.rise;
     long[] falls = cells.fall;
     long[] levels = cells.level;
     long[] equals = cells.equal;
@@ -69,35 +81,22 @@ final class PlainEditLoops implements EditLoops {
     long swappingAcross = 0;
     long equalLeft = 0;
     long levelLeft = -1;
-    for (int column = from; column < to; column++) {
-      long equal = low[column] & high[column];
-      long noRise = noRises[column];
-      long fall = falls[column];
-      long swapped = (swappingAcross & equals[column]) | (swappingDown[column] & equalLeft);
+    for (int at = start; at < end; at += STRIPES) {
+      long equal = low[at] & high[at];
+      long rise = rises[at];
+      long fall = falls[at];
+      long swapped = (swappingAcross & equals[at]) | (swappingDown[at] & equalLeft);
       long level = (equal | fall | swapped) | fallDown;
-      swappingAcross = (equal & ~levels[column]) | (swappingAcross & ~noRise);
-      swappingDown[column] = (equal & ~levelLeft) | (swappingDown[column] & riseDown);
-      equals[column] = equal;
-      levels[column] = level;
-      noRises[column] = (level | riseDown) ^ fallDown;
-      falls[column] = level & riseDown;
-      riseDown = (noRise & ~level) | fall;
-      fallDown = level & ~noRise;
+      swappingAcross = (equal & ~levels[at]) | (swappingAcross & rise);
+      swappingDown[at] = (equal & ~levelLeft) | (swappingDown[at] & riseDown);
+      equals[at] = equal;
+      levels[at] = level;
+      rises[at] = ~(level | riseDown) | fallDown;
+      falls[at] = level & riseDown;
+      riseDown = ~(level | rise) | fall;
+      fallDown = level & rise;
       equalLeft = equal;
       levelLeft = level;
     }
-  }
-
-  @Override
-  public boolean countOthers(long[] sets, int set, int digits, Cells cells) {
-    long[] counter = cells.counter;
-    long carry = ~sets[set];
-    for (int place = 0; place < digits; place++) {
-      long digit = counter[place];
-      counter[place] = digit ^ carry;
-      carry &= digit;
-    }
-    cells.live[0] &= ~carry;
-    return cells.live[0] != 0;
   }
 }

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
 
 /**
- * Bounds a distance that pairs words in any order, for 64 texts at once. Whatever word a query's
- * word is paired with is a run of the text's letters, if only an empty one. So the pair costs at
- * least the word's distance from the nearest such run, and the sum of those is a lower bound. The
- * same holds for the pieces of a word, so long words are cut up.
+ * Bounds a distance that pairs words in any order. Whatever word a query's word is paired with is a
+ * run of the text's letters, if only an empty one. So the pair costs at least the word's distance
+ * from the nearest such run, and the sum of those is a lower bound. The same holds for the pieces
+ * of a word, so long words are cut up.
  *
  * <p>Each piece has a table of its own with a top edge of zeros, as a run may start anywhere. The
  * last row starts at the piece's length, and its least cell is that length less the piece's
@@ -17,48 +17,60 @@ final class WordTable extends EditTable {
   /** The most letters in a piece, whose savings are counted in four binary digits. */
   private static final int MAX_PIECE = 15;
 
+  /** The cost of following the last row of a piece for one column, for all the texts. */
+  private static final double SAVINGS_COST = 12;
+
+  private final EditLoops loops;
   private final int[] query;
   private final int[] wordLengths;
-  private final Cells cells = new Cells(1);
 
-  /** The binary digits of each text's savings over all pieces so far, from the lowest. */
-  private final long[] savings;
+  /** For each stripe, the binary digits of each text's savings so far, from the lowest. */
+  private final long[][] savings;
 
-  WordTable(int[] query, int[] wordLengths, IndexInput data) {
-    super(data);
+  WordTable(EditLoops loops, int[] query, int[] wordLengths, IndexInput data) {
+    super(data, new Cells(false));
+    this.loops = loops;
     this.query = query;
     this.wordLengths = wordLengths;
-    this.savings = new long[Integer.SIZE - Integer.numberOfLeadingZeros(MAX_PIECE * query.length)];
-  }
-
-  @Override
-  public long[] live() {
-    return cells.live;
+    int digits = Integer.SIZE - Integer.numberOfLeadingZeros(MAX_PIECE * query.length);
+    this.savings = new long[STRIPES][digits];
   }
 
   @Override
   double expectedCost(int columns, int limit) {
-    return limit >= query.length ? Double.POSITIVE_INFINITY : CELL_COST * columns * query.length;
+    return limit >= query.length
+        ? Double.POSITIVE_INFINITY
+        : cost(columns, query.length, wordLengths.length);
+  }
+
+  private double cost(int columns, int rows, int words) {
+    return columns * (loops.cellCost(false) * rows + SAVINGS_COST * words);
   }
 
   @Override
-  double fill(long[] planes, int at, int stride, int shortest, int columns, int limit) {
-    cells.makeRoom(columns);
-    EditLoops.PLAIN.decode(planes, at, stride, cells, 0, columns);
-    Arrays.fill(savings, 0);
-    int row = 0;
-    for (int word = 0; word < wordLengths.length && cells.live[0] != 0; word++) {
-      for (int wordEnd = row + wordLengths[word]; row < wordEnd; ) {
-        Arrays.fill(cells.noRise, 0, columns, -1);
-        Arrays.fill(cells.fall, 0, columns, 0);
-        for (int end = Math.min(wordEnd, row + MAX_PIECE); row < end; row++) {
-          EditLoops.PLAIN.fill(cells, query[row], 0, columns);
-        }
-        addSavings(columns);
-      }
-      cells.live[0] &= savingAtLeast(row - limit);
+  double fill(int shortest, int columns, int limit, double callCost) {
+    cells.decode(1, columns + 1);
+    for (long[] digits : savings) {
+      Arrays.fill(digits, 0);
     }
-    return CELL_COST * columns * row;
+    int row = 0;
+    int word = 0;
+    for (; word < wordLengths.length && liveTexts() > 0; word++) {
+      for (int wordEnd = row + wordLengths[word]; row < wordEnd; ) {
+        Arrays.fill(cells.rise, 0, (columns + 1) * STRIPES, 0);
+        Arrays.fill(cells.fall, 0, (columns + 1) * STRIPES, 0);
+        for (int end = Math.min(wordEnd, row + MAX_PIECE); row < end; row++) {
+          loops.fill(cells, query[row], 1, columns + 1);
+        }
+        for (int stripe = 0; stripe < STRIPES; stripe++) {
+          if (live[stripe] != 0) {
+            addSavings(stripe, columns);
+            live[stripe] &= savingAtLeast(savings[stripe], row - limit);
+          }
+        }
+      }
+    }
+    return cost(columns, row, word);
   }
 
   /**
@@ -66,7 +78,7 @@ final class WordTable extends EditTable {
    * the row is above its least is followed only up to 4. Forgetting more can only count too many
    * savings, which lowers the bound.
    */
-  private void addSavings(int columns) {
+  private void addSavings(int stripe, int columns) {
     long above1 = 0;
     long above2 = 0;
     long above3 = 0;
@@ -76,9 +88,9 @@ final class WordTable extends EditTable {
     long fours = 0;
     long eights = 0;
     long overflow = 0;
-    for (int column = 0; column < columns; column++) {
-      long rise = ~cells.noRise[column];
-      long fall = cells.fall[column];
+    for (int at = STRIPES + stripe; at < (columns + 1) * STRIPES; at += STRIPES) {
+      long rise = cells.rise[at];
+      long fall = cells.fall[at];
       long carry = fall & ~above1;
       long next1 = (above1 & ~fall) | rise | above2;
       long next2 = (above2 & ~fall) | (above1 & rise) | above3;
@@ -96,14 +108,14 @@ final class WordTable extends EditTable {
       eights ^= carry;
       overflow |= carry & ~eights;
     }
-    add(ones | overflow, 0);
-    add(twos | overflow, 1);
-    add(fours | overflow, 2);
-    add(eights | overflow, 3);
+    add(savings[stripe], ones | overflow, 0);
+    add(savings[stripe], twos | overflow, 1);
+    add(savings[stripe], fours | overflow, 2);
+    add(savings[stripe], eights | overflow, 3);
   }
 
   /** Adds 2^place to the savings of some texts. */
-  private void add(long texts, int place) {
+  private static void add(long[] savings, long texts, int place) {
     long carry = texts;
     for (int digit = place; carry != 0; digit++) {
       savings[digit] ^= carry;
@@ -114,7 +126,7 @@ final class WordTable extends EditTable {
   /**
    * Returns the texts with {@code savings >= least}: those where savings - least borrows nothing.
    */
-  private long savingAtLeast(int least) {
+  private static long savingAtLeast(long[] savings, int least) {
     long borrow = 0;
     for (int digit = 0; least > 0 && digit < savings.length; digit++) {
       borrow = (least >> digit & 1) == 1 ? borrow | ~savings[digit] : borrow & ~savings[digit];
@@ -124,9 +136,10 @@ final class WordTable extends EditTable {
 
   @Override
   int filledDistance(int text) {
+    long[] digits = savings[text / Long.SIZE];
     int saved = 0;
-    for (int digit = 0; digit < savings.length; digit++) {
-      saved |= (int) (savings[digit] >>> text & 1) << digit;
+    for (int digit = 0; digit < digits.length; digit++) {
+      saved |= (int) (digits[digit] >>> text & 1) << digit;
     }
     return Math.max(0, query.length - saved);
   }

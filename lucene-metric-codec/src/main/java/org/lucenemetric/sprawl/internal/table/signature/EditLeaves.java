@@ -1,5 +1,7 @@
 package org.lucenemetric.sprawl.internal.table.signature;
 
+import static org.lucenemetric.sprawl.internal.table.edit.EditTable.STRIPES;
+
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -16,7 +18,7 @@ import org.lucenemetric.sprawl.internal.table.edit.EditTable;
 
 /**
  * Searches buckets of long texts in two stages. Letter counts rule out what they can. Where they
- * leave many texts of a stripe, as they do at a wide limit, an {@link EditTable} tries those all at
+ * leave many texts of a group, as they do at a wide limit, an {@link EditTable} tries those all at
  * once. What it leaves is nearly always a hit, so it is measured at once and never ranked.
  *
  * <p>The table is wasted on a bucket if a later one holds texts near enough to bring the limit
@@ -87,7 +89,8 @@ final class EditLeaves extends Leaves {
   }
 
   private void open(Bucket bucket) throws IOException {
-    probe.open(bucket.rows(), bucket.count(), limit.get());
+    int unwanted = Math.max(0, candidates.firstPoint() - bucket.first());
+    probe.open(bucket.rows(), unwanted, bucket.count(), limit.get());
     table.open(probe.lettersAt(bucket.rows(), bucket.count()), bucket.count());
     limit.step(bucket.count() * rowCost);
   }
@@ -137,20 +140,19 @@ final class EditLeaves extends Leaves {
 
   private void search(Bucket bucket) throws IOException {
     int stripes = SliceProbe.stripes(bucket.count());
-    int width = table.live().length;
-    for (int stripe = 0; stripe < stripes; stripe += width) {
-      search(bucket, stripe, Math.min(stripes, stripe + width) - 1);
+    for (int stripe = 0; stripe < stripes; stripe += STRIPES) {
+      search(bucket, stripe, Math.min(stripes, stripe + STRIPES) - 1);
     }
     if (probe.longest(stripes - 1) > MAX_KEPT_LETTERS) {
       table = tables.get();
     }
   }
 
-  /** Searches the stripes that the table takes at once. */
+  /** Searches a group of stripes, which the table takes at once. */
   private void search(Bucket bucket, int first, int last) throws IOException {
     long[] live = table.live();
     long any = 0;
-    for (int i = 0; i < live.length; i++) {
+    for (int i = 0; i < STRIPES; i++) {
       live[i] = probe.within(first + i, limit.get());
       any |= live[i];
     }
@@ -160,12 +162,12 @@ final class EditLeaves extends Leaves {
     int edits = (int) probe.limitFor(last, limit.get());
     double cost =
         table.narrow(
-            first,
+            first / STRIPES,
             probe.shortest(first),
             probe.longest(last),
             edits,
             Costs.BOUND + limit.valueCost());
-    for (int i = 0; i < live.length; i++) {
+    for (int i = 0; i < STRIPES; i++) {
       for (long rows = live[i]; rows != 0; rows &= rows - 1) {
         int text = i * Long.SIZE + Long.numberOfTrailingZeros(rows);
         int row = first * Long.SIZE + text;
@@ -186,12 +188,13 @@ final class EditLeaves extends Leaves {
   public @Nullable String findFault(Bucket bucket, int row) throws IOException {
     open(bucket);
     long[] live = table.live();
-    int word = row / Long.SIZE % live.length;
+    int word = row / Long.SIZE % STRIPES;
     int first = row / Long.SIZE - word;
-    int last = Math.min(SliceProbe.stripes(bucket.count()), first + live.length) - 1;
+    int last = Math.min(SliceProbe.stripes(bucket.count()), first + STRIPES) - 1;
     Arrays.fill(live, 0);
     live[word] = 1L << row;
-    table.narrow(first, probe.shortest(first), probe.longest(last), 0, Double.POSITIVE_INFINITY);
+    table.narrow(
+        first / STRIPES, probe.shortest(first), probe.longest(last), 0, Double.POSITIVE_INFINITY);
     return live[word] == 0 ? "is not spelt right in its bucket's letter codes" : null;
   }
 }

@@ -64,7 +64,7 @@ final class LongTextProbe extends SliceProbe {
   @Override
   public void select(long position, int count, double limit, Selection selection)
       throws IOException {
-    open(position, count, limit);
+    open(position, 0, count, limit);
     for (int stripe = firstStripe; stripe < endStripe; stripe++) {
       for (long close = within(stripe, limit); close != 0; close &= close - 1) {
         int row = stripe * Long.SIZE + Long.numberOfTrailingZeros(close);
@@ -73,11 +73,15 @@ final class LongTextProbe extends SliceProbe {
     }
   }
 
-  /** Counts the query's bits in each row of a bucket whose size could be within a limit. */
-  void open(long position, int count, double limit) throws IOException {
+  /**
+   * Counts the query's bits in each row of a bucket whose size could be within a limit.
+   *
+   * @param firstRow the stripes that lie wholly before this row are passed over
+   */
+  void open(long position, int firstRow, int count, double limit) throws IOException {
     this.count = count;
-    firstStripe = 0;
     endStripe = stripes(count);
+    firstStripe = Math.min(endStripe, firstRow / Long.SIZE);
     Inputs.readLongs(in, data, afterSlices(position, count), sizes, 0, endStripe);
     while (firstStripe < endStripe && mayLack(firstStripe, limit) < 0) {
       firstStripe++;
@@ -153,7 +157,7 @@ final class LongTextProbe extends SliceProbe {
   @Override
   public void intervals(long position, int count, double[] lower, double[] upper)
       throws IOException {
-    open(position, count, Double.POSITIVE_INFINITY);
+    open(position, 0, count, Double.POSITIVE_INFINITY);
     for (int row = 0; row < count; row++) {
       lower[row] =
           row / Long.SIZE < firstStripe || row / Long.SIZE >= endStripe

@@ -18,7 +18,7 @@ import org.lucenemetric.metric.internal.Vectorization;
 /** The build runs this twice: with the incubating vector module and without it. */
 public class TestEditTable extends LuceneTestCase {
   public void testVectorsAreUsedWhereEnabled() {
-    assertEquals(Vectorization.isEnabled() ? 4 : 1, EditLoops.BEST.width());
+    assertEquals(Vectorization.isEnabled(), !(EditLoops.BEST instanceof PlainEditLoops));
   }
 
   public void testLevenshtein() throws IOException {
@@ -29,7 +29,10 @@ public class TestEditTable extends LuceneTestCase {
     check(Metrics.damerau(), true);
   }
 
-  /** A text is kept just if it is within the limit, and then its bound is its distance. */
+  /**
+   * Where measuring is dear, a text is kept just if it is within the limit, and then its bound is
+   * its distance. Where it is cheap, the table stops early, and must still lose no text.
+   */
   private static void check(Metric<String> metric, boolean swaps) throws IOException {
     Random random = new Random(random().nextLong());
     for (int round = 0; round < (TEST_NIGHTLY ? 3000 : 100); round++) {
@@ -53,6 +56,7 @@ public class TestEditTable extends LuceneTestCase {
       long[] live = table.live();
       for (int from = 0; from < texts.length; from += live.length * Long.SIZE) {
         int to = Math.min(texts.length, from + live.length * Long.SIZE);
+        int group = from / (live.length * Long.SIZE);
         int longest = texts[to - 1].length;
         int limit =
             Math.max(
@@ -60,12 +64,15 @@ public class TestEditTable extends LuceneTestCase {
                 Math.min(
                     Math.max(query.length, longest) - 1,
                     distances[from + random.nextInt(to - from)] - random.nextInt(2)));
-        Arrays.fill(live, 0);
+        fill(live, to - from);
+        table.narrow(group, texts[from].length, longest, limit, 10 + random.nextInt(200));
         for (int text = from; text < to; text++) {
-          live[(text - from) / Long.SIZE] |= 1L << text;
+          boolean kept = (live[(text - from) / Long.SIZE] >>> text & 1) == 1;
+          assertTrue(
+              kept ? table.minDistance(text - from) <= distances[text] : distances[text] > limit);
         }
-        table.narrow(
-            from / Long.SIZE, texts[from].length, longest, limit, Double.POSITIVE_INFINITY);
+        fill(live, to - from);
+        table.narrow(group, texts[from].length, longest, limit, Double.POSITIVE_INFINITY);
         for (int text = from; text < to; text++) {
           boolean kept = (live[(text - from) / Long.SIZE] >>> text & 1) == 1;
           String pair = spell(query) + " to " + spell(texts[text]) + " within " + limit;
@@ -76,6 +83,13 @@ public class TestEditTable extends LuceneTestCase {
     }
   }
 
+  private static void fill(long[] live, int texts) {
+    Arrays.fill(live, 0);
+    for (int text = 0; text < texts; text++) {
+      live[text / Long.SIZE] |= 1L << text;
+    }
+  }
+
   public void testWordsAreBoundedByTheirNearestRuns() throws IOException {
     Random random = new Random(random().nextLong());
     for (int round = 0; round < (TEST_NIGHTLY ? 3000 : 100); round++) {
@@ -83,21 +97,21 @@ public class TestEditTable extends LuceneTestCase {
       int longestWord = random.nextBoolean() ? 4 : 40;
       int[] lengths = random.ints(1 + random.nextInt(6), 1, longestWord + 1).toArray();
       int[] query = random.ints(Arrays.stream(lengths).sum(), 1, codes + 1).toArray();
-      int[][] texts = new int[Long.SIZE][];
+      int[][] texts = new int[Long.SIZE * (1 + random.nextInt(EditTable.STRIPES))][];
       Arrays.setAll(texts, i -> edited(query, codes, random));
       Arrays.sort(texts, Comparator.comparingInt(text -> text.length));
       int limit = random.nextInt(query.length);
-      EditTable table = new WordTable(query, lengths, write(texts));
+      EditTable table = new WordTable(EditLoops.BEST, query, lengths, write(texts));
       table.open(0, texts.length);
-      table.live()[0] = -1;
+      fill(table.live(), texts.length);
       table.narrow(
-          0, texts[0].length, texts[Long.SIZE - 1].length, limit, Double.POSITIVE_INFINITY);
+          0, texts[0].length, texts[texts.length - 1].length, limit, Double.POSITIVE_INFINITY);
       for (int text = 0; text < texts.length; text++) {
         int sum = 0;
         for (int word = 0, at = 0; word < lengths.length; at += lengths[word++]) {
           sum += toNearestRun(Arrays.copyOfRange(query, at, at + lengths[word]), texts[text]);
         }
-        boolean kept = (table.live()[0] >>> text & 1) == 1;
+        boolean kept = (table.live()[text / Long.SIZE] >>> text & 1) == 1;
         assertTrue(kept ? table.minDistance(text) <= sum : sum > limit);
         // The row of a short word never gets further above its least than the table follows.
         assertTrue(longestWord > 4 || !kept || (table.minDistance(text) == sum && sum <= limit));
