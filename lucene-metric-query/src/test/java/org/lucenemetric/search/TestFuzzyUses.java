@@ -173,6 +173,20 @@ public class TestFuzzyUses extends LuceneTestCase {
     assertEquals(1, stats.segmentsScanned());
   }
 
+  /** The automaton of a word of 30,000 letters would take many seconds to build. */
+  public void testLongWordIsComparedWithNoAutomaton() throws IOException {
+    for (int code = 0; code < 3_000; code++) {
+      writer.addDocument(List.of(new StringField("code", "" + code, Field.Store.NO)));
+    }
+    writer.forceMerge(1);
+    IndexSearcher searcher = add();
+    SearchStats stats = new SearchStats();
+    searcher.rewrite(new MetricFuzzyQuery(new Term("code", "abcdef")).withStats(stats));
+    assertEquals("an automaton leads to no term", 0, stats.distanceCalls());
+    searcher.rewrite(new MetricFuzzyQuery(new Term("code", "abcdef".repeat(50))).withStats(stats));
+    assertEquals(3_000, stats.distanceCalls());
+  }
+
   public void testEqualityAndText() {
     List<Supplier<Query>> queries =
         List.of(

@@ -26,8 +26,10 @@ import org.lucenemetric.search.internal.WorkCounts;
  * then measured in the same way, so all three give the same answer. Thread-safe.
  */
 public final class TermFinder {
-  /** A pass over fewer terms than this takes less time than building an automaton. */
-  private static final int MIN_TERMS_FOR_AUTOMATON = 2048;
+  /**
+   * For each letter of the word, building an automaton takes as long as measuring so many terms.
+   */
+  private static final int AUTOMATON_TERMS_PER_LETTER = 256;
 
   /** The number of terms that are measured between looks at the time. */
   private static final int POLL_INTERVAL = 1024;
@@ -134,9 +136,10 @@ public final class TermFinder {
     return new Candidates(cursor, cursor, true);
   }
 
-  /** The number of terms is -1 if it is not known. */
+  /** Returns null if a pass over so many terms is better; {@code terms} is -1 if not known. */
   private @Nullable CompiledAutomaton automatonIfItPays(long terms, int limit) {
-    if (limit > EditAutomata.MAX_TABLED_EDITS || (terms >= 0 && terms < MIN_TERMS_FOR_AUTOMATON)) {
+    long breakEven = (long) AUTOMATON_TERMS_PER_LETTER * spelling.letters().length;
+    if (limit > EditAutomata.MAX_TABLED_EDITS || (terms >= 0 && terms < breakEven)) {
       return null;
     }
     try {
