@@ -156,6 +156,7 @@ public final class MetricBatch<T> {
   }
 
   private BatchSearch.Item item(int index, T value) {
+    Objects.requireNonNull(value, () -> "value " + index + " of the batch is null");
     try {
       return new BatchSearch.Item(
           index, List.of(narrowed(FieldTarget.distance(field, metric, value))), -1);

@@ -185,6 +185,13 @@ public class TestMetricBatch extends LuceneTestCase {
                   batch.search(
                       index.searcher(), List.of("a", "\uD800"), (id, docs, distances) -> {}));
       assertTrue(e.getMessage(), e.getMessage().startsWith("value 1 of the batch: levenshtein"));
+      e =
+          expectThrows(
+              NullPointerException.class,
+              () ->
+                  batch.search(
+                      index.searcher(), Arrays.asList("a", null), (id, docs, distances) -> {}));
+      assertEquals("value 1 of the batch is null", e.getMessage());
       expectThrows(IllegalArgumentException.class, () -> MetricBatch.nearest("f", edits, 0));
       expectThrows(IllegalArgumentException.class, () -> batch.withMinSimilarity(2));
       expectThrows(IllegalArgumentException.class, () -> batch.withRadius(-1));
