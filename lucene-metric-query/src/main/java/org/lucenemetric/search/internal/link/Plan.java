@@ -2,6 +2,7 @@ package org.lucenemetric.search.internal.link;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.metric.internal.Costs;
 
 /**
  * Chooses how far to search each field for one record in one table.
@@ -20,17 +21,20 @@ final class Plan {
   /** The rung of a field that is not searched. */
   static final int UNSEARCHED = -1;
 
-  /** What it costs to start the narrowest search; this grows with the square of the rung. */
-  private static final double SEARCH_NANOS = 5_000;
-
-  /** What the widest search costs for each distinct value, which caps that growth. */
-  private static final double SCAN_NANOS = 10;
+  /** What a wide search costs for each distinct value, in the nanoseconds of {@link Costs}. */
+  private static final double SCAN_COST = Costs.BOUND;
 
   /** What it costs to fetch the kept answer of a search, and so the least that a step costs. */
-  private static final double FETCH_NANOS = 200;
+  private static final double FETCH_COST = 2 * Costs.NODE;
 
   /** What it costs to compare a document with the record, which mostly ends at the signatures. */
-  private static final double COMPARE_NANOS = 40;
+  private static final double COMPARE_COST = Costs.CACHE_MISS;
+
+  /**
+   * A step is valued as if it lowered its field's ceiling by at least this much. A first rung may
+   * find only equal values and lower nothing, but it leads to the rungs that do.
+   */
+  private static final double MIN_DROP = 0.05;
 
   private static final int NEVER = Integer.MAX_VALUE;
 
@@ -92,7 +96,7 @@ final class Plan {
 
   /** Returns whether it is cheaper to compare so many documents than to follow this plan. */
   boolean costsMoreThan(int comparisons) {
-    return bestCost > comparisons * COMPARE_NANOS;
+    return bestCost > comparisons * COMPARE_COST;
   }
 
   private void widen() {
@@ -102,7 +106,7 @@ final class Plan {
     Arrays.setAll(next, field -> step(field, 0));
     double searching = 0;
     for (int stage = 0; searching < bestCost; stage++) {
-      double cost = searching + open * share * COMPARE_NANOS;
+      double cost = searching + open * share * COMPARE_COST;
       if (cost < bestCost) {
         bestCost = cost;
         bestStage = stage;
@@ -133,22 +137,27 @@ final class Plan {
     if (cell == null || (rung > 0 && cell.isLast(rung - 1))) {
       return Step.NONE;
     }
-    double cost = Math.max(FETCH_NANOS, cost(cell, rung) - (rung == 0 ? 0 : cost(cell, rung - 1)));
+    double cost = Math.max(FETCH_COST, cost(cell, rung) - (rung == 0 ? 0 : cost(cell, rung - 1)));
     double drop = (rung == 0 ? 1 : cell.beyond(rung - 1)) - cell.beyond(rung);
     double weight = cell.field.weight();
-    // A first rung may find only equal values and lower nothing, but it leads to those that do.
-    return new Step(cost, weight * drop, weight * Math.min(1, Math.max(drop, 0.05)) / cost);
+
+    return new Step(cost, weight * drop, weight * Math.min(1, Math.max(drop, MIN_DROP)) / cost);
   }
 
+  /**
+   * Returns the cost of searching a field at a rung, and of comparing what is found. A search costs
+   * {@code (rung + 1)^2} times as much as the narrowest, but no more than a pass over the values.
+   */
   private double cost(Cell cell, int rung) {
     double walk =
-        Math.min(SEARCH_NANOS * rung * (rung + 2), SCAN_NANOS * cell.column.distinctValues());
+        Math.min(Costs.TREE_START * rung * (rung + 2), SCAN_COST * cell.column.distinctValues());
     Neighbours neighbours = cell.column.neighbours;
     double cost = 0;
     for (Cell.Value value : cell.values) {
       // A search whose answer is kept serves about as many records as the table has with its value.
-      cost += FETCH_NANOS + (SEARCH_NANOS + walk) / (neighbours.keeps(value) ? value.copies() : 1);
-      cost += neighbours.expected(value, rung) * share * COMPARE_NANOS;
+      cost +=
+          FETCH_COST + (Costs.TREE_START + walk) / (neighbours.keeps(value) ? value.copies() : 1);
+      cost += neighbours.expected(value, rung) * share * COMPARE_COST;
     }
     return cost;
   }
