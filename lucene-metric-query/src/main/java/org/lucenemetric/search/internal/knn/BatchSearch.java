@@ -21,13 +21,15 @@ import org.lucenemetric.sprawl.internal.measure.Search;
  * follows the number of hits, so that only so many are held at once.
  */
 public final class BatchSearch {
-  private static final int BLOCK = Search.BLOCK;
 
   /** The most targets in a wave: enough blocks to keep the cores of a large machine busy. */
-  private static final int MAX_WAVE = 32 * BLOCK;
+  private static final int MAX_WAVE = 32 * Search.BLOCK;
 
   /** The most hits that a wave may hold, of about 100 bytes each, unless one target has more. */
   private static final long MAX_HITS = 1 << 18;
+
+  /** A wave that held too many hits is searched again in about this many parts. */
+  private static final int RETRY_PARTS = 8;
 
   /**
    * One search of the batch. A document with several values has a target for each, which are
@@ -41,7 +43,7 @@ public final class BatchSearch {
 
   /** Gives the searches of a batch. */
   public interface Items {
-    /** Returns the next search, or null after the last. */
+    /** Returns the next search; or null, however often it is called, after the last. */
     @Nullable Item next() throws IOException;
   }
 
@@ -71,25 +73,34 @@ public final class BatchSearch {
   /** Runs all the searches. The sink is called on the calling thread. */
   public void run(Items items, Sink sink) throws IOException {
     List<Item> waiting = new ArrayList<>();
-    long size = Math.max(1, Math.min(MAX_WAVE, MAX_HITS / Math.min(k, MAX_HITS / BLOCK)));
-    // The number of waiting items that are left of the last wave that held too many hits.
-    int suspects = 0;
-    for (boolean more = true; more || !waiting.isEmpty(); ) {
-      while (more && waiting.size() < size) {
-        Item item = items.next();
-        more = item != null && waiting.add(item);
-      }
+    // The first wave allows for k hits of each search, but has at least one block.
+    long size = Math.min(MAX_WAVE, Math.max(Search.BLOCK, MAX_HITS / k));
+    // How many of the waiting items were in the last wave that held too many hits. Waves stay small
+    // until those are done, as the items with the many hits are among them.
+    int retried = 0;
+    for (fill(waiting, size, items); !waiting.isEmpty(); fill(waiting, size, items)) {
       List<Item> wave = waiting.subList(0, (int) Math.min(size, waiting.size()));
-      long hits = wave.isEmpty() ? 0 : searchWave(wave, sink);
+      long hits = searchWave(wave, sink);
       if (hits < 0) {
-        suspects = wave.size();
-        size = Math.max(1, suspects / 8);
+        retried = wave.size();
+        size = retried / RETRY_PARTS;
       } else {
-        size = Math.max(1, Math.min(MAX_WAVE, wave.size() * MAX_HITS / 2 / (hits + 1)));
-        suspects = Math.max(0, suspects - wave.size());
-        size = suspects > 0 ? Math.min(size, suspects / 8 + 1) : size;
+        retried = Math.max(0, retried - wave.size());
+        long halfFull = wave.size() * MAX_HITS / 2 / (hits + 1); // at this wave's hits per item
+        size = Math.min(halfFull, retried > 0 ? retried / RETRY_PARTS + 1 : MAX_WAVE);
         wave.clear();
       }
+      size = Math.max(1, size);
+    }
+  }
+
+  private static void fill(List<Item> waiting, long size, Items items) throws IOException {
+    while (waiting.size() < size) {
+      Item item = items.next();
+      if (item == null) {
+        return;
+      }
+      waiting.add(item);
     }
   }
 
@@ -105,8 +116,8 @@ public final class BatchSearch {
       }
     }
     List<List<KnnSearch.Sought>> blocks = new ArrayList<>();
-    for (int from = 0; from < all.size(); from += BLOCK) {
-      blocks.add(all.subList(from, Math.min(all.size(), from + BLOCK)));
+    for (int from = 0; from < all.size(); from += Search.BLOCK) {
+      blocks.add(all.subList(from, Math.min(all.size(), from + Search.BLOCK)));
     }
     Tasks.forEach(
         searcher,

@@ -24,11 +24,6 @@ final class EditCounter {
         spelling.transpositions() ? LevenshteinKernel.withSwaps(word) : new LevenshteinKernel(word);
   }
 
-  /** Returns the number of code points in the word. */
-  int letters() {
-    return letters;
-  }
-
   /**
    * Returns the edits to a term, or a number above the limit if there are more or it cannot match.
    * A prefix that two texts share never changes their distance, so the fixed one is measured too.

@@ -14,9 +14,6 @@ import org.lucenemetric.metric.internal.Bytes;
  */
 public record Spelling(
     BytesRef word, int prefixLength, boolean transpositions, boolean unfinished) {
-  /** Far more edits than any two terms are apart, and few enough that no sum of them overflows. */
-  public static final int MAX_EDITS = Integer.MAX_VALUE / 4;
-
   /** Returns the word's code points. Bytes that are not UTF-8 have none. */
   int[] letters() {
     return isText() ? Bytes.codePoints(word.bytes, word.offset, word.length) : new int[0];

@@ -31,6 +31,9 @@ public final class TermFinder {
    */
   private static final int AUTOMATON_TERMS_PER_LETTER = 256;
 
+  /** Far more edits than any two terms are apart, and few enough that no sum of them overflows. */
+  private static final int MAX_EDITS = Integer.MAX_VALUE / 4;
+
   /** The number of terms that are measured between looks at the time. */
   private static final int POLL_INTERVAL = 1024;
 
@@ -69,7 +72,7 @@ public final class TermFinder {
       throws IOException {
     monitor.checkTime(field);
     WorkCounts counts = monitor.counts();
-    int limit = Math.min(maxEdits, Spelling.MAX_EDITS);
+    int limit = Math.min(maxEdits, MAX_EDITS);
     Candidates candidates = candidates(field, terms, limit, monitor);
     EditCounter counter = new EditCounter(spelling);
     return new FilterLeafReader.FilterTermsEnum(candidates.cursor) {
