@@ -35,7 +35,10 @@ public final class MetricCodec extends FilterCodec {
   private final PostingsFormat postingsFormat;
   private final int heapBudget;
 
-  /** Whether the delegate is only the default, which lucene-core's codec may stand in for. */
+  /**
+   * Whether the user named no delegate. If so, lucene-core's codec may replace one that cannot be
+   * wrapped.
+   */
   private final boolean wrapsDefault;
 
   /**
@@ -123,7 +126,7 @@ public final class MetricCodec extends FilterCodec {
 
   /**
    * Finds lucene-core's codec by its package, as its class changes from one release to the next. It
-   * makes no other codec, since one of them may be the caller.
+   * constructs no other codec, since the constructor of one of them may be the caller.
    */
   static Codec coreCodec() {
     return ServiceLoader.load(Codec.class, Codec.class.getClassLoader()).stream()
@@ -171,7 +174,10 @@ public final class MetricCodec extends FilterCodec {
     }
   }
 
-  /** Chooses by a field's attributes, which a per-field format alone is never shown. */
+  /**
+   * Gives metric fields the metric format. They are told by their attributes, and a {@link
+   * PerFieldDocValuesFormat} is given only a field's name, so one is made for each segment.
+   */
   private static final class Chooser extends DocValuesFormat {
     private final DocValuesFormat metricFormat;
     private final PerFieldDocValuesFormat others;

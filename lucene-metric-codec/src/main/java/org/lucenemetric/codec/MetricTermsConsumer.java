@@ -95,7 +95,7 @@ final class MetricTermsConsumer extends FieldsConsumer {
     IOUtils.close(files, delegate);
   }
 
-  /** The terms that are text, less those whose documents a merge has all dropped. */
+  /** The terms that are UTF-8 and have a document. In a merge, a term may have lost all of them. */
   private static final class Words extends FilteredTermsEnum {
     private @Nullable PostingsEnum docs;
 

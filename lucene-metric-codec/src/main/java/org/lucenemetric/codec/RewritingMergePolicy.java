@@ -21,7 +21,10 @@ import org.jspecify.annotations.Nullable;
  * it returns. So the merges are not made here, but drawn from the user's policy.
  */
 final class RewritingMergePolicy extends FilterMergePolicy {
-  /** Answers where the user's policy declines. It cannot know what to drop, so it drops nothing. */
+  /**
+   * Makes the merge if the user's policy declines. It cannot know which soft-deleted documents that
+   * policy would drop, so it keeps them all.
+   */
   private final MergePolicy fallback;
 
   RewritingMergePolicy(MergePolicy users, @Nullable String softDeletesField) {

@@ -22,7 +22,7 @@ public final class Link {
   }
 
   /**
-   * Returns the similarity in one field, or NaN if either of the two lacks it.
+   * Returns the similarity in one field, or NaN if either of the two records lacks it.
    *
    * @param field the field's position in the linkage, from 0
    */
@@ -30,7 +30,7 @@ public final class Link {
     return Rule.round(match.similarities()[field]);
   }
 
-  /** Returns the distance behind {@link #similarity(int)}, or NaN likewise. */
+  /** Returns the distance in one field, or NaN if either of the two records lacks it. */
   public double distance(int field) {
     return match.distances()[field];
   }

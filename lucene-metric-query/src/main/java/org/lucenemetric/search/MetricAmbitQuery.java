@@ -48,7 +48,8 @@ public final class MetricAmbitQuery extends MetricQuery {
    */
   public <T> MetricAmbitQuery(
       String field, Metric<T> metric, List<T> foci, double[][] weights, double[] radii) {
-    // A lone row keeps its radius out of the remoteness, which is then the sum that is scored.
+    // One row is searched as "sum <= radius", so that the sum can be scored. Several are searched
+    // as "the greatest of (sum - radius) <= 0".
     this(
         isOneRow(weights, radii)
             ? FieldTarget.sum(field, metric, foci, weights[0])

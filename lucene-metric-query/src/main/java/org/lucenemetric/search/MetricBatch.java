@@ -37,7 +37,7 @@ public final class MetricBatch<T> {
   private final int k;
   private final double radius;
 
-  /** NaN if there is none. */
+  /** The least similarity of a hit, or NaN if the radius alone decides. */
   private final double minSimilarity;
 
   private final @Nullable Query filter;
@@ -51,7 +51,8 @@ public final class MetricBatch<T> {
     /**
      * Takes the hits of one search, which may be none. The arrays are the consumer's to keep.
      *
-     * @param index the value's place among those given, from 0; or the document that was sought
+     * @param index the value's place among those given, from 0; in {@link
+     *     MetricBatch#searchDocuments}, the doc id whose neighbours these are
      * @param docs doc ids of the searcher, nearest first, and the lower first among equals
      * @param distances the distance of each
      */

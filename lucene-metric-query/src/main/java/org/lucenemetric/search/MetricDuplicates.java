@@ -25,9 +25,9 @@ import org.lucenemetric.sprawl.internal.measure.Nearness;
  *
  * <p>The distance between two documents is the least between a value of one and a value of the
  * other. The work is one range search for each distinct value of each segment, among the values
- * that come after it. Near values are searched together, in blocks on the searcher's executor, and
- * the memory a few ints for each document. Segments with no sprawl take quadratic time. Instances
- * are immutable.
+ * that come after it. Near values are searched together, in blocks on the searcher's executor. The
+ * search holds a few ints on the heap for each document. Segments with no sprawl take quadratic
+ * time. Instances are immutable.
  */
 public final class MetricDuplicates {
   private final String field;

@@ -150,7 +150,8 @@ public final class MetricFuzzyQuery extends MultiTermQuery {
 
   /**
    * Returns an equal copy that counts its work in the given stats. A segment counts as scanned if
-   * no sprawl gave its terms, and not at all if the word alone is looked up.
+   * its terms did not come from a sprawl. At 0 edits the word is just looked up, and no segment is
+   * counted.
    */
   public MetricFuzzyQuery withStats(SearchStats stats) {
     return new MetricFuzzyQuery(

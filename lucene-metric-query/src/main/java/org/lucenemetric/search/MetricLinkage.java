@@ -39,10 +39,10 @@ import org.lucenemetric.search.internal.link.Similarity;
  * whose metric has no similarity needs a greatest distance, and its similarity falls evenly from 1
  * to 0 at that distance.
  *
- * <p>The links are exactly those that comparing all pairs gives. For each record, the fields in
- * which it has few neighbours are searched just so far that no other document can reach the
- * minimum. The memory is 30 to 60 bytes for each document and field, and more for long values.
- * Instances are immutable.
+ * <p>The links are exactly those that comparing all pairs gives. For each record, only the fields
+ * in which it has few neighbours are searched, and only as far as is needed to find every document
+ * that could reach the minimum. The heap that this takes is 30 to 60 bytes for each document and
+ * field, and more for long values. Instances are immutable.
  */
 public final class MetricLinkage {
   private final List<LinkField> fields;
@@ -63,8 +63,8 @@ public final class MetricLinkage {
    * Creates a linkage with no least similarity.
    *
    * @param fields 1 to 64 fields of different names
-   * @throws IllegalArgumentException if there are not, or if one has neither a similarity nor a
-   *     greatest distance
+   * @throws IllegalArgumentException if there are too few or too many, if a name is repeated, or if
+   *     a field has neither a similarity nor a greatest distance
    */
   public MetricLinkage(List<LinkField> fields) {
     this(
@@ -154,7 +154,7 @@ public final class MetricLinkage {
     return new MetricLinkage(fields, minSimilarity, filter, docValuesField, progress, options);
   }
 
-  /** Returns a copy that tells a listener how many documents it has sought {@link #forEachPair}. */
+  /** Returns a copy in which {@link #forEachPair} tells a listener how many documents are done. */
   public MetricLinkage withProgress(MetricDuplicates.ProgressListener listener) {
     Objects.requireNonNull(listener, "listener");
     return new MetricLinkage(fields, minSimilarity, filter, sameValueField, listener, options);
@@ -228,8 +228,8 @@ public final class MetricLinkage {
      * Returns the most similar documents that a record is linked to, the most similar first. Ties
      * go to the lower doc id.
      *
-     * @param record the record as it would be indexed; all but the linkage's {@link MetricField}s
-     *     is passed over
+     * @param record the record as it would be indexed; only the linkage's {@link MetricField}s are
+     *     read
      * @param k the most links to return, from 1 to {@link Integer#MAX_VALUE}
      * @param filter the documents to choose from, besides the linkage's own filter; or null for all
      * @throws IllegalArgumentException if k is not valid, or a value is of another metric

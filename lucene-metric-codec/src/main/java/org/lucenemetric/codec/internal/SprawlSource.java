@@ -3,7 +3,10 @@ package org.lucenemetric.codec.internal;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.sprawl.internal.Sprawl;
 
-/** What this codec's doc-values iterators also are: the way from a reader to the sprawl. */
+/**
+ * Implemented by this codec's doc-values iterators, so that a search can reach the sprawl from a
+ * reader.
+ */
 public interface SprawlSource {
 
   /** Returns the field's metadata. */

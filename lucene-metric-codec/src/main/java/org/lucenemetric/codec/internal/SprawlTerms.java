@@ -47,7 +47,7 @@ public final class SprawlTerms extends FilterLeafReader.FilterTerms {
   }
 
   @Override
-  @SuppressWarnings("ReferenceEquality") // a user's equal automaton is no question
+  @SuppressWarnings("ReferenceEquality") // only this instance asks for the sprawl
   public TermsEnum intersect(CompiledAutomaton automaton, @Nullable BytesRef start)
       throws IOException {
     TermsEnum matches = in.intersect(automaton, start);

@@ -38,7 +38,10 @@ public record Bound(
     return new Bound(metric, map, factor, slack, tighter);
   }
 
-  /** Returns about the least distance between two values whose images are so far apart. */
+  /**
+   * Returns the least distance between two values whose images are so far apart. It is not rounded
+   * to the safe side, so it may describe a search, but must not prune one.
+   */
   public double minDistance(double imageDistance) {
     return Math.max(0, factor * imageDistance - slack);
   }

@@ -57,8 +57,8 @@ public interface EncodedMetric {
   }
 
   /**
-   * Returns the same metric for one thread that often measures one value from many kernels in a
-   * row, as a build does. A user's metric then decodes that value once.
+   * Returns the same metric for the one thread of a build. A build often passes the same value to
+   * many kernels in a row, and this form of a user's metric decodes it only once.
    */
   default EncodedMetric forBuild() {
     return this;

@@ -25,7 +25,9 @@ public interface Keys {
 
   /** Fits and reads the keys of one metric. */
   interface Family {
-    /** Returns the keys for so many points like the sample. */
+    /**
+     * Returns the keys for a segment of so many points, whose values are like those of the sample.
+     */
     Keys fit(List<byte[]> sample, int points);
 
     /** Reads what {@link Keys#write} wrote. */
@@ -43,7 +45,8 @@ public interface Keys {
     /**
      * Adds the keys for a radius that has finitely many.
      *
-     * @return the least number of them that a value within the radius has, with a tag that passes
+     * @return a number n such that every value within the radius is listed, with a tag that passes,
+     *     under at least n of these keys
      */
     int lookUp(double radius, KeyBuffer keys);
 
@@ -75,14 +78,15 @@ public interface Keys {
   Query query(byte[] value);
 
   /**
-   * Returns about how many nanoseconds a point the tree and the table take at a radius, where they
-   * prune as little as they usually do on such values. Lists are read only if they cost less.
+   * Returns the usual cost of searching the tree and the table within a radius, in nanoseconds for
+   * each point of the segment. Lists are read only if they cost less.
    */
   double treeCost(double radius);
 
   /**
-   * Returns the number of keys to hash so many entries to. With 8 entries for each key, a list has
-   * few strangers in it, and the lists' offsets take little room beside the entries.
+   * Returns the number of keys to hash so many entries to. With 8 entries for each key, few of a
+   * list's entries are there by a collision, and the lists' offsets take little room beside the
+   * entries.
    */
   static int countForHashing(double entries) {
     return (int) Math.min(MAX_COUNT / 16, Math.max(1, entries / 8));

@@ -1,9 +1,8 @@
 package org.lucenemetric.metric.internal;
 
 /**
- * One more word about a value, which bounds the metric in another way than its {@link Signature}
- * does. It is read only for the rows that the signature leaves. Indexes store what {@link #of}
- * gives.
+ * One long for each value, which bounds the metric in another way than its {@link Signature} does.
+ * It is read only for the rows that the signature leaves. Indexes store what {@link #of} gives.
  */
 public interface Sketch {
 

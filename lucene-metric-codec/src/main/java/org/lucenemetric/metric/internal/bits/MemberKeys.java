@@ -83,7 +83,7 @@ record MemberKeys(Members members, int count, boolean isExact) implements Counte
     }
   }
 
-  /** Signatures of sets prune little at any wide radius, so most sets are measured. */
+  /** Signatures of sets prune little at any wide radius, so the tree measures most sets. */
   @Override
   public double treeCost(double radius) {
     return 10;

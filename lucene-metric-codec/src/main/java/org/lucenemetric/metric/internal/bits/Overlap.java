@@ -13,8 +13,9 @@ final class Overlap {
   }
 
   /**
-   * Returns the distance of the least fraction that, as a double, reaches the similarity. {@code 1
-   * - similarity} will not do: {@code 1 - 0.9 < 0.1}.
+   * Returns the distance {@code (union - shared) / union} for the least fraction {@code shared /
+   * union} that, as a double, is at least the similarity. {@code 1 - similarity} will not do:
+   * {@code 1 - 0.9 < 0.1}.
    */
   static double radiusFor(double similarity) {
     if (similarity == 0) {

@@ -24,7 +24,8 @@ public final class Cuts {
 
   /**
    * Cuts a group, sorted by the keys, into 2 to {@code count} runs of about equal size. A cut moves
-   * to where the key changes, so that regions do not overlap, unless that is far off.
+   * to where the key changes, so that regions do not overlap, unless that is more than three
+   * quarters of a run away.
    */
   public static List<Group> even(Group group, double[] keys, int count) {
     int runs = Math.min(count, keys.length);

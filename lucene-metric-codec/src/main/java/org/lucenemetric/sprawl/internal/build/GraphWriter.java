@@ -87,7 +87,10 @@ public final class GraphWriter {
     return bucket(rows, 0, to - from);
   }
 
-  /** Writes a bucket of 1 to {@link Table#MAX_BUCKET_SIZE} points whose leads are known. */
+  /**
+   * Writes a bucket of 1 to {@link Table#MAX_BUCKET_SIZE} points whose leads, the first columns of
+   * their rows, are already in {@code rows}.
+   */
   public Node bucket(Rows rows, int from, int to) throws IOException {
     Node node = beginLeaf(NodeRefs.BUCKET, to - from, table.box(rows, from, to));
     table.arrange(rows, from, to, firstDocs);

@@ -18,7 +18,10 @@ public interface HeapLayout extends LayoutBuilder {
   /** Writes a graph that holds the group's points, and returns its root. */
   Node build(Group group) throws IOException;
 
-  /** Returns about how many distances a build holds for each point. Many make the parts smaller. */
+  /**
+   * Returns about how many distances a build holds for each point. The more it holds, the fewer
+   * points fit in a part.
+   */
   default int distancesHeld() {
     return 1;
   }

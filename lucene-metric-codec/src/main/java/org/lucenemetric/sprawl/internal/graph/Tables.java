@@ -42,7 +42,10 @@ public final class Tables {
     return pivots(metric, values, 0);
   }
 
-  /** Returns a table of at most the given number of pivots; at 0, of as many as pay their way. */
+  /**
+   * Returns a table of at most the given number of pivots; if that is 0, the selector chooses how
+   * many.
+   */
   public static TableBuilder pivots(EncodedMetric metric, Values values, int count)
       throws IOException {
     return values.size() < TableBuilder.MIN_POINTS

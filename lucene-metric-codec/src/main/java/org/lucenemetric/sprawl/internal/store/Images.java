@@ -22,7 +22,10 @@ public final class Images {
   private final String metricName;
   private final ValueArray values;
 
-  /** Whether those images are what the map gives; null until the open segment is first searched. */
+  /**
+   * Whether the tested images are what the map gives now; null until the open segment is first
+   * searched.
+   */
   private volatile @Nullable Boolean current;
 
   /** Takes the built-in metric and each point's image, which may be the points' own array. */
@@ -41,7 +44,10 @@ public final class Images {
     return values;
   }
 
-  /** Returns whether these are a bound's images, as far as its metric and a few of them tell. */
+  /**
+   * Returns whether a bound would give these images: it has the same built-in metric, and its map
+   * gives the stored image for each of a few points.
+   */
   public boolean areThoseOf(Bound bound, Points points, IndexInput shared) throws IOException {
     if (!bound.metric().name().equals(metricName)) {
       return false;

@@ -52,7 +52,7 @@ public enum Narrowing {
     return of(values, 1);
   }
 
-  /** Returns what {@link #of} most likely will, by a look at a few of the values. */
+  /** Predicts what {@link #of} will return, from about 64 of the values. */
   public static Narrowing guess(Values values) throws IOException {
     return of(values, 1 + values.size() / 64);
   }

@@ -59,7 +59,8 @@ public final class BatchSearch {
   private final double radius;
 
   /**
-   * Prepares to find at most k hits for each search. The options' k must allow for an excluded one.
+   * Prepares to find at most k hits for each search. If items exclude a document, {@code
+   * options.k()} must be one more than k.
    */
   public BatchSearch(
       IndexSearcher searcher, int k, double radius, KnnOptions options, SearchMonitor monitor)

@@ -21,14 +21,20 @@ import org.lucenemetric.sprawl.internal.store.Primitives.LongMap;
 final class NearestQueue implements Grouping.Places {
   private final int k;
   private final @Nullable TieBreak tieBreak;
+
+  /** See {@link Grouping#picksAMember}. */
   private final boolean picksAMember;
 
   /** How many more hits this queue and others may hold. Once it is negative, they all give up. */
   private final AtomicLong room;
 
+  /** The nearest hit of each group that has a place. */
   private final LongMap<Hit> best = new LongMap<>(16);
 
-  /** The best, and superseded hits that are dropped when they come to the top. */
+  /**
+   * The hits in {@link #best}, and those that a nearer hit of their group has superseded. The
+   * superseded ones are dropped when they come to the top.
+   */
   private final PriorityQueue<Hit> worstFirst = new PriorityQueue<>();
 
   /**
@@ -106,7 +112,7 @@ final class NearestQueue implements Grouping.Places {
     best.put(hit.group, hit);
     worstFirst.add(hit);
     if (known == null && best.size() <= k && room.decrementAndGet() < 0) {
-      lastPlace = new Hit(-1, -1, -Double.MIN_VALUE);
+      lastPlace = new Hit(-1, -1, -Double.MIN_VALUE); // no distance is below 0, so the search ends
     } else if (best.size() >= k) {
       Hit loser = best.size() > k ? removeLast() : null;
       lastPlace = last();
@@ -149,7 +155,7 @@ final class NearestQueue implements Grouping.Places {
     return hits;
   }
 
-  /** Ends the search, adds the winners but for one document, and returns their number. */
+  /** Ends the search, adds every winner but {@code excluded}, and returns the number of winners. */
   synchronized int addTo(Hits hits, int excluded) throws IOException {
     tied.removeIf(this::isBeaten);
     for (Hit hit : tieBreak == null || tied.isEmpty() ? worstFirst : breakTies(tieBreak)) {
@@ -179,7 +185,7 @@ final class NearestQueue implements Grouping.Places {
     contenders.keySet().forEach(doc -> docs.add(doc, 0));
     docs.sort();
     List<Hit> ranked = new ArrayList<>();
-    // If a group may have several contenders, any number of the first could be of the same one.
+    // If a group may have several contenders, all must be ranked: the first k could share a group.
     for (int doc : order.first(docs, picksAMember ? docs.size() : k - winners.size())) {
       ranked.add(Objects.requireNonNull(contenders.get(doc)));
     }

@@ -22,7 +22,8 @@ final class Passing {
   /** The documents of a segment that pass, deleted ones among them. */
   record InSegment(FixedBitSet bits, int count) {
     /**
-     * Returns those that are also live. A reader's live documents serve only the thread that asked.
+     * Returns those that are also live. The result is not kept, as a reader's live documents may be
+     * used only by the thread that asked for them.
      */
     Bits accepted(@Nullable Bits live) {
       return live == null ? bits : new Both(bits, live);
@@ -52,7 +53,8 @@ final class Passing {
   }
 
   /**
-   * Returns the documents if the filter's cost shows that they are best verified; or lists them.
+   * Returns the passing documents if the filter's {@code cost()} is so low that the plan would
+   * verify them. Otherwise it lists them for {@link #in}, and returns null.
    */
   @Nullable DocIdSetIterator ifFew(LeafReaderContext leaf, SegmentPlan plan, double limit)
       throws IOException {
@@ -64,7 +66,10 @@ final class Passing {
     return null;
   }
 
-  /** Returns a segment's documents. Their count may be far below the cost, as for a conjunction. */
+  /**
+   * Returns a segment's documents. Their count may be far below the filter's {@code cost()}, as for
+   * a conjunction.
+   */
   InSegment in(LeafReaderContext leaf) throws IOException {
     InSegment known = listed.get(leaf);
     return known != null ? known : list(leaf, filter.docs(leaf));

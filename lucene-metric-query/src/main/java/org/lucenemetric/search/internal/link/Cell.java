@@ -8,7 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Kernel;
 
 /**
- * The values that a sought record has in one field, beside that field's column. One thread only.
+ * The values that the sought record has in one field, ready to be compared with that field's column
+ * in one segment. One thread only.
  */
 final class Cell {
   final Rule.Field field;
@@ -18,14 +19,15 @@ final class Cell {
    * One of the values.
    *
    * @param bytes its encoding, without the tag
-   * @param ord negative if the column lacks it
+   * @param size its size, in the sense of {@link Similarity}
+   * @param ord its ord in the column, or a negative number if the column lacks it
    * @param copies the number of the column's documents that have it
    */
   record Value(BytesRef bytes, int size, int ord, int copies, Kernel kernel) {}
 
   final Value[] values;
 
-  /** The size of the largest value. Its ladder serves for all of them. */
+  /** The size of the largest value. All the values are searched by the radii for this size. */
   final int size;
 
   private final SortedSetDocValues stored;
@@ -38,7 +40,7 @@ final class Cell {
 
   long distanceCalls;
 
-  /** Takes one or more doc values. */
+  /** Takes the record's one or more values, as doc values with their tags. */
   Cell(Column column, List<BytesRef> tagged) throws IOException {
     this.field = column.field;
     this.column = column;
@@ -70,14 +72,17 @@ final class Cell {
     return radius(rung) == field.maxDistance();
   }
 
-  /** Returns the greatest similarity, here, of a document that a search at a rung does not find. */
+  /**
+   * Returns the greatest similarity in this field of a document that a search at a rung does not
+   * find; negative infinity if no such document can be linked.
+   */
   double beyond(int rung) {
     return isLast(rung)
         ? Double.NEGATIVE_INFINITY
         : field.similarity().beyond(rung, size, column.maxSize());
   }
 
-  /** Returns a similarity that {@link #compare} would not exceed, and reads no value for it. */
+  /** Returns an upper bound on what {@link #compare} would return, from the signatures alone. */
   double ceiling(int doc) {
     return row == null || column.signatures == null ? 1 : column.signatures.ceiling(row, doc);
   }

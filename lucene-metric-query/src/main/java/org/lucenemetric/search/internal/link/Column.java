@@ -22,7 +22,10 @@ final class Column {
   private final LeafReader reader;
   final Rule.Field field;
 
-  /** Each document's one ord, or {@link #NONE}, or -2 less its position in {@link #several}. */
+  /**
+   * For each document, the ord of its only value; or {@link #NONE}; or {@code -2 - i} if its ords
+   * are {@code several.get(i)}.
+   */
   private final int[] ordOfDoc;
 
   private final List<int[]> several = new ArrayList<>();
@@ -87,7 +90,7 @@ final class Column {
     return ord >= 0 ? ord : several.get(-2 - ord)[position];
   }
 
-  /** Returns how many documents have a value, given its ord or a negative number if it has none. */
+  /** Returns how many documents have the value with an ord; 0 if the ord is negative. */
   int docCount(int ord) {
     return ord < 0 ? 0 : docCountOfOrd[ord];
   }

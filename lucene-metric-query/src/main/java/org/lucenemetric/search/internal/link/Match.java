@@ -7,7 +7,7 @@ import java.util.Comparator;
  *
  * @param doc its id in the whole index
  * @param similarities one for each field of the rule; NaN where either of the two lacks the field
- * @param distances likewise
+ * @param distances one for each field of the rule; NaN where the similarity is
  */
 @SuppressWarnings("ArrayRecordComponent") // Matches are not compared with equals.
 public record Match(int doc, double similarity, double[] similarities, double[] distances) {

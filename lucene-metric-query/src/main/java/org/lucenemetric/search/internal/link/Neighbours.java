@@ -21,7 +21,8 @@ import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
 
 /**
  * Runs the searches of one column. It keeps the answers for common values, which are sought again
- * and again, and learns from all answers how many documents the next will have. Thread-safe.
+ * and again, and records the mean number of hits, from which a {@link Plan} predicts the next
+ * search. Thread-safe.
  */
 final class Neighbours {
   /** The answers for a value are kept if at least so many documents have it. */
@@ -51,10 +52,14 @@ final class Neighbours {
   private final SearchMonitor monitor;
   private final Map<Question, int[]> kept = new ConcurrentHashMap<>();
   private final AtomicLong room;
+  // For each mean: the hits so far, less the documents with the sought value itself, and the
+  // number of searches that found them.
   private final long[] found = new long[MEANS];
   private final long[] searches = new long[MEANS];
 
-  /** Plans read these very often, and so without a lock. */
+  /**
+   * The mean number of such hits in a search. Plans read these very often, so they take no lock.
+   */
   private final AtomicIntegerArray means = new AtomicIntegerArray(MEANS);
 
   Neighbours(LeafReader reader, Rule.Field field, SearchMonitor monitor) {
@@ -117,6 +122,7 @@ final class Neighbours {
     return (long) value.copies() + means.get(mean(rung, value.size()));
   }
 
+  /** Returns the index of the mean for a rung and a size of value. */
   private static int mean(int rung, int size) {
     return Math.min(size, MAX_SIZE) * (Similarity.TOP_RUNG + 1) + rung;
   }

@@ -13,9 +13,10 @@ import org.lucenemetric.metric.internal.Costs;
  * negative, its mean is below the minimum. The margin depends only on the document's shape, so the
  * searches <i>cover</i> some shapes, and the documents of the others are compared one by one.
  *
- * <p>Any plan gives the same links. To find a cheap one, the searches are widened a rung at a time,
- * always where that lowers the open margins most for its cost, and the cheapest stage is kept. So a
- * field in which thousands share the record's value is passed over, and others are searched wider.
+ * <p>Any plan gives the same links. To find a cheap one, the searches are widened in <i>stages</i>,
+ * each by one rung in one field: the field that most lowers the margins of the shapes that are not
+ * yet covered, for its cost. The stage with the least total cost is kept. So a field in which
+ * thousands share the record's value is passed over, and others are searched wider.
  */
 final class Plan {
   /** The rung of a field that is not searched. */
@@ -52,7 +53,9 @@ final class Plan {
   /** For each field, the number of documents that have it and are not covered. */
   private final long[] openWith;
 
+  /** The number of documents whose shapes are not covered. */
   private long open;
+
   private int bestStage;
   private double bestCost = Double.POSITIVE_INFINITY;
 
@@ -75,7 +78,7 @@ final class Plan {
           margins[shape] += cell.field.weight() * (1 - minimum + Rule.SLACK);
         }
       }
-      if (margins[shape] > 0) { // or else it has no field in common with the record
+      if (margins[shape] > 0) { // a shape that shares no field with the record has 0
         coveredAt[shape] = NEVER;
         countAsOpen(shape, 1);
       }
@@ -126,7 +129,7 @@ final class Plan {
    * The widening of a field's search by one rung.
    *
    * @param fall by how much it lowers the margin of a shape that has the field; may be infinite
-   * @param worth that fall, but at most the field's weight, for each nanosecond
+   * @param worth {@code min(fall, weight) / cost}, by which steps are compared
    */
   private record Step(double cost, double fall, double worth) {
     static final Step NONE = new Step(0, 0, 0);

@@ -22,8 +22,9 @@ import org.lucenemetric.sprawl.internal.store.Primitives.IntList;
  */
 public final class Records {
   /**
-   * A search for the k best tries these minimums before the rule's own. A high one is far cheaper,
-   * and most records that have a partner have a very similar one.
+   * A search for the k best tries these least similarities in turn, until one gives k links, and
+   * only then the rule's own. A high minimum is far cheaper to search for, and most records that
+   * have a partner have a very similar one.
    */
   private static final double[] HOPEFUL_MINIMUMS = {0.9, 0.75, 0.6};
 

@@ -4,18 +4,21 @@ import java.util.List;
 import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
- * What two records must be to be linked. Immutable.
+ * When two records are linked. Immutable.
  *
  * @param fields at most 64, so that a set of them is the bits of a long
  * @param minimum the least weighted mean of the similarities in the fields that both have
  */
 public record Rule(List<Rule.Field> fields, double minimum) {
-  /** Means are rounded to this many parts, so that the mean of three times 0.7 is 0.7. */
+  /**
+   * Means are rounded to multiples of {@code 1 / PARTS}, so that the mean of 0.7, 0.7 and 0.7 is
+   * 0.7.
+   */
   private static final double PARTS = 1e12;
 
   /**
    * What a bound on a mean allows for rounding. It is far more than the error of a sum of 64 terms,
-   * or the half of a part by which a mean may be rounded up.
+   * or the {@code 0.5 / PARTS} by which a mean may be rounded up.
    */
   static final double SLACK = 1e-9;
 

@@ -17,13 +17,17 @@ import org.lucenemetric.metric.internal.Signature;
 final class Signatures {
   private static final int SAMPLE_SIZE = 1_000;
 
-  /** Stands for the sizes of a document that has not just one value. */
+  /** Starts the row of a document with no value or with several, which has no signature. */
   private static final long NO_ROW = -1;
 
   private final Signature signature;
   private final Similarity similarity;
 
-  /** The longs in a row: the signature's size and the similarity's in one, and then the words. */
+  /**
+   * The number of longs in a row. The first holds two sizes of the value: that of {@link
+   * Signature#sign} in its high half, and that of {@link Similarity#size} in its low. The
+   * signature's words follow.
+   */
   private final int stride;
 
   private final long[] rows;
@@ -54,7 +58,7 @@ final class Signatures {
   /**
    * Signs a column, or returns null if its metric has no signatures or no array could hold them.
    *
-   * @param ordOfDoc negative for a document that has not just one value
+   * @param ordOfDoc negative for a document with no value or with several
    */
   static @Nullable Signatures of(Rule.Field field, SortedSetDocValues values, int[] ordOfDoc)
       throws IOException {
@@ -81,7 +85,7 @@ final class Signatures {
     return row;
   }
 
-  /** Returns a similarity that a document's value and the value of a row do not exceed. */
+  /** Returns an upper bound on the similarity between a document's value and that of a row. */
   double ceiling(long[] row, int doc) {
     long sizes = rows[stride * doc];
     if (sizes == NO_ROW) {

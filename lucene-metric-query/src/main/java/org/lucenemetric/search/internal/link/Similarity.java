@@ -9,7 +9,8 @@ import org.lucenemetric.metric.internal.EditSimilarity;
 import org.lucenemetric.metric.internal.EncodedMetric;
 
 /**
- * A metric's similarity as a number, and a ladder of ever wider radii to search it by. Immutable.
+ * A metric's similarity as a number, and a <i>ladder</i> of ever wider radii to search it by, whose
+ * steps are the <i>rungs</i>. Immutable.
  *
  * <p>The similarity of two texts depends on their <i>size</i>, the number of letters. Other values
  * have the size 0.
@@ -18,7 +19,7 @@ public interface Similarity {
   /** No similarity is lower. */
   double LEAST = -1;
 
-  /** The radius of this rung of a ladder, at the latest, is infinite. */
+  /** Every ladder reaches an infinite radius at this rung or before it. */
   int TOP_RUNG = 32;
 
   /**
@@ -73,9 +74,9 @@ public interface Similarity {
   double radius(int rung, int size);
 
   /**
-   * Returns the greatest similarity of a value of some size to any that lies beyond the finite
-   * radius of a rung and is at most {@code maxSize} large. It never falls as either size grows,
-   * given the same radius.
+   * Returns an upper bound on the similarity between a value of size at most {@code size} and one
+   * of size at most {@code maxSize}, if their distance exceeds {@code radius(rung, size)}, which
+   * must be finite.
    */
   double beyond(int rung, int size, int maxSize);
 
@@ -96,7 +97,7 @@ public interface Similarity {
       return Math.max(0, (1 - similarity) * size);
     }
 
-    /** A rung adds one edit, or for a long text as many as make the ladder end at its length. */
+    /** Each rung adds one edit; for a long text it adds more, so that the ladder stays short. */
     @Override
     public double radius(int rung, int size) {
       int edits = rung * (1 + size / TOP_RUNG);
@@ -144,7 +145,10 @@ public interface Similarity {
       return rung < RUNGS ? radii[rung] : Double.POSITIVE_INFINITY;
     }
 
-    /** Each rung lies just below a round number, so that a round minimum needs no further rung. */
+    /**
+     * The similarities are 0.999, 0.949 and so on. A document that the rung at 0.899 does not find
+     * is thus below a minimum of 0.9, and no further rung is needed.
+     */
     @Override
     public double beyond(int rung, int size, int maxSize) {
       return 0.999 - (double) rung / RUNGS;

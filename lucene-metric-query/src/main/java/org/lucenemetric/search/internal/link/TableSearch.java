@@ -169,7 +169,8 @@ final class TableSearch {
    * Compares a document, and stops once its margin, as in {@link Plan}, is negative. Each field's
    * similarity is first taken to be its search's ceiling, then its signature's, and then measured.
    *
-   * @param unbounded the fields in which the document may be more similar than the ceiling
+   * @param unbounded the fields, a bit for each, in which the document may be more similar than
+   *     {@link #ceilings} says: those whose search found it, or all if it came from no search
    */
   private void compare(int doc, long unbounded) throws IOException {
     if (compared++ % POLL_INTERVAL == 0) {

@@ -58,8 +58,8 @@ final class RangeScorers extends ScorerSupplier {
             ? Double.POSITIVE_INFINITY
             : plan.budgetBeside(leadCost, weight.limit);
     Scorer scorer = null;
-    // A wide range is not walked if only its best scores, or perhaps only a page, will be asked
-    // for.
+    // The walk of a wide range is given up if few of its hits may be needed: if only the best
+    // scores are wanted, or if no clause leads, as when a rescorer asks about one page.
     boolean fewMayDo = !weight.scoreMode.isExhaustive() || leadCost == Long.MAX_VALUE;
     if (budget > 0 && weight.needsRemoteness && hasSprawl && fewMayDo) {
       scorer =

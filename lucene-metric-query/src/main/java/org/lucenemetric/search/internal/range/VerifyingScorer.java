@@ -21,7 +21,8 @@ final class VerifyingScorer extends PortableScorer {
   }
 
   /**
-   * Reading and measuring a value, in Lucene's simple operations; dearer than most other checks.
+   * The cost of reading and measuring a value, in the unit of {@link TwoPhaseIterator#matchCost}.
+   * It is above that of most other checks, so Lucene tries those first.
    */
   private static final float MATCH_COST = 500;
 
@@ -120,7 +121,8 @@ final class VerifyingScorer extends PortableScorer {
     @Override
     public int nextDoc() throws IOException {
       if (doc == -1 && leadCost == Long.MAX_VALUE) {
-        // Whoever starts at the first document, with no other clause to lead, will ask about all.
+        // A caller that starts with nextDoc(), and has no other clause to lead, will ask about
+        // every document, so a walk is cheaper.
         tryWalk(Double.POSITIVE_INFINITY);
       }
       return advance(doc + 1);
@@ -138,8 +140,8 @@ final class VerifyingScorer extends PortableScorer {
   }
 
   /**
-   * Serves those who make no use of two phases. They ask for the next match, and not whether a
-   * document matches, and in a narrow range only a walk finds that quickly.
+   * The iterator for callers that do not use {@link #twoPhaseIterator}. Each call must find the
+   * next match, which in a narrow range may be far away. So a run of misses leads to a walk.
    */
   private final class Matches extends Approximation {
     @Override

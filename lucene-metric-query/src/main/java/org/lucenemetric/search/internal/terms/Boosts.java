@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Bytes;
 
 /**
- * Tells a rewrite each term's boost, and passes over the terms that it has no room for. A rewrite
- * that keeps only the best terms says, through an attribute, which is its worst so far.
+ * Gives a query's rewrite method each term's boost, and skips the terms that the rewrite would not
+ * keep. A rewrite that keeps only the best terms says, through an attribute, which of the terms
+ * that it keeps has the lowest boost.
  */
 public final class Boosts implements TermFinder.Judge {
   private final int letters;

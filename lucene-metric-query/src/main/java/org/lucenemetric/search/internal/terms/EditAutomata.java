@@ -70,7 +70,10 @@ public final class EditAutomata {
     return Operations.determinize(Operations.concatenate(List.of(first, second)), WORK_LIMIT);
   }
 
-  /** State {@code spent * width + at} has read {@code at} letters of the word for so many edits. */
+  /**
+   * In state {@code spent * width + at}, the first {@code at} letters of the word have been
+   * matched, with {@code spent} edits.
+   */
   private Automaton nondeterministic(int[] word, int edits) {
     int width = word.length + 1;
     Automaton.Builder automaton = new Automaton.Builder();
@@ -94,7 +97,10 @@ public final class EditAutomata {
     return automaton.finish();
   }
 
-  /** Adds an insertion, which leads to the state {@code edited}, a replacement and a swap. */
+  /**
+   * Adds the transitions for one more edit at letter {@code at}: an insertion, which leads to the
+   * state {@code edited}; a replacement, to the state after it; and a swap, to the one after that.
+   */
   private void addEdits(Automaton.Builder automaton, int from, int[] word, int at, int edited) {
     automaton.addTransition(from, edited, 0, Character.MAX_CODE_POINT);
     if (at < word.length) {

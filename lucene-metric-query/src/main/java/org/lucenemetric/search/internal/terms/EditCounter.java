@@ -26,7 +26,8 @@ final class EditCounter {
 
   /**
    * Returns the edits to a term, or a number above the limit if there are more or it cannot match.
-   * A prefix that two texts share never changes their distance, so the fixed one is measured too.
+   * The fixed prefix is not cut off first, as a prefix that two texts share never changes their
+   * distance.
    */
   int edits(BytesRef term, int limit) {
     if (!isText) {

@@ -18,10 +18,10 @@ import org.lucenemetric.sprawl.internal.measure.Target;
 
 /** Collects the points of the terms that a sprawl has within some edits of a word. */
 final class NearPoints implements HitCollector {
-  /** The number of polls for each that lets a wrapper of the terms look at the time. */
+  /** One poll in so many also lets a wrapper of the terms check its own time-out. */
   private static final int WRAPPER_POLL_INTERVAL = 256;
 
-  /** More terms than this take too much heap, and longer to sort than all take to pass over. */
+  /** More hits than this take too much heap, and sorting them is slower than reading all terms. */
   private static final int MAX_TERMS = 1 << 16;
 
   private final String field;

@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
 import org.lucenemetric.search.internal.SearchMonitor;
 
 /**
- * Finds the terms of a text field that are nearest to a word. Each round searches all segments one
- * edit further, since a round costs several times as much as all those before it.
+ * Finds the terms of a text field that are nearest to a word. It searches all segments within one
+ * edit, then within two, and so on until it has k terms. That wastes little, since a round costs
+ * several times as much as all those before it.
  */
 public final class NearestTerms implements TermFinder.Judge {
-  /** Past this many edits a round costs as much as a pass over the terms, so one does the rest. */
+  /**
+   * Past this many edits a round costs as much as a pass over the terms, so the next round has no
+   * limit but the tally's.
+   */
   private static final int MAX_STEPPED_EDITS = 4;
 
   private final Tally tally;

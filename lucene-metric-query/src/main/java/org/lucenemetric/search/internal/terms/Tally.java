@@ -9,8 +9,8 @@ import org.apache.lucene.util.BytesRef;
 
 /**
  * The k nearest distinct values so far, with their documents counted over all segments. The limit
- * only shrinks, so a value that ends within it was within it in every segment, and its count is
- * whole. One thread only.
+ * only shrinks, so a value that is within the final limit was counted in every segment. One thread
+ * only.
  */
 public final class Tally {
   /** A value that some accepted document has. */

@@ -37,7 +37,9 @@ public final class TermFinder {
   /** The number of terms that are measured between looks at the time. */
   private static final int POLL_INTERVAL = 1024;
 
-  /** Is shown the near terms in order, before they are looked up in the segment. */
+  /**
+   * Chooses among the near terms. It sees them in order, before the segment's cursor seeks them.
+   */
   public interface Judge {
     /** Returns whether the enumeration should stop at a term. */
     boolean wants(BytesRef term, int edits) throws IOException;
@@ -108,7 +110,8 @@ public final class TermFinder {
    * Terms in order, among which are all the near ones.
    *
    * @param cursor the segment's own terms
-   * @param movesCursor whether the cursor is at each candidate in turn; if not, it may lack some
+   * @param movesCursor whether {@code all} is the cursor itself. If not, the cursor must seek each
+   *     candidate, and may not have it
    */
   private record Candidates(BytesRefIterator all, TermsEnum cursor, boolean movesCursor) {}
 

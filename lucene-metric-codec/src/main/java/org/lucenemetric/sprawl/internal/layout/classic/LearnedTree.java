@@ -24,7 +24,7 @@ import org.lucenemetric.sprawl.internal.graph.Node;
  *
  * @param rows the most linear rows to add to a region
  * @param foci how many of the latest foci on the path they may use
- * @param power that of one more, non-linear row; 1 for none
+ * @param power the power of the distances in one more, non-linear row; 1 for no such row
  */
 public record LearnedTree(int rows, int foci, float power, int bucketSize) implements HeapLayout {
   private static final int EXAMPLES = 32;

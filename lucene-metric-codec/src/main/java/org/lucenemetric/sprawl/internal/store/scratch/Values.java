@@ -115,7 +115,10 @@ public final class Values {
     return from.distance(to.bytes, to.offset, to.length, Double.POSITIVE_INFINITY);
   }
 
-  /** Returns up to {@code count} distinct ords, ascending: one from each of as many equal runs. */
+  /**
+   * Cuts the ords into at most {@code count} equal runs, and returns a random ord of each, in
+   * order.
+   */
   public int[] sampleOrds(int count, Random random) {
     int[] ords = new int[Math.min(count, size())];
     for (int i = 0; i < ords.length; i++) {
@@ -126,9 +129,10 @@ public final class Values {
     return ords;
   }
 
-  /** Returns copies of up to {@code count} values, always the same ones, in at most 4 MB. */
+  /** Returns copies of up to {@code count} values, always the same ones, in about 4 MB at most. */
   public List<byte[]> sample(int count) throws IOException {
     List<byte[]> sample = new ArrayList<>();
+    // The sampled values may be longer than the mean, so allow an eighth of the way to the longest.
     int affordable = (4 << 20) / Math.max(1, (maxLength() + 7 * meanLength()) / 8);
     for (int ord : sampleOrds(Math.min(count, affordable), new Random(size()))) {
       BytesRef next = get(ord);

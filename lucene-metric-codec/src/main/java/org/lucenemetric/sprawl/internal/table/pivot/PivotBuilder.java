@@ -32,7 +32,7 @@ public final class PivotBuilder implements TableBuilder {
     this.values = values;
   }
 
-  /** Chooses at most so many pivots; at 0, as many as pay their way. */
+  /** Chooses at most {@code count} pivots; if that is 0, the selector chooses how many. */
   public static PivotBuilder fit(EncodedMetric metric, Values values, int count)
       throws IOException {
     PivotSelector selector = new PivotSelector(metric, values, count);

@@ -73,7 +73,10 @@ final class PivotProbe implements Probe {
     return Math.max(0, (gap - SLACK_CELLS) * table.step - absoluteSlack);
   }
 
-  /** The shortest way round by a pivot of one stage. A top cell could be any distance. */
+  /**
+   * Returns the least of {@code d(query, pivot) + d(pivot, point)} over the pivots of one stage. A
+   * top cell has no upper bound on its distance, so it is skipped.
+   */
   private double upperBound(long[] words, int at, int stage) {
     int first = stage * STAGE_CELLS;
     int shortest = Integer.MAX_VALUE;
@@ -148,7 +151,10 @@ final class PivotProbe implements Probe {
     return kept;
   }
 
-  /** A cell's spare bit survives a subtraction just when there is no need to borrow from it. */
+  /**
+   * Sets the spare bit of each cell for which {@code least <= cell <= greatest}. That bit is set
+   * before a subtraction, and stays set just when the difference is not negative.
+   */
   private long within(long cells, int word) {
     return ((cells | SPARE_BITS) - least[word]) & ((greatest[word] | SPARE_BITS) - cells);
   }

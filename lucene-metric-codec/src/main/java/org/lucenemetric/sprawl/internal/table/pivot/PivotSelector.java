@@ -32,7 +32,10 @@ public final class PivotSelector {
    */
   private int[] pairs;
 
-  /** Measures a sample for at most {@code count} pivots; at 0, for as many as pay their way. */
+  /**
+   * Measures a sample from which to choose at most {@code count} pivots. If that is 0, pivots are
+   * added for as long as they save more distance calls than they cost.
+   */
   public PivotSelector(EncodedMetric metric, Values values, int count) throws IOException {
     int size = values.size();
     this.values = values;
@@ -64,7 +67,9 @@ public final class PivotSelector {
     this.pairs = far.build().toArray();
   }
 
-  /** Each pivot costs every query a call, and every row two bytes. */
+  /**
+   * Returns the most pivots worth having: each costs every query a call, and every row two bytes.
+   */
   private static int affordable(Values values) {
     int bySize = (int) (Math.sqrt(values.size()) * 2 / 3);
     int most = Math.min(bySize, Math.max(32, Math.min(128, values.meanLength() / 4)));
