@@ -33,7 +33,6 @@ final class FieldWriter {
 
   private final FieldInfo field;
   private final IOSupplier<SortedSetDocValues> source;
-  private final Scratch scratch;
   private final IndexOutput data;
   private final long start;
   private final String layoutName;
@@ -46,7 +45,6 @@ final class FieldWriter {
       throws IOException {
     this.field = field;
     this.source = source;
-    this.scratch = scratch;
     this.data = data;
     this.start = data.getFilePointer();
     this.layoutName = FieldEncoding.layoutName(field);
@@ -89,7 +87,7 @@ final class FieldWriter {
           "metric '%s' or layout '%s' cannot be loaded: %s".formatted(metricName, layoutName, e));
     }
     try {
-      SprawlMeta sprawl = SprawlWriter.write(builder, metric, values, source, scratch, data);
+      SprawlMeta sprawl = SprawlWriter.write(builder, metric, values, source, data);
       return new FieldEntry(tag, metricName, layoutName, bytes(), sprawl.points(), sprawl, "");
     } catch (MetricFailure e) {
       // Nothing refers to the nodes written so far, and the next merge drops them.
@@ -103,12 +101,12 @@ final class FieldWriter {
   }
 
   private FieldEntry writeValuesOnly(String why) throws IOException {
-    try (Spool ordOfPoint = scratch.newSpool();
-        Spool pointOfOrd = scratch.newSpool()) {
+    try (Spool ordOfPoint = values.scratch().newSpool();
+        Spool pointOfOrd = values.scratch().newSpool()) {
       for (int ord = 0; ord < values.size(); ord++) {
         ordOfPoint.writeInt(ord);
       }
-      Points points = Points.write(data, scratch, values, ordOfPoint, pointOfOrd);
+      Points points = Points.write(data, values, ordOfPoint, pointOfOrd);
       return new FieldEntry(tag, metricName, layoutName, bytes(), points, null, why);
     }
   }

@@ -76,12 +76,7 @@ final class MetricTermsConsumer extends FieldsConsumer {
       String layout = Layout.AUTO.name();
       SprawlMeta sprawl =
           SprawlWriter.writeWithoutDocuments(
-              Layouts.forName(layout),
-              TermSprawl.METRIC,
-              PieceFitter.FOR_WORDS,
-              words,
-              scratch,
-              data);
+              Layouts.forName(layout), TermSprawl.METRIC, PieceFitter.FOR_WORDS, words, data);
       long bytes = data.getFilePointer() - start;
       String metric = TermSprawl.METRIC.name();
       files.add(

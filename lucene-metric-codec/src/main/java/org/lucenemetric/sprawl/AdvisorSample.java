@@ -141,12 +141,7 @@ final class AdvisorSample {
       Values values = new Values(scratch, () -> rest.hasNext() ? rest.next() : null, 0);
       meta =
           SprawlWriter.write(
-              Layouts.forName(layout),
-              space,
-              values,
-              () -> DocValues.singleton(new Docs()),
-              scratch,
-              out);
+              Layouts.forName(layout), space, values, () -> DocValues.singleton(new Docs()), out);
     }
     long nanos = System.nanoTime() - start;
     IndexInput data = directory.openInput("sprawl", IOContext.DEFAULT);

@@ -68,7 +68,7 @@ public final class Sprawls {
     try (IndexOutput out = directory.createOutput("data", IOContext.DEFAULT);
         Scratch scratch = new Scratch(directory, "scratch", IOContext.DEFAULT, budget, () -> {})) {
       Values spooled = values(metric, values, scratch);
-      meta = SprawlWriter.write(builder, space, spooled, docs, scratch, out);
+      meta = SprawlWriter.write(builder, space, spooled, docs, out);
     }
     IndexInput data = directory.openInput("data", IOContext.DEFAULT);
     byte[] file = new byte[Math.toIntExact(data.length())];

@@ -32,7 +32,6 @@ public final class GraphWriter {
   private final EncodedMetric metric;
   private final Values values;
   private final FirstDocs firstDocs;
-  private final Scratch scratch;
   private final TableBuilder table;
   private final IndexOutput data;
   private final DataOutput ordOfPoint;
@@ -43,7 +42,6 @@ public final class GraphWriter {
       EncodedMetric metric,
       Values values,
       FirstDocs firstDocs,
-      Scratch scratch,
       TableBuilder table,
       IndexOutput data,
       DataOutput ordOfPoint)
@@ -51,7 +49,6 @@ public final class GraphWriter {
     this.metric = metric;
     this.values = values;
     this.firstDocs = firstDocs;
-    this.scratch = scratch;
     this.table = table;
     this.data = data;
     this.ordOfPoint = ordOfPoint;
@@ -70,7 +67,7 @@ public final class GraphWriter {
 
   /** Returns room for what does not fit the heap. */
   public Scratch scratch() {
-    return scratch;
+    return values.scratch();
   }
 
   /** Returns the table that the layout chose. */
@@ -117,7 +114,7 @@ public final class GraphWriter {
   }
 
   private Node beginLeaf(int kind, int count, long @Nullable [] box) throws IOException {
-    scratch.poll();
+    scratch().poll();
     Node node = new Node(Leaf.write(data, kind, points, count), points, count, box);
     points += count;
     nodes++;

@@ -37,9 +37,9 @@ public final class SprawlWriter {
       EncodedMetric metric,
       Values values,
       IOSupplier<SortedSetDocValues> docs,
-      Scratch scratch,
       IndexOutput data)
       throws IOException {
+    Scratch scratch = values.scratch();
     Bound bound = metric.bound();
     EncodedMetric indexedBy = bound == null ? metric.forBuild() : bound.metric();
     Values indexed = bound == null ? values : values.images(bound.map());
@@ -47,12 +47,11 @@ public final class SprawlWriter {
         Spool ordOfPoint = scratch.newSpool();
         Spool pointOfOrd = scratch.newSpool()) {
       TableBuilder builder = layout.table(indexedBy, indexed, data);
-      GraphWriter graph =
-          new GraphWriter(indexedBy, indexed, firstDocs, scratch, builder, data, ordOfPoint);
+      GraphWriter graph = new GraphWriter(indexedBy, indexed, firstDocs, builder, data, ordOfPoint);
       Node tree = layout.build(graph);
       long nodes = graph.finish();
       Table table = builder.finish(data);
-      Points points = Points.write(data, scratch, indexed, ordOfPoint, pointOfOrd);
+      Points points = Points.write(data, indexed, ordOfPoint, pointOfOrd);
       Postings postings = Postings.write(data, scratch, docs.get(), pointOfOrd);
       Root root = RootWriter.write(data, scratch, indexedBy.keys(), table, indexed, ordOfPoint);
       Images images = bound == null ? null : new Images(indexedBy.name(), points.values());
@@ -68,17 +67,13 @@ public final class SprawlWriter {
    * is its own document, so a search reports points. The layout must use no foci, which are ords.
    */
   public static SprawlMeta writeWithoutDocuments(
-      LayoutBuilder layout,
-      EncodedMetric metric,
-      Keys.Family keys,
-      Values values,
-      Scratch scratch,
-      IndexOutput data)
+      LayoutBuilder layout, EncodedMetric metric, Keys.Family keys, Values values, IndexOutput data)
       throws IOException {
+    Scratch scratch = values.scratch();
     try (FirstDocs none = new FirstDocs(scratch, null);
         Spool ordOfPoint = scratch.newSpool()) {
       TableBuilder builder = layout.table(metric, values, data);
-      GraphWriter graph = new GraphWriter(metric, values, none, scratch, builder, data, ordOfPoint);
+      GraphWriter graph = new GraphWriter(metric, values, none, builder, data, ordOfPoint);
       long tree = layout.build(graph).ref();
       long nodes = graph.finish();
       Table table = builder.finish(data);

@@ -6,7 +6,6 @@ import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
 import org.lucenemetric.metric.internal.Checked;
 import org.lucenemetric.sprawl.internal.store.scratch.EntrySorter;
-import org.lucenemetric.sprawl.internal.store.scratch.Scratch;
 import org.lucenemetric.sprawl.internal.store.scratch.Spool;
 import org.lucenemetric.sprawl.internal.store.scratch.Values;
 
@@ -26,12 +25,11 @@ public record Points(int size, ValueArray values, PackedArray pointOfOrd) {
    * @param ordOfPoint an int for each point: its ord
    * @param pointOfOrd receives an int for each ord: its point
    */
-  public static Points write(
-      IndexOutput data, Scratch scratch, Values values, Spool ordOfPoint, Spool pointOfOrd)
+  public static Points write(IndexOutput data, Values values, Spool ordOfPoint, Spool pointOfOrd)
       throws IOException {
     int size = values.size();
     ValueArray array = ValueArray.write(data, values, ordOfPoint);
-    try (EntrySorter sorter = new EntrySorter(scratch, size)) {
+    try (EntrySorter sorter = new EntrySorter(values.scratch(), size)) {
       IndexInput ords = ordOfPoint.read();
       for (int point = 0; point < size; point++) {
         sorter.add(ords.readInt(), point);
