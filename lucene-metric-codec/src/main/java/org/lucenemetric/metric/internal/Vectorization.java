@@ -10,6 +10,7 @@ import java.util.function.Predicate;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import org.apache.lucene.util.Constants;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Provides the loops that use the incubating Vector API, or logs why it cannot. Each such loop has
@@ -51,6 +52,24 @@ public final class Vectorization {
       LOG.warning(() -> name + " is off: it does not fit this JVM's Vector API: " + e);
     }
     return plain;
+  }
+
+  /** Looks up calls that only some releases of Java or Lucene have. */
+  public interface Linker<T> {
+    /** Returns the calls. */
+    T link() throws ReflectiveOperationException;
+  }
+
+  /**
+   * Returns the calls that a feature of the vector code needs, or logs why not and returns null.
+   */
+  public static <T> @Nullable T link(String feature, String needs, Linker<T> linker) {
+    try {
+      return linker.link();
+    } catch (ReflectiveOperationException | LinkageError e) {
+      LOG.config(() -> feature + " is off: it needs " + needs + " or later, and met " + e);
+      return null;
+    }
   }
 
   private static Object instantiate(Class<?> type) throws ReflectiveOperationException {

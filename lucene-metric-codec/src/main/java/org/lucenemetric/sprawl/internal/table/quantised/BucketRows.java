@@ -30,9 +30,6 @@ final class BucketRows {
   private final RandomAccessInput ints;
   private final boolean inMemory;
 
-  /** One column's ints for the rows of the batch. */
-  private int[] column = new int[0];
-
   /** If the batch is narrowed, which of the bucket's rows it holds. */
   private int[] kept = new int[0];
 
@@ -99,13 +96,11 @@ final class BucketRows {
     count = rows;
     narrowed = false;
     batch.resize(count);
-    column = ArrayUtil.growNoCopy(column, batch.sums.length);
     Arrays.fill(batch.sums, 0, count, 0);
     Quantiser quantiser = bounds.quantiser;
     for (int stage = 0, word = 0; stage < quantiser.stages(); stage++) {
-      for (; word < quantiser.endOf(stage); word++) {
-        addWord(word);
-      }
+      addWords(word, quantiser.endOf(stage));
+      word = quantiser.endOf(stage);
       if (stage < quantiser.stages() - 1) {
         passGate(stage, limit);
       }
@@ -119,15 +114,16 @@ final class BucketRows {
     readFloats(batch.errors);
   }
 
-  private void addWord(int word) throws IOException {
-    readColumn();
-    if (narrowed) {
+  private void addWords(int from, int to) throws IOException {
+    if (!narrowed) {
+      DigitSums.BEST.addStage(data, position, from, to, batch);
+      position += (long) (to - from) * count * Integer.BYTES;
+      return;
+    }
+    for (int word = from; word < to; word++) {
+      readColumn();
       // Short runs would teach the JIT that the loop over whole columns is not worth vectorising.
-      for (int i = 0; i < batch.size; i++) {
-        batch.sums[i] += bounds.weights.sum(column[i], word);
-      }
-    } else {
-      DigitSums.BEST.addColumn(column, count, bounds.weights, word, batch.sums);
+      bounds.weights.addTo(batch.sums, batch.column, batch.size, word);
     }
   }
 
@@ -147,11 +143,11 @@ final class BucketRows {
         int sum = sums[i];
         kept[size] = kept[i];
         sums[size] = sum;
-        size += gate.passes(sum, column[i]) ? 1 : 0;
+        size += gate.passes(sum, batch.column[i]) ? 1 : 0;
       }
     } else {
       kept = ArrayUtil.growNoCopy(kept, count);
-      size = gate.listPassing(sums, column, count, kept);
+      size = gate.listPassing(sums, batch.column, count, kept);
       for (int i = 0; i < size; i++) {
         sums[i] = sums[kept[i]];
       }
@@ -162,19 +158,20 @@ final class BucketRows {
 
   private boolean leavesFew(Gate gate) throws IOException {
     int sampled = Math.min(SAMPLE, count);
-    data.readInts(column, 0, sampled);
+    data.readInts(batch.column, 0, sampled);
     int passing = 0;
-    for (int row = 0; row < sampled; row++) {
-      passing += gate.passes(batch.sums[row], column[row]) ? 1 : 0;
+    int most = (int) (NARROW_SHARE * sampled);
+    for (int row = 0; row < sampled && passing <= most; row++) {
+      passing += gate.passes(batch.sums[row], batch.column[row]) ? 1 : 0;
     }
-    return passing <= NARROW_SHARE * sampled;
+    return passing <= most;
   }
 
   private void readFloats(float[] floats) throws IOException {
     if (narrowed) {
       readColumn();
       for (int i = 0; i < batch.size; i++) {
-        floats[i] = Float.intBitsToFloat(column[i]);
+        floats[i] = Float.intBitsToFloat(batch.column[i]);
       }
     } else {
       data.seek(position);
@@ -186,12 +183,12 @@ final class BucketRows {
   /** Reads the next column's ints for the rows of the batch. */
   private void readColumn() throws IOException {
     if (narrowed && inMemory) {
-      gather(ints, position, kept, batch.size, column);
+      gather(ints, position, kept, batch.size, batch.column);
     } else {
       data.seek(position);
-      data.readInts(column, 0, count);
+      data.readInts(batch.column, 0, count);
       for (int i = 0; narrowed && i < batch.size; i++) {
-        column[i] = column[kept[i]];
+        batch.column[i] = batch.column[kept[i]];
       }
     }
     position += (long) count * Integer.BYTES;

@@ -1,6 +1,8 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
+import java.io.IOException;
 import java.util.List;
+import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Vectorization;
 
 /** The loops that multiply digits by {@link Weights}. Every form of them gives the same sums. */
@@ -10,6 +12,20 @@ interface DigitSums {
 
   /** The fastest implementation that this JVM can run. */
   DigitSums BEST = Vectorization.choose(DigitSums.class, new Plain(), DigitSums::works);
+
+  /**
+   * Adds the words from {@code from} up to {@code to} of each row of a batch to that row's sum.
+   * Their columns lie end to end in a file, from {@code start} on. This form copies each to the
+   * heap.
+   */
+  default void addStage(IndexInput data, long start, int from, int to, RowBatch rows)
+      throws IOException {
+    data.seek(start);
+    for (int word = from; word < to; word++) {
+      data.readInts(rows.column, 0, rows.size);
+      addColumn(rows.column, rows.size, rows.weights, word, rows.sums);
+    }
+  }
 
   /** Adds one word of each of many rows to that row's sum. Sums past the count may change too. */
   void addColumn(int[] column, int count, Weights weights, int word, int[] sums);

@@ -13,7 +13,10 @@ final class RowBatch {
   float[] rests = new float[0];
   float[] errors = new float[0];
 
-  private final Weights weights;
+  /** Room for one int of each row. */
+  int[] column = new int[0];
+
+  final Weights weights;
   private int[] buffer = new int[0];
 
   RowBatch(Weights weights) {
@@ -47,6 +50,7 @@ final class RowBatch {
     size = count;
     if (sums.length < count) {
       sums = new int[DigitSums.padded(count + count / 8)];
+      column = new int[sums.length];
     }
   }
 

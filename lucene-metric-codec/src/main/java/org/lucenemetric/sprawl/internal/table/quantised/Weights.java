@@ -84,10 +84,16 @@ final class Weights {
     }
   }
 
-  /** Returns the sum of weight times digit over one word of a row, in units. */
-  int sum(int digits, int word) {
-    int[][] m = multipliers;
-    return product(digits, m[0][word], m[1][word], m[2][word], m[3][word]) >> shifts[word];
+  /** Adds one word of each of a few rows to that row's sum. */
+  void addTo(int[] sums, int[] column, int count, int word) {
+    int m0 = multipliers[0][word];
+    int m1 = multipliers[1][word];
+    int m2 = multipliers[2][word];
+    int m3 = multipliers[3][word];
+    int shift = shifts[word];
+    for (int row = 0; row < count; row++) {
+      sums[row] += product(column[row], m0, m1, m2, m3) >> shift;
+    }
   }
 
   /** Returns the least shift at which a word's weights add up to at most MAX_WORD_WEIGHT. */

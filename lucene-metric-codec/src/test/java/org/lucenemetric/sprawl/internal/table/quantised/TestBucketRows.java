@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -11,6 +12,7 @@ import org.apache.lucene.store.FilterIndexInput;
 import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.lucenemetric.metric.Metric;
@@ -40,12 +42,15 @@ public class TestBucketRows extends LuceneTestCase {
     }
     Quantiser quantiser = new QuantiserFitter(positions).fit(WORDS, List.of(4, 8, 12, 16));
     int[][] rows = positions.stream().map(quantiser::encode).toArray(int[][]::new);
-    try (Directory directory = new NIOFSDirectory(createTempDir())) {
+    Path path = createTempDir();
+    try (Directory directory = new NIOFSDirectory(path);
+        Directory mapping = new MMapDirectory(path)) {
       try (IndexOutput out = directory.createOutput("bucket", IOContext.DEFAULT)) {
         BucketRows.write(out, quantiser, rows);
         assertEquals(0, out.getFilePointer() % Long.BYTES);
       }
-      try (IndexInput file = directory.openInput("bucket", IOContext.DEFAULT)) {
+      try (IndexInput file = directory.openInput("bucket", IOContext.DEFAULT);
+          IndexInput mapped = mapping.openInput("bucket", IOContext.DEFAULT)) {
         int query = random.nextInt(ROWS);
         RowBounds bounds = new DistanceBounds(quantiser, positions.get(query), embedding, 1);
         List<Integer> columns = new ArrayList<>();
@@ -55,6 +60,7 @@ public class TestBucketRows extends LuceneTestCase {
           assertTrue(Inputs.isInMemory(counting) && !Inputs.isInMemory(unmapped));
           List<Integer> selected = select(bounds, counting, limit);
           assertEquals(selected, select(bounds, unmapped, limit));
+          assertEquals(selected, select(bounds, mapped.clone(), limit));
           for (int row = 0; row < ROWS; row++) {
             double distance = metric.distance(values.get(query), values.get(row));
             assertTrue(distance > limit || selected.contains(row));

@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -9,9 +10,16 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.store.ByteBuffersDataOutput;
 import org.apache.lucene.store.ByteBuffersIndexInput;
+import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
 import org.apache.lucene.store.IndexInput;
+import org.apache.lucene.store.IndexOutput;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.tests.util.LuceneTestCase;
+import org.apache.lucene.util.Version;
 import org.lucenemetric.metric.internal.Vectorization;
+import org.lucenemetric.sprawl.internal.store.BulkInput;
 
 /** The build runs this twice: with the incubating vector module and without it. */
 public class TestDigitSums extends LuceneTestCase {
@@ -38,6 +46,55 @@ public class TestDigitSums extends LuceneTestCase {
       int length = quantiser.words() + Quantiser.FLOATS;
       Arrays.setAll(rows, row -> random.ints(length).map(word -> row == 0 ? -1 : word).toArray());
       check(query, quantiser, rows);
+    }
+  }
+
+  /** Only a copy passes through the batch's column, so that shows which way was taken. */
+  public void testMappedRowsAreReadInPlaceWhereTheyCanBe() throws IOException {
+    boolean inPlace =
+        Vectorization.isEnabled()
+            && Runtime.version().feature() >= 21
+            && Version.LATEST.onOrAfter(Version.fromBits(9, 12, 0));
+    Random random = new Random(random().nextLong());
+    int words = random.nextInt(2, 30);
+    double[] query = random.doubles(words * Quantiser.DIGITS_PER_WORD, -1, 1).toArray();
+    int[] axes = IntStream.range(0, query.length).toArray();
+    Quantiser quantiser = new Quantiser(axes, query, query, List.of());
+    Weights weights = new Weights(quantiser, query);
+    int count = random.nextInt(20, 500);
+    int[] digits = random.ints(words * count).toArray();
+    int start = random.nextInt(100);
+    Path path = createTempDir();
+    try (Directory mapped = new MMapDirectory(path);
+        Directory chopped = new MMapDirectory(path, 64L);
+        Directory unmapped = new NIOFSDirectory(path)) {
+      for (String name : List.of("followed", "last")) {
+        try (IndexOutput out = unmapped.createOutput(name, IOContext.DEFAULT)) {
+          out.writeBytes(new byte[start], start);
+          for (int word : digits) {
+            out.writeInt(word);
+          }
+          out.writeBytes(new byte[64], name.equals("last") ? 0 : 64);
+        }
+        for (Directory directory : List.of(mapped, chopped, unmapped)) {
+          RowBatch rows = new RowBatch(weights);
+          rows.resize(count);
+          try (IndexInput file = directory.openInput(name, IOContext.DEFAULT)) {
+            IndexInput in = BulkInput.of(file).clone();
+            DigitSums.BEST.addStage(in, start, 0, 1, rows);
+            Arrays.fill(rows.column, 0);
+            DigitSums.BEST.addStage(in, start + (long) count * Integer.BYTES, 1, words, rows);
+          }
+          boolean copied = Arrays.stream(rows.column).anyMatch(word -> word != 0);
+          assertEquals(inPlace && directory == mapped && name.equals("followed"), !copied);
+          int[] expected = new int[count];
+          for (int word = 0; word < words; word++) {
+            int[] column = Arrays.copyOfRange(digits, word * count, (word + 1) * count);
+            weights.addTo(expected, column, count, word);
+          }
+          assertArrayEquals(expected, Arrays.copyOf(rows.sums, count));
+        }
+      }
     }
   }
 

@@ -163,15 +163,16 @@ public class TestRowBounds extends LuceneTestCase {
     }
 
     private boolean passesGates(RowBounds bounds, int row, double limit) throws IOException {
-      for (int stage = 0, word = 0, sum = 0; stage < gates.size(); stage++) {
+      int[] sum = {0};
+      for (int stage = 0, word = 0; stage < gates.size(); stage++) {
         for (; word < bounds.quantiser.endOf(stage); word++) {
-          sum += bounds.weights.sum(rows[row][word], word);
+          bounds.weights.addTo(sum, new int[] {rows[row][word]}, 1, word);
         }
         IndexInput in = gates.get(stage);
         in.seek(0);
         Gate gate = new Gate(in);
         in.skipBytes((long) row * Integer.BYTES);
-        if (gate.aim(bounds.condition(stage, limit, gate)) && !gate.passes(sum, in.readInt())) {
+        if (gate.aim(bounds.condition(stage, limit, gate)) && !gate.passes(sum[0], in.readInt())) {
           return false;
         }
       }
