@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.Arrays;
 import org.apache.lucene.store.DataInput;
 import org.apache.lucene.store.DataOutput;
+import org.lucenemetric.sprawl.internal.table.Table;
 
 /**
  * The test that follows each early stage of a bucket's rows. A row that fails it is beyond the
@@ -25,8 +26,14 @@ final class Gate {
   private static final int MAX_ERROR = (1 << (POWER_SHIFT - ERROR_SHIFT)) - 1;
   private static final int MAX_POWER = (1 << (Integer.SIZE - POWER_SHIFT)) - 1;
 
-  /** The most that the three numbers may add to a score. Digits add no more, so it fits an int. */
-  private static final double MAX_TERMS = 0x1p29;
+  /** The most that the three numbers may add to a score. The shifted sum adds no more. */
+  private static final double MAX_TERMS = 0x1p28;
+
+  /** Above the magnitude of every score, yet so low that its difference from one fits an int. */
+  private static final int MAX_SCORE = 1 << 30;
+
+  /** The marks of rows that all fail. */
+  private static final int[] NONE_PASS = new int[Table.MAX_BUCKET_SIZE];
 
   /**
    * What every row within a limit satisfies: {@code unit * sum + perRest * rest + perError * error
@@ -49,10 +56,12 @@ final class Gate {
 
   /** Reads the floats that stand before a column. */
   Gate(DataInput in) throws IOException {
-    this.minPower = Float.intBitsToFloat(in.readInt());
-    this.powerStep = Float.intBitsToFloat(in.readInt());
-    this.restStep = Float.intBitsToFloat(in.readInt());
-    this.errorStep = Float.intBitsToFloat(in.readInt());
+    float[] header = new float[HEADER_BYTES / Float.BYTES];
+    in.readFloats(header, 0, header.length);
+    this.minPower = header[0];
+    this.powerStep = header[1];
+    this.restStep = header[2];
+    this.errorStep = header[3];
   }
 
   /** Writes the gate of a stage, whose floats start at the given index of each row. */
@@ -103,7 +112,7 @@ final class Gate {
     double power = condition.perPower * powerStep;
     double terms = rest * MAX_REST + error * MAX_ERROR + power * MAX_POWER;
     double wanted = condition.least + condition.perPower * minPower;
-    shift = Math.max(1, Math.getExponent(terms / condition.unit / MAX_TERMS) + 1);
+    shift = Math.max(2, Math.getExponent(terms / condition.unit / MAX_TERMS) + 1);
     if (shift >= Integer.SIZE || !Double.isFinite(wanted)) {
       return false; // the exponent of infinity and of NaN is 1024
     }
@@ -112,9 +121,10 @@ final class Gate {
     perError = (int) Math.ceil(error / worth);
     perPower = (int) Math.floor(power / worth);
     // Shifting a sum loses under one unit, and the roundings in doubles far under one more, apart
-    // from those of the two terms of 'wanted'. A cast saturates, which keeps the order.
+    // from those of the two terms of 'wanted'.
     double rounding = 0x1p-48 * (Math.abs(condition.least) + Math.abs(wanted));
-    least = (int) (Math.floor((wanted - rounding) / worth) - 2);
+    double steps = Math.floor((wanted - rounding) / worth) - 2;
+    least = (int) Math.max(-MAX_SCORE, Math.min(MAX_SCORE, steps));
     return true;
   }
 
@@ -125,29 +135,27 @@ final class Gate {
 
   /** Lists the rows that pass, and returns their number. It overwrites the column. */
   int listPassing(int[] sums, int[] column, int count, int[] passing) {
-    scoreAll(sums, column, count, shift, perRest, perError, perPower);
+    markPassing(sums, column, count, shift, perRest, perError, perPower, least - 1);
     int size = 0;
-    for (int row = next(column, 0, count); row < count; row = next(column, row + 1, count)) {
+    for (int row = 0; ; row++) {
+      // The JIT vectorises no search in a loop, but this call is an intrinsic that does.
+      int failing = Arrays.mismatch(column, row, count, NONE_PASS, row, count);
+      if (failing < 0) {
+        return size;
+      }
+      row += failing;
       passing[size++] = row;
     }
-    return size;
   }
 
-  private int next(int[] scores, int from, int count) {
-    int wanted = least;
-    for (int row = from; row < count; row++) {
-      if (scores[row] >= wanted) {
-        return row;
-      }
-    }
-    return count;
-  }
-
-  /** A loop of its own, with no branch, so that the JIT vectorises it. */
-  private static void scoreAll(
-      int[] sums, int[] column, int count, int shift, int rest, int error, int power) {
+  /**
+   * Sets each int of the column to 1 if its row scores above {@code most}, and else to 0. The loop
+   * has no branch, so that the JIT vectorises it.
+   */
+  private static void markPassing(
+      int[] sums, int[] column, int count, int shift, int rest, int error, int power, int most) {
     for (int row = 0; row < count; row++) {
-      column[row] = score(sums[row], column[row], shift, rest, error, power);
+      column[row] = (most - score(sums[row], column[row], shift, rest, error, power)) >>> 31;
     }
   }
 
