@@ -23,6 +23,10 @@ public final class BulkInput extends FilterIndexInput {
 
   private long windowStart;
 
+  // The bytes that the reader has said it will read next.
+  private long announcedStart;
+  private long announcedEnd;
+
   private BulkInput(IndexInput in) {
     super(in.toString(), in);
   }
@@ -30,6 +34,14 @@ public final class BulkInput extends FilterIndexInput {
   /** Returns the input, wrapped if its arrays would otherwise be slow to read. */
   public static IndexInput of(IndexInput in) {
     return in instanceof BufferedIndexInput ? new BulkInput(in) : in;
+  }
+
+  /** Says which bytes will be read next, so that an unmapped input reads just those ahead. */
+  public static void announce(IndexInput in, long start, long length) {
+    if (in instanceof BulkInput bulk) {
+      bulk.announcedStart = start;
+      bulk.announcedEnd = start + length;
+    }
   }
 
   /**
@@ -40,7 +52,11 @@ public final class BulkInput extends FilterIndexInput {
     long position = in.getFilePointer();
     long at = position - windowStart;
     if (at < 0 || at + length > window.limit()) {
-      long ahead = at >= 0 && at <= window.limit() ? Math.min(MAX_WINDOW, 2L * window.limit()) : 0;
+      long ahead = at >= 0 && at <= window.limit() ? 2L * window.limit() : 0;
+      if (position >= announcedStart && position < announcedEnd) {
+        ahead = announcedEnd - position;
+      }
+      ahead = Math.min(ahead, MAX_WINDOW);
       int size = (int) Math.max(length, Math.min(ahead, in.length() - position));
       byte[] bytes = ArrayUtil.growNoCopy(window.array(), size);
       window.limit(0); // so that a failed read leaves nothing stale

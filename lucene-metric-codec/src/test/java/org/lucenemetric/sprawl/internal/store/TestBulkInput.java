@@ -72,6 +72,20 @@ public class TestBulkInput extends LuceneTestCase {
     }
   }
 
+  public void testAnnouncedBytesTakeOneRead() throws IOException {
+    IndexInput in = open();
+    int[] column = new int[1000];
+    int columnBytes = column.length * Integer.BYTES;
+    BulkInput.announce(in, 12, 5 * columnBytes);
+    in.seek(12);
+    for (int i = 0; i < 5; i++) {
+      in.readInts(column, 0, column.length);
+    }
+    assertEquals(1, reads);
+    in.readInts(column, 0, column.length);
+    assertEquals("nothing more was read ahead", 2, reads);
+  }
+
   public void testAPassTakesFewReadsAndStopsAtTheEnd() throws IOException {
     IndexInput in = open();
     int[] column = new int[256];

@@ -6,6 +6,7 @@ import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
 import org.apache.lucene.util.ArrayUtil;
+import org.lucenemetric.sprawl.internal.store.BulkInput;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.table.Selection;
 
@@ -23,6 +24,12 @@ final class BucketRows {
 
   /** So many rows are tested first, to tell whether a gate is worth reading. */
   private static final int SAMPLE = 64;
+
+  /**
+   * In a file that is not mapped, looking into one point costs as much as reading so many bytes in
+   * order. Columns are read whole there, so the last few rows are not worth another stage.
+   */
+  private static final int SCATTERED_READ_BYTES = 2048;
 
   private final RowBounds bounds;
   private final RowBatch batch;
@@ -99,9 +106,17 @@ final class BucketRows {
     Arrays.fill(batch.sums, 0, count, 0);
     Quantiser quantiser = bounds.quantiser;
     for (int stage = 0, word = 0; stage < quantiser.stages(); stage++) {
-      addWords(word, quantiser.endOf(stage));
-      word = quantiser.endOf(stage);
-      if (stage < quantiser.stages() - 1) {
+      int end = quantiser.endOf(stage);
+      boolean gated = stage < quantiser.stages() - 1;
+      long bytes = (long) (end - word + (gated ? 1 : Quantiser.FLOATS)) * count * Integer.BYTES;
+      if (narrowed && !inMemory && (long) batch.size * SCATTERED_READ_BYTES < bytes) {
+        batch.forgetBounds();
+        return;
+      }
+      BulkInput.announce(data, position, bytes + (gated ? Gate.HEADER_BYTES : 0));
+      addWords(word, end);
+      word = end;
+      if (gated) {
         passGate(stage, limit);
       }
       if (batch.size == 0) {

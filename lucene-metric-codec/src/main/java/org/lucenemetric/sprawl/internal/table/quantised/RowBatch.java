@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.util.ArrayUtil;
 import org.lucenemetric.sprawl.internal.store.Prefetcher;
@@ -52,6 +53,14 @@ final class RowBatch {
       sums = new int[DigitSums.padded(count + count / 8)];
       column = new int[sums.length];
     }
+  }
+
+  /** Gives every row an infinite error, so that no limit rules it out, whatever its sum is. */
+  void forgetBounds() {
+    makeRoomForFloats();
+    Arrays.fill(squaredNorms, 0, size, 0);
+    Arrays.fill(rests, 0, size, 0);
+    Arrays.fill(errors, 0, size, Float.POSITIVE_INFINITY);
   }
 
   /** Makes room for the floats, which are read only for the rows that reach the last stage. */
