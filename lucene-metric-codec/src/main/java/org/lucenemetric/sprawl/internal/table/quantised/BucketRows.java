@@ -2,6 +2,7 @@ package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.apache.lucene.store.DataOutput;
 import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.RandomAccessInput;
@@ -19,8 +20,14 @@ import org.lucenemetric.sprawl.internal.table.Selection;
  * <i>narrowed</i>: it holds only those rows, and only their ints are read.
  */
 final class BucketRows {
-  /** Narrowing pays if a gate leaves at most this share: single ints cost more than columns. */
+  /**
+   * Narrowing pays if a gate and the filter leave at most this share: single ints cost more than
+   * columns.
+   */
   private static final double NARROW_SHARE = 1.0 / 16;
+
+  /** Nor does it if more than this share pass the gate, as each is looked up in the filter. */
+  private static final double PASSING_SHARE = 1.0 / 3;
 
   /** So many rows are tested first, to tell whether a gate is worth reading. */
   private static final int SAMPLE = 64;
@@ -30,6 +37,9 @@ final class BucketRows {
    * order. Columns are read whole there, so the last few rows are not worth another stage.
    */
   private static final int SCATTERED_READ_BYTES = 2048;
+
+  /** Wants every row. */
+  static final IntPredicate ALL = row -> true;
 
   private final RowBounds bounds;
   private final RowBatch batch;
@@ -84,7 +94,7 @@ final class BucketRows {
 
   /** Adds the rows of a bucket that may be within the limit to a selection. */
   void select(long start, int rows, double limit, Selection selection) throws IOException {
-    read(start, rows, limit);
+    read(start, rows, limit, ALL);
     bounds.aim(limit);
     for (int i = bounds.next(0); i < batch.size; i = bounds.next(i + 1)) {
       double lower = bounds.lower(i);
@@ -95,10 +105,10 @@ final class BucketRows {
   }
 
   /**
-   * Fills the batch with a bucket's rows, but for some that are beyond the limit. Nearly all of a
-   * search's time is spent here.
+   * Fills the batch with a bucket's rows, but for some that are beyond the limit or not wanted.
+   * Nearly all of a search's time is spent here.
    */
-  void read(long start, int rows, double limit) throws IOException {
+  void read(long start, int rows, double limit, IntPredicate wanted) throws IOException {
     position = start;
     count = rows;
     narrowed = false;
@@ -117,7 +127,7 @@ final class BucketRows {
       addWords(word, end);
       word = end;
       if (gated) {
-        passGate(stage, limit);
+        passGate(stage, limit, wanted);
       }
       if (batch.size == 0) {
         return;
@@ -142,11 +152,11 @@ final class BucketRows {
     }
   }
 
-  private void passGate(int stage, double limit) throws IOException {
+  private void passGate(int stage, double limit, IntPredicate wanted) throws IOException {
     data.seek(position);
     Gate gate = new Gate(data);
     position += Gate.HEADER_BYTES;
-    if (!gate.aim(bounds.condition(stage, limit, gate)) || !(narrowed || leavesFew(gate))) {
+    if (!gate.aim(bounds.condition(stage, limit, gate)) || !(narrowed || leavesFew(gate, wanted))) {
       position += (long) count * Integer.BYTES;
       return;
     }
@@ -162,24 +172,31 @@ final class BucketRows {
       }
     } else {
       kept = ArrayUtil.growNoCopy(kept, count);
-      size = gate.listPassing(sums, batch.column, count, kept);
-      for (int i = 0; i < size; i++) {
-        sums[i] = sums[kept[i]];
+      int passing = gate.listPassing(sums, batch.column, count, kept);
+      for (int i = 0; i < passing; i++) {
+        int row = kept[i];
+        kept[size] = row;
+        sums[size] = sums[row];
+        size += wanted.test(row) ? 1 : 0;
       }
     }
     narrowed = true;
     batch.size = size;
   }
 
-  private boolean leavesFew(Gate gate) throws IOException {
+  private boolean leavesFew(Gate gate, IntPredicate wanted) throws IOException {
     int sampled = Math.min(SAMPLE, count);
     data.readInts(batch.column, 0, sampled);
-    int passing = 0;
-    int most = (int) (NARROW_SHARE * sampled);
-    for (int row = 0; row < sampled && passing <= most; row++) {
-      passing += gate.passes(batch.sums[row], batch.column[row]) ? 1 : 0;
+    for (int row = 0, passing = 0, left = 0; row < sampled; row++) {
+      if (gate.passes(batch.sums[row], batch.column[row])) {
+        passing++;
+        left += wanted.test(row) ? 1 : 0;
+        if (left > NARROW_SHARE * sampled || passing > PASSING_SHARE * sampled) {
+          return false;
+        }
+      }
     }
-    return passing <= most;
+    return true;
   }
 
   private void readFloats(float[] floats) throws IOException {

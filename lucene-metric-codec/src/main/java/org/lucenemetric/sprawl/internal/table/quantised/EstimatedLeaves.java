@@ -38,7 +38,9 @@ final class EstimatedLeaves extends Leaves {
   @Override
   public void add(Bucket bucket, double bound) throws IOException {
     boolean hadLimit = !limit.isInfinite();
-    BucketRows rows = probe.read(bucket.rows(), bucket.count(), limit.get());
+    BucketRows rows = probe.coarse();
+    rows.read(
+        bucket.rows(), bucket.count(), limit.get(), row -> candidates.wants(bucket.first() + row));
     Bits measured =
         hadLimit ? new Bits.MatchNoBits(bucket.count()) : measurePromising(bucket, rows);
     RowBounds bounds = rows.bounds();
@@ -50,9 +52,12 @@ final class EstimatedLeaves extends Leaves {
     double key = bounds.key(keyed);
     int bounded = 0;
     for (int i = bounds.next(0); i < bounds.rows.size; i = bounds.next(i + 1), bounded++) {
+      int point = bucket.first() + rows.row(i);
+      if (measured.get(i) || !candidates.wants(point)) {
+        continue;
+      }
       double lower = bounds.lowerKey(i);
-      if (lower <= key && !measured.get(i)) {
-        int point = bucket.first() + rows.row(i);
+      if (lower <= key) {
         double likely = bounds.likelyKey(i);
         if (hadLimit && likely <= key) {
           candidates.add(point, Double.NEGATIVE_INFINITY);

@@ -60,17 +60,12 @@ final class QuantisedProbe implements Probe, PointBounds {
   @Override
   public void intervals(long position, int count, double[] lower, double[] upper)
       throws IOException {
-    read(position, count, Double.POSITIVE_INFINITY).bounds().intervals(lower, upper);
+    coarse().read(position, count, Double.POSITIVE_INFINITY, BucketRows.ALL);
+    coarse().bounds().intervals(lower, upper);
   }
 
-  /** Reads a bucket's rows, but for some that are beyond the limit. */
-  BucketRows read(long position, int count, double limit) throws IOException {
-    BucketRows rows = coarse();
-    rows.read(position, count, limit);
-    return rows;
-  }
-
-  private BucketRows coarse() throws IOException {
+  /** Returns the reader of buckets. */
+  BucketRows coarse() throws IOException {
     if (coarse == null) {
       coarse = new BucketRows(boundsBy.apply(table.readCoarse(data)), data);
     }

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.lucene.store.Directory;
@@ -75,8 +76,26 @@ public class TestBucketRows extends LuceneTestCase {
         assertEquals(4 + 1, (int) columns.get(0));
         assertTrue(columns.toString(), columns.stream().anyMatch(n -> n > 4 + 1 && n < WORDS));
         assertEquals(WORDS, (int) columns.get(columns.size() - 1));
+        checkFilter(bounds, file);
       }
     }
+  }
+
+  /** A filter loses no row that it passes, and at some limit spares whole columns. */
+  private static void checkFilter(RowBounds bounds, IndexInput file) throws IOException {
+    IntPredicate wanted = row -> row % 20 == 0;
+    int spared = 0;
+    for (double limit = 0.2; limit < 3; limit += 0.01) {
+      CountingInput unfiltered = new CountingInput(file.clone());
+      List<Integer> selected = select(bounds, unfiltered, limit);
+      CountingInput filtered = new CountingInput(file.clone());
+      BucketRows rows = new BucketRows(bounds, filtered);
+      rows.read(0, ROWS, limit, wanted);
+      List<Integer> left = IntStream.range(0, bounds.rows.size).mapToObj(rows::row).toList();
+      assertTrue(left.containsAll(selected.stream().filter(wanted::test).toList()));
+      spared += unfiltered.wholeColumns - filtered.wholeColumns;
+    }
+    assertTrue(spared > 0);
   }
 
   private static List<Integer> select(RowBounds bounds, IndexInput in, double limit)

@@ -108,7 +108,7 @@ public class TestDigitSums extends LuceneTestCase {
     IndexInput in = new ByteBuffersIndexInput(out.toDataInput(), "rows");
     Frame.Position position = new Frame.Position(query, 0, 0);
     RowBounds bounds = new ProductBounds(quantiser, position, query, new float[query.length], 1);
-    new BucketRows(bounds, in).read(0, rows.length, Double.POSITIVE_INFINITY);
+    new BucketRows(bounds, in).read(0, rows.length, Double.POSITIVE_INFINITY, BucketRows.ALL);
     Weights weights = bounds.weights;
     RowBatch columns = bounds.rows;
     RowBatch byPoint = new RowBatch(weights);

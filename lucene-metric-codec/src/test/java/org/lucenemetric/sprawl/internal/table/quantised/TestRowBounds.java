@@ -143,7 +143,7 @@ public class TestRowBounds extends LuceneTestCase {
       BucketRows reader = new BucketRows(bounds, whole);
       double[] exact = IntStream.range(0, rows.length).mapToDouble(truth).toArray();
       int wrong = 0;
-      reader.read(0, rows.length, Double.POSITIVE_INFINITY);
+      reader.read(0, rows.length, Double.POSITIVE_INFINITY, BucketRows.ALL);
       for (int row = 0; row < rows.length; row++) {
         bounds.aim(exact[row]);
         boolean holds = bounds.lower(row) <= exact[row] && exact[row] <= bounds.upper(row);
