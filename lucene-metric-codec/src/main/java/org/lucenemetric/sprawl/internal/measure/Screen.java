@@ -1,8 +1,8 @@
 package org.lucenemetric.sprawl.internal.measure;
 
 import java.io.IOException;
-import java.util.Arrays;
 import org.apache.lucene.util.ArrayUtil;
+import org.apache.lucene.util.LongHeap;
 import org.apache.lucene.util.NumericUtils;
 
 /**
@@ -26,8 +26,8 @@ public final class Screen implements PointQueue {
   private double[] lower = new double[0];
   private double[] upper = new double[0];
 
-  /** For each point that is left, its bound as a sortable float above its index. */
-  private long[] order = new long[0];
+  /** For each point that is left, its bound, rounded down to a sortable float, above its index. */
+  private final LongHeap left = new LongHeap(32);
 
   private int size;
 
@@ -46,7 +46,6 @@ public final class Screen implements PointQueue {
       docs = ArrayUtil.growExact(docs, room);
       lower = new double[room];
       upper = new double[room];
-      order = new long[room];
     }
     points[size] = point;
     docs[size] = doc;
@@ -61,23 +60,25 @@ public final class Screen implements PointQueue {
     size = 0;
     rows.intervals(points, count, lower, upper);
     double rowCost = rows.cost();
-    int left = 0;
+    left.clear();
     for (int i = 0; i < count; i++) {
       limit.step(rowCost);
       if (lower[i] <= limit.get()) {
-        order[left++] = (long) NumericUtils.floatToSortableInt((float) lower[i]) << 32 | i;
+        left.push(
+            (long) NumericUtils.floatToSortableInt(Math.nextDown((float) lower[i])) << 32 | i);
       }
     }
-    Arrays.sort(order, 0, left);
-    for (int rank = 0; rank < left; rank++) {
-      int i = (int) order[rank];
-      if (lower[i] <= limit.get()) {
-        next.add(points[i], docs[i]);
-      }
-      if ((rank + 1) % MEASURED_AT_ONCE == 0) {
+    for (int taken = 1; left.size() > 0 && boundOf(left.top()) <= limit.get(); taken++) {
+      int i = (int) left.pop();
+      next.add(points[i], docs[i]);
+      if (taken % MEASURED_AT_ONCE == 0) {
         next.flush();
       }
     }
     next.flush();
+  }
+
+  private static float boundOf(long entry) {
+    return NumericUtils.sortableIntToFloat((int) (entry >> 32));
   }
 }

@@ -15,23 +15,26 @@ interface DigitSums {
 
   /**
    * Adds the words from {@code from} up to {@code to} of each row of a batch to that row's sum.
-   * Their columns lie end to end in a file, from {@code start} on. This form copies each to the
-   * heap.
+   * Their columns lie end to end in a file, from {@code start} on.
    */
-  default void addStage(IndexInput data, long start, int from, int to, RowBatch rows)
-      throws IOException {
-    data.seek(start);
-    for (int word = from; word < to; word++) {
-      data.readInts(rows.column, 0, rows.size);
-      addColumn(rows.column, rows.size, rows.weights, word, rows.sums);
-    }
-  }
+  void addStage(IndexInput data, long start, int from, int to, RowBatch rows) throws IOException;
 
   /** Adds one word of each of many rows to that row's sum. Sums past the count may change too. */
   void addColumn(int[] column, int count, Weights weights, int word, int[] sums);
 
   /** Writes the sum of each of the rows that lie end to end, so many ints apart. */
   void sumRows(int[] rows, int length, int count, Weights weights, int[] sums);
+
+  /** Does the work of {@link #addStage} for any file, by copying each column to the heap. */
+  static void addCopies(
+      DigitSums loops, IndexInput data, long start, int from, int to, RowBatch rows)
+      throws IOException {
+    data.seek(start);
+    for (int word = from; word < to; word++) {
+      data.readInts(rows.column, 0, rows.size);
+      loops.addColumn(rows.column, rows.size, rows.weights, word, rows.sums);
+    }
+  }
 
   /** Rounds a number of ints up to a whole number of the longest vectors. */
   static int padded(int count) {
@@ -59,10 +62,16 @@ interface DigitSums {
     /**
      * The JIT vectorises no sum along a row, so from this many on, rows are turned into columns.
      */
-    private static final int MIN_TURNED = 128;
+    private static final int MIN_TURNED = 64;
 
     /** A cache line of each of this many rows stays in the first cache while they are turned. */
     private static final int MAX_TURNED = 256;
+
+    @Override
+    public void addStage(IndexInput data, long start, int from, int to, RowBatch rows)
+        throws IOException {
+      addCopies(this, data, start, from, to, rows);
+    }
 
     /**
      * The JIT vectorises a loop only if its arrays share an index and its body is short. A few more
@@ -93,15 +102,30 @@ interface DigitSums {
 
     private void sumTurned(
         int[] rows, int length, int first, int count, Weights weights, int[] sums) {
-      int[] column = new int[count];
+      int[][] columns = new int[4][count];
       int[] partial = new int[count];
-      for (int word = 0; word < weights.words; word++) {
-        for (int row = 0, at = first * length + word; row < count; row++, at += length) {
-          column[row] = rows[at];
+      // This may pass the last word by up to three: the floats are there, and their weights are 0.
+      for (int word = 0; word < weights.words; word += columns.length) {
+        turn(rows, first * length + word, length, columns);
+        for (int i = 0; i < columns.length; i++) {
+          addColumn(columns[i], count, weights, word + i, partial);
         }
-        addColumn(column, count, weights, word, partial);
       }
       System.arraycopy(partial, 0, sums, first, count);
+    }
+
+    /** Copies four neighbouring words of each row to four columns. */
+    private static void turn(int[] rows, int start, int length, int[][] columns) {
+      int[] c0 = columns[0];
+      int[] c1 = columns[1];
+      int[] c2 = columns[2];
+      int[] c3 = columns[3];
+      for (int row = 0, at = start; row < c0.length; row++, at += length) {
+        c0[row] = rows[at];
+        c1[row] = rows[at + 1];
+        c2[row] = rows[at + 2];
+        c3[row] = rows[at + 3];
+      }
     }
 
     private static int sumRow(int[] words, int start, Weights weights) {

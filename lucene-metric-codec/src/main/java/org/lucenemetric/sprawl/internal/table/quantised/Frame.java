@@ -1,6 +1,7 @@
 package org.lucenemetric.sprawl.internal.table.quantised;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.lucenemetric.metric.internal.Embedding;
 
 /**
@@ -67,16 +68,15 @@ final class Frame {
     double unit = Math.max(norm / Axes.ONE, Double.MIN_NORMAL);
     double inverse = 1 / unit;
     int half = Axes.pairs(vector.length);
-    int[] low = new int[half];
-    int[] high = new int[half];
+    int[] rounded = new int[2 * half];
     long squaredUnits = 0;
     for (int i = 0; i < vector.length; i++) {
       int units = (int) Math.rint(vector[i] * inverse);
-      (i < half ? low : high)[i < half ? i : i - half] = units;
+      rounded[i] = units;
       squaredUnits += (long) units * units;
     }
     int[] sums = new int[axisCount];
-    axes.multiply(low, high, sums);
+    axes.multiply(Arrays.copyOf(rounded, half), Arrays.copyOfRange(rounded, half, 2 * half), sums);
     double[] coordinates = new double[axisCount];
     for (int axis = 0; axis < axisCount; axis++) {
       coordinates[axis] = sums[axis] * (unit / Axes.ONE);

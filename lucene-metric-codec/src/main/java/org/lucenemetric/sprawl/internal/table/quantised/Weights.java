@@ -58,12 +58,13 @@ final class Weights {
       int first = word * Quantiser.DIGITS_PER_WORD;
       int shift = shift(exact, first);
       double worth = unit * (1 << shift);
+      double inverse = 1 / worth;
       shifts[word] = 16 - shift;
       // The lower half of a product adds less than worth / 2, and the shift drops less than a unit.
       slack += worth / 2 + unit;
       for (int place = 0; place < Quantiser.DIGITS_PER_WORD; place++) {
         int digit = first + place;
-        int weight = (int) Math.rint(exact[digit] / worth);
+        int weight = (int) Math.rint(exact[digit] * inverse);
         multipliers[place % 4][word] += place < 4 ? weight << 16 : weight;
         // What rounding took from the weight is multiplied by a digit, and |digit - MIDDLE| <=
         // MIDDLE. So MIDDLE * lost goes into the base, and its magnitude bounds what is left.

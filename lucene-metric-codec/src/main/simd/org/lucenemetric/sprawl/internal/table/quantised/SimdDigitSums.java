@@ -22,7 +22,7 @@ final class SimdDigitSums implements DigitSums {
     Object segment =
         SimdSegments.slice(data, start, (to - from) * columnBytes + INTS.vectorByteSize());
     if (segment == null) {
-      DigitSums.super.addStage(data, start, from, to, rows);
+      DigitSums.addCopies(this, data, start, from, to, rows);
       return;
     }
     for (int word = from; word < to; word++) {
