@@ -1,6 +1,7 @@
 package org.lucenemetric.search;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Iterator;
@@ -22,6 +23,9 @@ import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.ByteBuffersDirectory;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.MMapDirectory;
+import org.apache.lucene.store.NIOFSDirectory;
 import org.apache.lucene.tests.search.QueryUtils;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
@@ -84,6 +88,34 @@ public class TestEmbeddingSearch extends LuceneTestCase {
     SearchStats one = new SearchStats();
     searcher.count(dot(values, values.next(random()), 3, null).withStats(one));
     assertTrue(one.toString(), one.distanceCalls() < DOCS / 20);
+  }
+
+  /** Mapped rows may be summed in place, and unmapped ones are given up early. */
+  public void testEveryKindOfFileGivesTheSameHits() throws IOException {
+    Metric<float[]> metric = Metrics.euclidean(96);
+    RandomValues<float[]> values = Embeddings.of(random(), metric, 96);
+    index(values, Layout.AUTO, Codecs.plain(), DOCS);
+    Path path = createTempDir();
+    try (Directory mapped = new MMapDirectory(path);
+        Directory unmapped = new NIOFSDirectory(path)) {
+      for (String file : directory.listAll()) {
+        mapped.copyFrom(directory, file, file, IOContext.DEFAULT);
+      }
+      for (Directory files : List.of(mapped, unmapped)) {
+        searcher.getIndexReader().close();
+        searcher = new IndexSearcher(DirectoryReader.open(files));
+        assertTrue(checkDotProducts(values).segmentsWalked() > 0);
+        for (int k = 1; k < 20; k++) {
+          float[] query = values.next(random());
+          SearchStats stats = new SearchStats();
+          assertEquals(
+              best(k, false, vector -> metric.distance(query, vector)),
+              docs(new MetricKnnQuery(FIELD, metric, query, k).withStats(stats)));
+          assertEquals(1, stats.segmentsWalked());
+        }
+      }
+      searcher.getIndexReader().close();
+    }
   }
 
   public void testHighestDotProductUnderAnyLayoutOrCodec() throws IOException {
