@@ -218,17 +218,31 @@ def product_pairs():
     return f"NumPy {np.__version__} matmul", load
 
 
+def on_sphere(places):
+    """Points on the unit sphere, whose straight distance grows with that on the Earth."""
+    north, east = np.radians(places).T
+    ring = np.cos(north)
+    return np.column_stack((ring * np.cos(east), ring * np.sin(east), np.sin(north)))
+
+
+def tree_nearest(batch):
+    scipy, spatial = require("scipy"), require("scipy.spatial")
+
+    def load(data):
+        points, queries = map(on_sphere, data.rows(np.float64))
+        tree = spatial.cKDTree(points)
+        if batch:
+            return lambda: tree.query(queries, data.k)[1]
+        return lambda: [tree.query(query, data.k)[1] for query in queries]
+
+    return f"SciPy {scipy.__version__} cKDTree", load
+
+
 def tree_pairs():
     scipy, spatial = require("scipy"), require("scipy.spatial")
 
     def load(data):
-        north, east = np.radians(data.rows(np.float64)[0]).T
-        ring = np.cos(north)
-        points = np.column_stack(
-            (ring * np.cos(east), ring * np.sin(east), np.sin(north))
-        )
-        tree = spatial.KDTree(points)
-        # On the unit sphere, the straight distance grows with that along the surface.
+        tree = spatial.cKDTree(on_sphere(data.rows(np.float64)[0]))
         chord = 2 * math.sin(data.radius / EARTH_METRES / 2)
         return lambda: Pairs(
             data.count, [tree.query_pairs(chord, output_type="ndarray").T]
@@ -272,6 +286,8 @@ JOBS = {
     "flat-batch": lambda: flat(batch=True),
     "binary-flat": binary_flat,
     "product-pairs": product_pairs,
+    "tree-single": lambda: tree_nearest(batch=False),
+    "tree-batch": lambda: tree_nearest(batch=True),
     "tree-pairs": tree_pairs,
     "top-k": top_k,
 }

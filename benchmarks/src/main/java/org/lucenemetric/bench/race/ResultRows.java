@@ -34,7 +34,7 @@ final class ResultRows {
           "molecules",
           "word-sets",
           "cities",
-          "embeddings-200k");
+          "embeddings-100k");
 
   private final Table table;
   private final List<Row> rows = new ArrayList<>();

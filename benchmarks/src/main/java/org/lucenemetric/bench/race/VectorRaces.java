@@ -102,7 +102,7 @@ final class VectorRaces {
           FASHION_L2_K10,
           UNIFORM_K10);
 
-  static final List<Race<?>> SIZES = List.of(generated("10k", 10_000), generated("200k", 200_000));
+  static final List<Race<?>> SIZES = List.of(generated("10k", 10_000), generated("100k", 100_000));
 
   static final List<Race<?>> MILLION = List.of(generated("1m", 1_000_000));
 

@@ -99,14 +99,15 @@ final class Chart {
         "start",
         MARGIN,
         52,
-        "One thread and one segment, on Java 17 and Lucene 9 unless stated. Every answer is exact, except HNSW's.");
+        "Log scale. One thread and one segment, on Java 17 and Lucene 9 unless stated."
+            + " Times are for one query, or for all pairs. Only HNSW is approximate.");
     box("lucene", MARGIN, 66, 24, 13);
     text(
         "label",
         "start",
         MARGIN + 32,
         77,
-        "Against the best that Lucene offers, if it has such a search");
+        "Against the best that Lucene offers; no bar if it has no call for the job");
     box("specialist", MARGIN, 86, 24, 13);
     text(
         "label",
@@ -128,7 +129,7 @@ final class Chart {
 
   private void drawJob(Highlight job, int top) {
     for (int power = (int) Math.ceil(lowest); power <= highest; power++) {
-      line("grid", x(power), top - 6, top + JOB_HEIGHT);
+      line("grid", x(power), top - 6, top + JOB_HEIGHT - 6);
     }
     text("label", "start", MARGIN, top + 13, job.choice().title());
     text("soft", "start", MARGIN, top + 29, job.time() + " on " + job.documents() + " documents");

@@ -39,7 +39,7 @@ public record ToolRace<T>(
     UnaryOperator<DataSet<T>> part,
     double target,
     double target10) {
-  private static final double WARM_NANOS = 2e9;
+  private static final double WARM_NANOS = 3e9;
   private static final int MOST_ROUNDS = 7;
 
   /** No further round is started after this long. */
