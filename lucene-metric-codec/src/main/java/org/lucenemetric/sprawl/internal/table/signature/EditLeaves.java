@@ -27,7 +27,7 @@ import org.lucenemetric.sprawl.internal.table.edit.EditTable;
  */
 final class EditLeaves extends Leaves {
   /** How many of a bucket's most promising texts may be measured ahead of the rest. */
-  private static final int FIRST_TEXTS = 32;
+  private static final int FIRST_TEXTS = 16;
 
   /**
    * The table's buffers grow with the texts. Past this length they are not kept between buckets, as
@@ -140,7 +140,8 @@ final class EditLeaves extends Leaves {
 
   private void search(Bucket bucket) throws IOException {
     int stripes = SliceProbe.stripes(bucket.count());
-    for (int stripe = 0; stripe < stripes; stripe += STRIPES) {
+    int start = probe.firstStripe() - probe.firstStripe() % STRIPES;
+    for (int stripe = start; stripe < probe.endStripe(); stripe += STRIPES) {
       search(bucket, stripe, Math.min(stripes, stripe + STRIPES) - 1);
     }
     if (probe.longest(stripes - 1) > MAX_KEPT_LETTERS) {

@@ -38,6 +38,12 @@ final class LongTextProbe extends SliceProbe {
   /** How many of the query's bits a row lacks if it is in none of the slices that were added. */
   private int mostMissing;
 
+  /**
+   * From {@link #firstStripe} on, the rows that pass the loosest test of any stripe. They are found
+   * in one quick pass, and at a narrow limit most stripes then need no test of their own.
+   */
+  private long[] near = {};
+
   LongTextProbe(
       Signature signature,
       @Nullable LetterCodes letters,
@@ -89,7 +95,22 @@ final class LongTextProbe extends SliceProbe {
     while (firstStripe < endStripe && mayLack(endStripe - 1, limit) < 0) {
       endStripe--;
     }
-    addSlices(position, firstStripe, endStripe);
+    if (firstStripe < endStripe) {
+      addSlices(position, firstStripe, endStripe);
+      long allSizes = SignatureTable.sizes(shortest(firstStripe), longest(endStripe - 1));
+      int least = leastPresent(maxDiffering(limitFor(endStripe - 1, limit), allSizes));
+      near = present.atLeast(least, 0, endStripe - firstStripe);
+    }
+  }
+
+  /** Returns the first stripe of the open bucket that may hold a row within its limit. */
+  int firstStripe() {
+    return firstStripe;
+  }
+
+  /** Returns the stripe after the last such one. */
+  int endStripe() {
+    return endStripe;
   }
 
   /** Returns where a bucket's letter codes start, if the table has any. */
@@ -128,8 +149,14 @@ final class LongTextProbe extends SliceProbe {
     if (stripe < firstStripe || stripe >= endStripe) {
       return 0;
     }
-    int least = mostMissing - Math.max(-1, mayLack(stripe, limit));
-    return present.atLeast(least, stripe - firstStripe) & rowsBefore(count, stripe);
+    long rows = near[stripe - firstStripe] & rowsBefore(count, stripe);
+    return rows == 0
+        ? 0
+        : rows & present.atLeast(leastPresent(mayLack(stripe, limit)), stripe - firstStripe);
+  }
+
+  private int leastPresent(int mayLack) {
+    return Math.max(0, mostMissing - Math.max(-1, mayLack));
   }
 
   private void addSlices(long position, int from, int to) throws IOException {
