@@ -22,10 +22,8 @@ final class BandTable extends EditTable {
   private static final double ROW_COST = 30;
 
   /** The last few unlike texts pass the limit within about this many rows. */
-  private static final int LAST_ROWS = 3;
+  private static final int LAST_ROWS = 2;
 
-  private final EditLoops loops;
-  private final boolean swaps;
   private final int[] query;
 
   /** The binary digits of each text's counter, from the lowest; a set of texts for each digit. */
@@ -34,15 +32,13 @@ final class BandTable extends EditTable {
   private int digits;
   private int limit;
 
-  BandTable(EditLoops loops, int[] query, boolean swaps, IndexInput data) {
-    super(data, new Cells(swaps));
-    this.loops = loops;
-    this.swaps = swaps;
+  BandTable(int[] query, IndexInput data, Cells cells) {
+    super(data, cells);
     this.query = query;
   }
 
   private double rowCost(int limit) {
-    return ROW_COST + loops.cellCost(swaps) * (limit + 1.0);
+    return ROW_COST + EditLoops.BEST.cellCost(cells.swaps) * (limit + 1.0);
   }
 
   /** Unlike texts pass the limit within about one and a half times that many rows. */
@@ -64,35 +60,36 @@ final class BandTable extends EditTable {
     }
     // A text with p places of padding starts on diagonal p. A path by way of diagonal d costs it at
     // least |d - p| + |last - d| edits. A swap looks one diagonal further than its path goes.
-    int margin = swaps ? 1 : 0;
+    int margin = cells.swaps ? 1 : 0;
     int lowest = -Math.floorDiv(limit - last, 2) - margin;
     int highest = Math.floorDiv(limit + last + columns - shortest, 2) + margin;
     startCounters(limit, Math.max(0, -last));
     int decoded = Math.min(columns, highest + DECODED_AT_ONCE) + 1;
     cells.decode(1, decoded);
     // Until the last diagonal enters the table, follow the top edge, where each letter adds one.
-    for (int column = 1; column <= last; column++) {
-      count(cells.rise, column, 0);
+    for (int column = 1; column <= last; column += 2) {
+      count(cells.rise, 0, column, Math.min(last, column + 1));
     }
     // With no more texts left than this, measuring them is cheaper than going on.
     int few = (int) (LAST_ROWS * rowCost(limit) / callCost);
     int row = 0;
     for (int texts = Integer.MAX_VALUE; texts > few && row < length; ) {
-      int code = query[row++];
-      int from = Math.max(1, row + lowest);
-      int to = Math.min(columns, row + highest) + 1;
+      int rows = cells.swaps ? 1 : Math.min(EditLoops.BEST.maxRows(), length - row);
+      int from = Math.max(1, row + 1 + lowest);
+      int to = Math.min(columns, row + rows + highest) + 1;
       if (to > decoded) {
         int end = Math.min(columns + 1, decoded + DECODED_AT_ONCE);
         cells.decode(decoded, end);
         decoded = end;
       }
-      if (swaps) {
-        loops.fillWithSwaps(cells, code, from, to, live);
+      if (cells.swaps) {
+        EditLoops.BEST.fillWithSwaps(cells, query[row], from, to, live);
       } else {
-        loops.fill(cells, code, from, to);
+        EditLoops.BEST.fill(cells, query, row, rows, from, to, row + 1 + last);
       }
+      row += rows;
       if (row + last > 0) {
-        texts = count(cells.level, row + last, -1);
+        texts = count(cells.level, -1, Math.max(1, row - rows + 1 + last), row + last);
       }
     }
     return row * rowCost(limit);
@@ -101,25 +98,28 @@ final class BandTable extends EditTable {
   /** Sets every counter so that it overflows when the distance, now as given, passes the limit. */
   private void startCounters(int limit, int distance) {
     this.limit = limit;
-    this.digits = Integer.SIZE - Integer.numberOfLeadingZeros(limit);
+    this.digits = Integer.SIZE - Integer.numberOfLeadingZeros(limit | 1);
     for (int i = 0; i < digits * STRIPES; i++) {
       counter[i] = ((limit - distance) >> (i / STRIPES) & 1) - 1L;
     }
   }
 
   /**
-   * Adds one to the counters of some texts, and drops those that overflow.
+   * Adds to each text's counter the number of one or two neighbouring columns whose set holds the
+   * text, and drops the texts whose counters overflow.
    *
-   * @param flip 0 for the texts in a column's set, or -1 for all the others
+   * @param flip 0 to take the sets as they are, or -1 to take their complements
    * @return the number of live texts
    */
-  private int count(long[] sets, int column, long flip) {
-    int at = column * STRIPES;
-    long carry0 = sets[at] ^ flip;
-    long carry1 = sets[at + 1] ^ flip;
-    long carry2 = sets[at + 2] ^ flip;
-    long carry3 = sets[at + 3] ^ flip;
-    for (int digit = 0; digit < digits * STRIPES; digit += STRIPES) {
+  private int count(long[] sets, long flip, int firstColumn, int lastColumn) {
+    int at = firstColumn * STRIPES;
+    int next = lastColumn * STRIPES;
+    long two = lastColumn > firstColumn ? -1 : 0;
+    long carry0 = addToLowestDigit(0, sets[at] ^ flip, (sets[next] ^ flip) & two);
+    long carry1 = addToLowestDigit(1, sets[at + 1] ^ flip, (sets[next + 1] ^ flip) & two);
+    long carry2 = addToLowestDigit(2, sets[at + 2] ^ flip, (sets[next + 2] ^ flip) & two);
+    long carry3 = addToLowestDigit(3, sets[at + 3] ^ flip, (sets[next + 3] ^ flip) & two);
+    for (int digit = STRIPES; digit < digits * STRIPES; digit += STRIPES) {
       carry0 &= ~(counter[digit] ^= carry0);
       carry1 &= ~(counter[digit + 1] ^= carry1);
       carry2 &= ~(counter[digit + 2] ^= carry2);
@@ -130,6 +130,14 @@ final class BandTable extends EditTable {
     live[2] &= ~carry2;
     live[3] &= ~carry3;
     return liveTexts();
+  }
+
+  /** Adds two sets of a stripe's texts to their counters' lowest digit, and returns the carry. */
+  private long addToLowestDigit(int stripe, long first, long second) {
+    long either = first ^ second;
+    long carry = (first & second) | (either & counter[stripe]);
+    counter[stripe] ^= either;
+    return carry;
   }
 
   @Override

@@ -16,6 +16,11 @@ final class Cells {
   /** Room for this many more columns is made at once, as the next texts are seldom much longer. */
   private static final int SPARE_COLUMNS = 24;
 
+  /**
+   * The cost of making the arrays for texts of a line or so, and of bringing them into the cache.
+   */
+  private static final double START_COST = 10_000;
+
   /** For each bit of a code, the texts that have it. */
   final long[][] planes = new long[LetterCodes.BITS][];
 
@@ -44,10 +49,23 @@ final class Cells {
   /** The texts for which a swap that began in an earlier row could still pay. */
   long[] swapping = {};
 
-  private final boolean swaps;
+  /** Whether swapping two letters counts as one edit. */
+  final boolean swaps;
+
+  /** What filling the table would have saved so far, in nanoseconds. */
+  private double savings;
 
   Cells(boolean swaps) {
     this.swaps = swaps;
+  }
+
+  /**
+   * Notes what filling one table would save, and returns whether the savings so far pay for making
+   * the arrays. A narrow search seldom gets that far.
+   */
+  boolean paysToStart(double saving) {
+    savings += saving;
+    return savings > START_COST;
   }
 
   /** Makes room for texts of so many letters. It may discard all that was held. */
@@ -85,11 +103,9 @@ final class Cells {
     int start = from * STRIPES;
     int end = to * STRIPES;
     // The JIT vectorises only short loops, so this takes several passes.
-    split(planes[0], planes[1], low, start, end);
-    split(planes[2], planes[3], high, start, end);
-    for (int bits = 0; bits < 4; bits++) {
-      moveOut(planes[4], high[bits], high[bits + 4], start, end);
-    }
+    splitLow(start, end);
+    splitHigh(-1, 0, start, end);
+    splitHigh(0, 4, start, end);
     startSteps(start, end);
     if (swaps) {
       // No swap begins above a column's first cell.
@@ -99,28 +115,41 @@ final class Cells {
     }
   }
 
-  /** Shares the texts out among four sets, by the values of two bits. */
-  private static void split(long[] lowBit, long[] highBit, long[][] sets, int start, int end) {
-    long[] neither = sets[0];
-    long[] onlyLow = sets[1];
-    long[] onlyHigh = sets[2];
-    long[] both = sets[3];
+  private void splitLow(int start, int end) {
+    long[] bits0 = planes[0];
+    long[] bits1 = planes[1];
+    long[] neither = low[0];
+    long[] first = low[1];
+    long[] second = low[2];
+    long[] both = low[3];
     for (int i = start; i < end; i++) {
-      long low = lowBit[i];
-      long high = highBit[i];
-      neither[i] = ~(low | high);
-      onlyLow[i] = low & ~high;
-      onlyHigh[i] = ~low & high;
-      both[i] = low & high;
+      long bit0 = bits0[i];
+      long bit1 = bits1[i];
+      neither[i] = ~(bit0 | bit1);
+      first[i] = bit0 & ~bit1;
+      second[i] = ~bit0 & bit1;
+      both[i] = bit0 & bit1;
     }
   }
 
-  /** Moves the texts that have a bit out of one set, and makes them another. */
-  private static void moveOut(long[] bit, long[] without, long[] with, int start, int end) {
+  /** Fills four sets with the texts that have the top bit, or if {@code flip} is -1, lack it. */
+  private void splitHigh(long flip, int firstSet, int start, int end) {
+    long[] bits2 = planes[2];
+    long[] bits3 = planes[3];
+    long[] bits4 = planes[4];
+    long[] neither = high[firstSet];
+    long[] first = high[firstSet + 1];
+    long[] second = high[firstSet + 2];
+    long[] both = high[firstSet + 3];
     for (int i = start; i < end; i++) {
-      long moved = without[i] & bit[i];
-      without[i] ^= moved;
-      with[i] = moved;
+      long texts = bits4[i] ^ flip;
+      long bit2 = bits2[i];
+      long with3 = texts & bits3[i];
+      long without3 = texts ^ with3;
+      neither[i] = without3 ^ (without3 & bit2);
+      first[i] = without3 & bit2;
+      second[i] = with3 ^ (with3 & bit2);
+      both[i] = with3 & bit2;
     }
   }
 

@@ -30,9 +30,10 @@ public abstract class EditTable {
   public static EditTable of(LetterCodes letters, byte[] query, IndexInput data) {
     int[] codes = letters.of(query, 0, query.length);
     int[] words = letters.wordLengths(query);
+    Cells cells = new Cells(letters.swaps());
     return words != null
-        ? new WordTable(EditLoops.BEST, codes, words, data)
-        : new BandTable(EditLoops.BEST, codes, letters.swaps(), data);
+        ? new WordTable(codes, words, data, cells)
+        : new BandTable(codes, data, cells);
   }
 
   /** Turns to the {@link EditRows} of a bucket. */
@@ -67,9 +68,8 @@ public abstract class EditTable {
   public final double narrow(int group, int shortest, int longest, int limit, double callCost)
       throws IOException {
     double reading = Costs.WORD * longest * LetterCodes.BITS * STRIPES;
-    filled =
-        liveTexts() * callCost > reading + expectedCost(longest, limit)
-            && rows.read(group, longest, cells);
+    double saving = liveTexts() * callCost - (reading + expectedCost(longest, limit));
+    filled = saving > 0 && cells.paysToStart(saving) && rows.read(group, longest, cells);
     return filled ? reading + fill(shortest, longest, limit, callCost) : 0;
   }
 

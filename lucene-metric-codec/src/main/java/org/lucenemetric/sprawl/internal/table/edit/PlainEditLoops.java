@@ -10,13 +10,22 @@ final class PlainEditLoops implements EditLoops {
     return swaps ? 10 : 3.5;
   }
 
+  @Override
+  public int maxRows() {
+    return 1;
+  }
+
+  @Override
+  public void fill(Cells cells, int[] query, int row, int rows, int from, int to, int diagonal) {
+    fillRow(cells, query[row], from, to);
+  }
+
   /**
    * A long depends only on the one {@code STRIPES} before it, so the JIT can take that many at once
    * in a vector. It does so only in a short loop with no variable carried between turns. Hence the
    * two passes: joined, they take nearly three times as long.
    */
-  @Override
-  public void fill(Cells cells, int code, int from, int to) {
+  static void fillRow(Cells cells, int code, int from, int to) {
     int left = (from - 1) * STRIPES;
     int last = (to - 1) * STRIPES;
     // A gain under a step of 0 makes the step down a rise.

@@ -20,16 +20,14 @@ final class WordTable extends EditTable {
   /** The cost of following the last row of a piece for one column, for all the texts. */
   private static final double SAVINGS_COST = 12;
 
-  private final EditLoops loops;
   private final int[] query;
   private final int[] wordLengths;
 
   /** For each stripe, the binary digits of each text's savings so far, from the lowest. */
   private final long[][] savings;
 
-  WordTable(EditLoops loops, int[] query, int[] wordLengths, IndexInput data) {
-    super(data, new Cells(false));
-    this.loops = loops;
+  WordTable(int[] query, int[] wordLengths, IndexInput data, Cells cells) {
+    super(data, cells);
     this.query = query;
     this.wordLengths = wordLengths;
     int digits = Integer.SIZE - Integer.numberOfLeadingZeros(MAX_PIECE * query.length);
@@ -44,7 +42,7 @@ final class WordTable extends EditTable {
   }
 
   private double cost(int columns, int rows, int words) {
-    return columns * (loops.cellCost(false) * rows + SAVINGS_COST * words);
+    return columns * (EditLoops.BEST.cellCost(false) * rows + SAVINGS_COST * words);
   }
 
   @Override
@@ -59,8 +57,10 @@ final class WordTable extends EditTable {
       for (int wordEnd = row + wordLengths[word]; row < wordEnd; ) {
         Arrays.fill(cells.rise, 0, (columns + 1) * STRIPES, 0);
         Arrays.fill(cells.fall, 0, (columns + 1) * STRIPES, 0);
-        for (int end = Math.min(wordEnd, row + MAX_PIECE); row < end; row++) {
-          loops.fill(cells, query[row], 1, columns + 1);
+        for (int end = Math.min(wordEnd, row + MAX_PIECE); row < end; ) {
+          int rows = Math.min(EditLoops.BEST.maxRows(), end - row);
+          EditLoops.BEST.fill(cells, query, row, rows, 1, columns + 1, 0);
+          row += rows;
         }
         for (int stripe = 0; stripe < STRIPES; stripe++) {
           if (live[stripe] != 0) {

@@ -51,7 +51,7 @@ public class TestEditTable extends LuceneTestCase {
           Arrays.stream(texts)
               .mapToInt(text -> (int) metric.distance(spell(query), spell(text)))
               .toArray();
-      EditTable table = new BandTable(EditLoops.BEST, query, swaps, write(texts));
+      EditTable table = new BandTable(query, write(texts), new Cells(swaps));
       table.open(0, texts.length);
       long[] live = table.live();
       for (int from = 0; from < texts.length; from += live.length * Long.SIZE) {
@@ -101,7 +101,7 @@ public class TestEditTable extends LuceneTestCase {
       Arrays.setAll(texts, i -> edited(query, codes, random));
       Arrays.sort(texts, Comparator.comparingInt(text -> text.length));
       int limit = random.nextInt(query.length);
-      EditTable table = new WordTable(EditLoops.BEST, query, lengths, write(texts));
+      EditTable table = new WordTable(query, lengths, write(texts), new Cells(false));
       table.open(0, texts.length);
       fill(table.live(), texts.length);
       table.narrow(
@@ -139,7 +139,7 @@ public class TestEditTable extends LuceneTestCase {
     texts[255] = new int[2000];
     IndexInput rows = write(texts);
     assertEquals(Long.BYTES, rows.length());
-    EditTable table = new BandTable(EditLoops.BEST, new int[] {1, 2, 3}, false, rows);
+    EditTable table = new BandTable(new int[] {1, 2, 3}, rows, new Cells(false));
     table.open(0, texts.length);
     Arrays.fill(table.live(), -1);
     table.narrow(0, 20, 20, 1, Double.POSITIVE_INFINITY);
