@@ -20,8 +20,9 @@ final class DamerauKernel implements Kernel {
   private final int[][] recentRows;
 
   /**
-   * For each column, what a swap with the last row r that matched it starts from: the cell at (r -
-   * 1, column - 2), less r. Adding the present row gives the swap's whole cost.
+   * For each column, {@code cell(r - 1, column - 2) - r}, where r is the last row whose letter
+   * matched the column's. Adding the number of the present row gives the cost of a swap between the
+   * two rows.
    */
   private final int[] columnSwaps;
 

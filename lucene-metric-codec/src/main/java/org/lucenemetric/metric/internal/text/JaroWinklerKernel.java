@@ -25,10 +25,10 @@ final class JaroWinklerKernel implements Kernel {
   /** For each letter and block of 64 places in the pattern, the places that hold the letter. */
   private final long[] copies;
 
-  /** For each block, the places that are matched. None is between calls. */
+  /** For each block, the places that are matched. It is all zeros between calls. */
   private final long[] matched;
 
-  /** The text's matched letters in order, and room for one that is not. */
+  /** The text's matched letters in order. One more place takes the letter that is being tried. */
   private final int[] matchedInText;
 
   JaroWinklerKernel(int[] letters) {

@@ -19,7 +19,7 @@ public record PieceFitter(TextMetric metric, PieceKeys.Edits edits, int tagBits)
   public static final Keys.Family FOR_WORDS =
       new PieceFitter(EditMetric.DAMERAU, PieceKeys.Edits.WITH_SWAPS, 18);
 
-  /** Two edits are what most people search within. */
+  /** A search within r edits needs r + 1 pieces, and most searches are within 2. */
   private static final int MIN_PIECES = 3;
 
   /**
@@ -78,7 +78,10 @@ public record PieceFitter(TextMetric metric, PieceKeys.Edits edits, int tagBits)
     return (int) Math.round(PieceKeys.WEIGHT_PER_BIT * StrictMath.log(odds) / StrictMath.log(2));
   }
 
-  /** Counts the pairs of sorted numbers that are equal but for so many low bits. */
+  /**
+   * Counts the pairs of sorted numbers that are equal once their lowest {@code lowBits} are
+   * dropped.
+   */
   private static long agreeing(long[] sorted, int lowBits) {
     long pairs = 0;
     for (int i = 1, earlier = 0; i < sorted.length; i++) {

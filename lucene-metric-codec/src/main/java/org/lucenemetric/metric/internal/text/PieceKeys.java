@@ -13,8 +13,9 @@ import org.lucenemetric.metric.internal.Keys;
  * The keys of texts: one for each of a few pieces, hashed with its number and the text's length.
  *
  * <p>Of a text at distance d, some piece i is untouched and has exactly i edits before it, and so d
- * - i after it. That limits where in the query the piece can be. In a tag, the j-th occurrence of a
- * letter flips a bit. An edit removes at most one occurrence and adds at most one.
+ * - i after it. That limits where in the query the piece can be. A tag has one bit flipped for each
+ * letter of the text, chosen by the letter and by how often it came before. An edit removes at most
+ * one occurrence and adds at most one.
  *
  * <p>Each place in a text has a weight, and pieces are cut to weigh the same. So a stem that all
  * texts share makes no piece of its own. Stored as vInts: the number of keys, of pieces, of tag
@@ -63,7 +64,8 @@ final class PieceKeys implements Keys {
     this.pieces = pieces;
     this.tagBits = tagBits;
     this.weights = weights;
-    // The first place that varies tells the size of the alphabet.
+    // The weight of the first place at which the texts differ is about log2 of the size of the
+    // alphabet. The smaller the alphabet, the less letter counts prune, and the dearer the tree.
     int weight =
         Arrays.stream(weights)
             .filter(w -> w > WEIGHT_PER_BIT / 2)
@@ -116,8 +118,8 @@ final class PieceKeys implements Keys {
   }
 
   /**
-   * The fewer letters there are, the less their counts prune. The lists serve no radius past the
-   * pieces, so what the tree costs there is no saving.
+   * The cost grows with the radius, but is capped at the widest radius that the lists serve. Past
+   * that the tree must be searched anyway, so the lists could save none of the extra cost.
    */
   @Override
   public double treeCost(double radius) {

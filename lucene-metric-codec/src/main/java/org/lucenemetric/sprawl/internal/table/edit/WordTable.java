@@ -74,9 +74,9 @@ final class WordTable extends EditTable {
   }
 
   /**
-   * Goes along the last row, and counts a saving wherever it falls to a new least value. How far
-   * the row is above its least is followed only up to 4. Forgetting more can only count too many
-   * savings, which lowers the bound.
+   * Goes along a stripe's last row, and counts a saving wherever it falls to a new least value.
+   * {@code aboveN} holds the texts whose cell is at least N above their least so far. A height over
+   * 4 is taken to be 4, which can only count too many savings, and so lowers the bound.
    */
   private void addSavings(int stripe, int columns) {
     long above1 = 0;

@@ -109,8 +109,8 @@ final class EditLeaves extends Leaves {
   /** Measures the texts whose letter counts are most like the query's, least bound first. */
   private void measurePromising(Bucket bucket) throws IOException {
     int stripes = SliceProbe.stripes(bucket.count());
-    // Only texts well within the limit would lower it much. If those are many, bisect for the least
-    // reach that still leaves many.
+    // Only texts within half the limit would lower it much. If the letter counts leave more than
+    // FIRST_TEXTS of those, bisect for the least distance, reach, that still leaves so many.
     int reach = (int) Math.min(limit.get() / 2, probe.querySize + probe.longest(stripes - 1));
     int tooShort = hasMany(bucket, reach) ? -1 : reach;
     while (reach - tooShort > 1) {
@@ -172,7 +172,8 @@ final class EditLeaves extends Leaves {
       for (long rows = live[i]; rows != 0; rows &= rows - 1) {
         int text = i * Long.SIZE + Long.numberOfTrailingZeros(rows);
         int row = first * Long.SIZE + text;
-        // A bound only serves to drop ties, and rows that a lower limit has since ruled out.
+        // At a fixed limit every live text is measured, so it needs no bound. At a shrinking one,
+        // the bound drops texts that could only tie, or that the limit has since passed.
         double bound =
             limit.shrinks() ? Math.max(probe.lowerBound(row), table.minDistance(text)) : 0;
         candidates.add(bucket.first() + row, bound);

@@ -128,7 +128,10 @@ final class LongTextProbe extends SliceProbe {
     return maxSize(sizes[stripe]);
   }
 
-  /** Returns a limit, or less if the target allows less for texts as short as a stripe's. */
+  /**
+   * Returns the most edits that a stripe's texts may need. That is the limit, unless the target is
+   * a least similarity, which allows shorter texts fewer edits.
+   */
   double limitFor(int stripe, double limit) {
     return Math.min(limit, target.maxDistance(longest(stripe)));
   }
@@ -142,8 +145,8 @@ final class LongTextProbe extends SliceProbe {
   }
 
   /**
-   * Returns the rows of a stripe that may be within a limit, at most the one that the bucket was
-   * opened with.
+   * Returns the rows of a stripe that may be within a limit. The limit must not be above the one
+   * that the bucket was opened with.
    */
   long within(int stripe, double limit) {
     if (stripe < firstStripe || stripe >= endStripe) {

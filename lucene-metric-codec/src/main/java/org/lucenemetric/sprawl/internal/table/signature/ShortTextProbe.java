@@ -22,14 +22,15 @@ import org.lucenemetric.sprawl.internal.table.TableCosts;
  * stripe at a time, and then the sketches of the rows that are left.
  */
 final class ShortTextProbe extends SliceProbe {
-  /** Counts stop here, which only lowers a bound. */
+  /** A count of missing bits stops at this number. Counting too few only lowers a bound. */
   private static final int MAX_COUNT = 15;
 
   private final Sketch.Matcher matcher;
   private int[] rows = IntsRef.EMPTY_INTS;
   private long[] sketches = LongsRef.EMPTY_LONGS;
 
-  // The binary digits of how many disputed bits each row of a stripe lacks.
+  // For each row of a stripe, how many of the query's bits it lacks, as four binary digits. Only
+  // the bits that some rows of the bucket have and others lack are counted.
   private long ones;
   private long twos;
   private long fours;
@@ -104,7 +105,7 @@ final class ShortTextProbe extends SliceProbe {
     eights = d8 | overflow;
   }
 
-  /** Returns the rows whose count is at most as given: taking it from that borrows nothing. */
+  /** Returns the rows with {@code count <= most}: those where most - count borrows nothing. */
   private long atMost(int most) {
     long borrow = ones & ((most & 1) - 1L);
     borrow = carry((most >> 1 & 1) - 1L, twos, borrow);

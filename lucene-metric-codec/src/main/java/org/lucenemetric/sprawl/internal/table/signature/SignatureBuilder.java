@@ -20,8 +20,9 @@ import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableBuilder;
 
 /**
- * Builds a {@link SignatureTable}: its leads, its boxes, and the cuts of its tree. A lead is the
- * whole signature and then the size. Each subclass writes one kind of bucket.
+ * Builds a {@link SignatureTable}: its boxes, and the cuts of its tree. A point's <i>lead</i>, the
+ * part of its row that the tree is cut by, is the whole signature and then the size. Each subclass
+ * writes one kind of bucket.
  */
 public abstract class SignatureBuilder implements TableBuilder {
   private static final int SAMPLE_SIZE = 2048;

@@ -7,7 +7,7 @@ import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.sprawl.internal.table.Probe;
 
 /**
- * Bounds boxes by popcounts against a query's signature. Subclasses read the two kinds of bucket.
+ * Bounds boxes by popcounts against a query's signature. Each subclass reads one kind of bucket.
  */
 abstract class SignatureProbe implements Probe {
   final Signature signature;

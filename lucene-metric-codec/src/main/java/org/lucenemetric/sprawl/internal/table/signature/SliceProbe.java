@@ -7,9 +7,10 @@ import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 
 /**
- * Reads buckets that hold one-sided signatures as <i>slices</i>: for each bit, the set of rows that
- * have it. Only the slices of the query's own bits are read. They are added up in counters that are
- * sliced likewise, with one long for each binary digit of a <i>stripe</i> of 64 rows.
+ * Reads buckets that hold signatures as <i>slices</i>: for each bit, the set of rows that have it.
+ * The bound needs only the number of the query's bits that a row lacks, so only the slices of those
+ * bits are read. They are added up in counters that are sliced likewise, with one long for each
+ * binary digit of a <i>stripe</i> of 64 rows.
  */
 abstract class SliceProbe extends SignatureProbe {
   final RandomAccessInput data;
@@ -24,7 +25,7 @@ abstract class SliceProbe extends SignatureProbe {
     return (rows + Long.SIZE - 1) / Long.SIZE;
   }
 
-  /** Returns the rows of a stripe that come before the given one. */
+  /** Returns the rows of a stripe that come before the given row, which must be past its first. */
   static long rowsBefore(int row, int stripe) {
     return (stripe + 1) * Long.SIZE <= row ? -1L : -1L >>> -row;
   }

@@ -30,7 +30,10 @@ final class SteppedLeaves extends Leaves {
   private final ShortTextProbe probe;
   private final List<Bucket> buckets = new ArrayList<>();
 
-  /** For each step, the indexes of the buckets that await it, by the bounds of their boxes. */
+  /**
+   * For each step, the buckets to search at that step, as indexes into {@link #buckets}. The one
+   * whose box is nearest comes first.
+   */
   private final Frontier[] awaiting = new Frontier[OPEN_ENDED_STEP + 1];
 
   SteppedLeaves(ShortTextProbe probe, Candidates candidates, TableCosts costs) {
@@ -71,7 +74,10 @@ final class SteppedLeaves extends Leaves {
     }
   }
 
-  /** Adds the points that may be at the distance, and returns whether no farther one is wanted. */
+  /**
+   * Adds a bucket's points that may be at the distance. Returns whether the bucket is finished, or
+   * must be searched again at the next step.
+   */
   private boolean search(Bucket bucket, double distance) throws IOException {
     double most = limit.get();
     boolean last = distance >= OPEN_ENDED_STEP || distance + 1 > most;
@@ -93,7 +99,10 @@ final class SteppedLeaves extends Leaves {
     return last || selection.size() == bucket.count();
   }
 
-  /** Returns a number of first rows that holds all those that could win a tie. */
+  /**
+   * Returns how many of the first rows to read, in whole stripes, to find every point whose
+   * document could still win a tie.
+   */
   private int rowsThatCouldTie(Bucket bucket) {
     int wanted = 0;
     while (wanted < bucket.count() && candidates.wantsTie(bucket.first() + wanted)) {

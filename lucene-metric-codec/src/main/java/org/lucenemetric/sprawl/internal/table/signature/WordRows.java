@@ -16,7 +16,7 @@ final class WordRows {
 
   private static final long MAX_CACHED_BYTES = 32 << 20;
 
-  /** Takes a row that is close enough, which starts at an index of the words. */
+  /** Takes a row that is close enough. Its words start at {@code words[at]}. */
   interface Sink {
     void accept(int row, long[] words, int at);
   }
