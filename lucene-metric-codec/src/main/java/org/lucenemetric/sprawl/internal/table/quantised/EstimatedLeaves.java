@@ -74,7 +74,11 @@ final class EstimatedLeaves extends Leaves {
     limit.step(bucket.count() * rowCost + bounded * Costs.BOUND);
     candidates.flush();
     if (waiting.size() > MAX_ESTIMATES - Table.MAX_BUCKET_SIZE) {
-      catchUp(Double.POSITIVE_INFINITY);
+      waiting.measureLikely();
+      waiting.dropRuledOut();
+      if (waiting.size() > MAX_ESTIMATES * 3 / 4) {
+        waiting.measureAll();
+      }
     } else if (!hadLimit && !limit.isInfinite()) {
       waiting.measureLikely();
     }

@@ -93,6 +93,19 @@ final class WaitingPoints {
     return size;
   }
 
+  /** Forgets the points that have been handed on, and those that the limit has since ruled out. */
+  void dropRuledOut() {
+    double key = limitKey();
+    int kept = 0;
+    for (int i = 0; i < size; i++) {
+      points[kept] = points[i];
+      lowerKeys[kept] = lowerKeys[i];
+      likelyKeys[kept] = likelyKeys[i];
+      kept += points[i] != TAKEN && lowerKeys[i] <= key ? 1 : 0;
+    }
+    size = kept;
+  }
+
   /** Measures all the points that the limit leaves, in the order in which they came. */
   void measureAll() throws IOException {
     for (int i = 0; i < size; i++) {
