@@ -59,7 +59,10 @@ public class TestEmbeddingSearch extends LuceneTestCase {
     vectors.addAll(values.list(random(), docs));
     directory = new ByteBuffersDirectory();
     IndexWriterConfig config =
-        new IndexWriterConfig().setCodec(codec).setMergePolicy(NoMergePolicy.INSTANCE);
+        new IndexWriterConfig()
+            .setCodec(codec)
+            .setRAMBufferSizeMB(64)
+            .setMergePolicy(NoMergePolicy.INSTANCE);
     try (IndexWriter writer = new IndexWriter(directory, config)) {
       for (int doc = 0; doc < docs; doc++) {
         String tag = doc % 5 == 0 ? "deleted" : doc % 40 == 1 ? "rare" : "common";
@@ -116,6 +119,20 @@ public class TestEmbeddingSearch extends LuceneTestCase {
       }
       searcher.getIndexReader().close();
     }
+  }
+
+  /** So wide a search has no limit until more points wait than there is room for. */
+  public void testThousandsOfNearestInALargeSegment() throws IOException {
+    Metric<float[]> metric = Metrics.euclidean(48);
+    RandomValues<float[]> values = Embeddings.of(random(), metric, 48);
+    index(values, Layout.AUTO, Codecs.plain(), 85_000);
+    float[] query = values.next(random());
+    int k = random().nextInt(4000, 10_000);
+    SearchStats stats = new SearchStats();
+    assertEquals(
+        best(k, false, vector -> metric.distance(query, vector)),
+        docs(new MetricKnnQuery(FIELD, metric, query, k).withStats(stats)));
+    assertEquals(1, stats.segmentsWalked());
   }
 
   public void testHighestDotProductUnderAnyLayoutOrCodec() throws IOException {
@@ -225,6 +242,9 @@ public class TestEmbeddingSearch extends LuceneTestCase {
   }
 
   private List<Integer> docs(Query query) throws IOException {
-    return Stream.of(searcher.search(query, DOCS).scoreDocs).map(hit -> hit.doc).sorted().toList();
+    return Stream.of(searcher.search(query, vectors.size()).scoreDocs)
+        .map(hit -> hit.doc)
+        .sorted()
+        .toList();
   }
 }
