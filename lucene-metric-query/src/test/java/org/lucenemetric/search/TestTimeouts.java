@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.apache.lucene.codecs.Codec;
 import org.apache.lucene.document.Field;
+import org.apache.lucene.document.StringField;
 import org.apache.lucene.document.TextField;
 import org.apache.lucene.index.DirectoryReader;
 import org.apache.lucene.index.ExitableDirectoryReader;
@@ -161,6 +162,19 @@ public class TestTimeouts extends LuceneTestCase {
           SearchTimeoutException.class,
           () -> MetricValues.nearest(searcher, far, 1, 5, null, options));
       assertTrue(stats.toString(), stats.distanceCalls() < SIZE / 2);
+    }
+  }
+
+  /** A field of keywords has no norms, and may have no doc values either. */
+  public void testTermsWithoutNorms() throws IOException {
+    try (var index = new SmallIndex<>(LINE)) {
+      index.writer.addDocument(List.of(new StringField("code", "abc", Field.Store.NO)));
+      IndexSearcher searcher = index.searcher();
+      searcher.setTimeout(() -> true);
+      expectThrows(
+          SearchTimeoutException.class,
+          () -> MetricValues.nearest(searcher, new Term("code", "abd"), 1));
+      assertTrue(searcher.timedOut());
     }
   }
 
