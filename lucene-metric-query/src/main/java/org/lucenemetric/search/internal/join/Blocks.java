@@ -8,13 +8,11 @@ import org.apache.lucene.index.IndexReader;
 import org.apache.lucene.index.LeafReaderContext;
 import org.apache.lucene.search.DocIdSetIterator;
 import org.apache.lucene.search.IndexSearcher;
-import org.apache.lucene.search.MatchAllDocsQuery;
 import org.apache.lucene.search.Query;
-import org.apache.lucene.search.ScoreMode;
-import org.apache.lucene.search.Scorer;
-import org.apache.lucene.search.Weight;
 import org.apache.lucene.util.Bits;
 import org.jspecify.annotations.Nullable;
+import org.lucenemetric.search.internal.DocFilter;
+import org.lucenemetric.search.internal.SameValueKeys;
 import org.lucenemetric.sprawl.internal.store.Primitives.LongIntMap;
 
 /**
@@ -34,17 +32,15 @@ public final class Blocks {
   public Blocks(IndexSearcher searcher, @Nullable Query filter, @Nullable String field)
       throws IOException {
     IndexReader reader = searcher.getIndexReader();
-    @SuppressWarnings("deprecation") // MatchAllDocsQuery.INSTANCE is not in every supported release
-    Query wanted = searcher.rewrite(filter == null ? new MatchAllDocsQuery() : filter);
-    Weight weight = searcher.createWeight(wanted, ScoreMode.COMPLETE_NO_SCORES, 1);
-    BlockKeys keys = field == null ? BlockKeys.SAME_FOR_ALL : BlockKeys.of(reader, field);
+    DocFilter passing = new DocFilter(searcher, filter);
+    SameValueKeys keys =
+        field == null ? SameValueKeys.SAME_FOR_ALL : SameValueKeys.of(reader, field);
     LongIntMap blockOfKey = new LongIntMap();
     IntLists.Builder lists = new IntLists.Builder(reader.maxDoc());
     for (LeafReaderContext leaf : reader.leaves()) {
-      Scorer passing = weight.scorer(leaf);
-      DocIdSetIterator docs = passing == null ? DocIdSetIterator.empty() : passing.iterator();
+      DocIdSetIterator docs = passing.docs(leaf);
       Bits live = leaf.reader().getLiveDocs();
-      BlockKeys.InSegment keysOfDoc = keys.in(leaf);
+      SameValueKeys.InSegment keysOfDoc = keys.in(leaf);
       LongConsumer add =
           key -> {
             int block = blockOfKey.getOrDefault(key, blockOfKey.size());
