@@ -37,7 +37,7 @@ public class TestLongTexts extends LuceneTestCase {
         new int[] {'J', 40});
   }
 
-  /** Several buckets, whose buffers are dropped in between, and a band of several words. */
+  /** Several buckets, and a band of several words. */
   @Nightly
   public void testParagraphs() throws IOException {
     Metric<String> metric = Metrics.levenshtein();

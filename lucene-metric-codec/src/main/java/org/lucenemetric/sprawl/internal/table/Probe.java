@@ -44,6 +44,9 @@ public interface Probe {
     return null;
   }
 
+  /** Offers the buffers of the search's block, before any row is read. A lone search has none. */
+  default void share(Workspace workspace) {}
+
   /** Returns the way to search this table's buckets. */
   default Leaves leaves(Candidates candidates, TableCosts costs) {
     PointBounds finer = byPoint();

@@ -19,7 +19,9 @@ import org.lucenemetric.sprawl.internal.root.RootCursor;
 import org.lucenemetric.sprawl.internal.store.Inputs;
 import org.lucenemetric.sprawl.internal.table.Bucket;
 import org.lucenemetric.sprawl.internal.table.Leaves;
+import org.lucenemetric.sprawl.internal.table.Probe;
 import org.lucenemetric.sprawl.internal.table.TableCosts;
+import org.lucenemetric.sprawl.internal.table.Workspace;
 
 /**
  * The one search, for every layout and every query. It reads as one line: a root leads to {@link
@@ -51,6 +53,10 @@ public final class Walk {
   final Scope scope;
   final Limit limit;
   final Candidates candidates;
+
+  /** The buffers of this walk's block, if it is in one. */
+  @Nullable Workspace workspace;
+
   private @Nullable TreeWalk tree;
   private boolean overBudget;
 
@@ -149,7 +155,11 @@ public final class Walk {
     limit.step(Costs.TREE_START + costs().placing());
     Foci foci = new Foci(pointOfOrd(), candidates);
     Target target = measurer.target();
-    return new Regions(meta.table().probe(target, data, foci::measure), target, foci, limit);
+    Probe probe = meta.table().probe(target, data, foci::measure);
+    if (workspace != null) {
+      probe.share(workspace);
+    }
+    return new Regions(probe, target, foci, limit);
   }
 
   /** Reads where the points and rows of a leaf are. */

@@ -7,6 +7,7 @@ import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.graph.SprawlMeta;
 import org.lucenemetric.sprawl.internal.measure.Search;
+import org.lucenemetric.sprawl.internal.table.Workspace;
 
 /**
  * Runs a block of walks in step. Those that have to read much of the table read it one stretch at a
@@ -37,10 +38,12 @@ public final class WalkBlock {
     List<Search> unfinished = new ArrayList<>(0);
     List<Paused> paused = new ArrayList<>(0);
     int firstEnd = searches.size() == 1 ? Walk.ENDED : 0;
+    Workspace workspace = searches.size() == 1 ? null : new Workspace();
     for (Search search : searches) {
       Route route = Route.of(meta, suits, search.measurer());
       Walk walk =
           new Walk(route.meta(), data, route.measurer(), search.collector(), search.scope());
+      walk.workspace = workspace;
       advance(search, walk, firstEnd, paused, unfinished);
     }
     while (!paused.isEmpty()) {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.metric.internal.text.LetterCodes;
+import org.lucenemetric.sprawl.internal.table.Workspace;
 
 /**
  * Fills the table of edit distances between one query and a <i>group</i> of 256 stored texts at
@@ -26,11 +27,15 @@ public abstract class EditTable {
     this.cells = cells;
   }
 
-  /** Prepares to compare texts with an encoded query. The table moves the input, the whole file. */
-  public static EditTable of(LetterCodes letters, byte[] query, IndexInput data) {
+  /**
+   * Prepares to compare texts with an encoded query. The table moves the input, the whole file. It
+   * needs its cells only during a call, so all the tables of a workspace share them.
+   */
+  public static EditTable of(
+      LetterCodes letters, byte[] query, IndexInput data, Workspace workspace) {
     int[] codes = letters.of(query, 0, query.length);
     int[] words = letters.wordLengths(query);
-    Cells cells = new Cells(letters.swaps());
+    Cells cells = workspace.get(Cells.class, () -> new Cells(letters.swaps()));
     return words != null
         ? new WordTable(codes, words, data, cells)
         : new BandTable(codes, data, cells);

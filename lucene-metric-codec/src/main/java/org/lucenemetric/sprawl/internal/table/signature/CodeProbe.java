@@ -6,6 +6,7 @@ import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Bytes;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.sprawl.internal.table.Selection;
+import org.lucenemetric.sprawl.internal.table.Workspace;
 
 /** Reads buckets of codes that are their own rows, so that a row's bounds are its distance. */
 final class CodeProbe extends SignatureProbe {
@@ -42,6 +43,11 @@ final class CodeProbe extends SignatureProbe {
     seekRows(position);
     rows.read(data, count, Integer.MAX_VALUE, (row, words, at) -> lower[row] = rows.differing(at));
     System.arraycopy(lower, 0, upper, 0, count);
+  }
+
+  @Override
+  public void share(Workspace workspace) {
+    rows.share(workspace);
   }
 
   private void seekRows(long position) throws IOException {

@@ -6,7 +6,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.lucenemetric.metric.internal.Costs;
 import org.lucenemetric.sprawl.internal.measure.Candidates;
@@ -29,25 +28,16 @@ final class EditLeaves extends Leaves {
   /** How many of a bucket's most promising texts may be measured ahead of the rest. */
   private static final int FIRST_TEXTS = 16;
 
-  /**
-   * The table's buffers grow with the texts. Past this length they are not kept between buckets, as
-   * a batch runs dozens of searches at once.
-   */
-  private static final int MAX_KEPT_LETTERS = 256;
-
   private final LongTextProbe probe;
-  private final Supplier<EditTable> tables;
-  private EditTable table;
+  private final EditTable table;
   private final List<Bucket> waiting = new ArrayList<>();
   private final Frontier promising = new Frontier(true);
   private boolean mayWait;
 
-  EditLeaves(
-      LongTextProbe probe, Supplier<EditTable> tables, Candidates candidates, TableCosts costs) {
+  EditLeaves(LongTextProbe probe, EditTable table, Candidates candidates, TableCosts costs) {
     super(candidates, costs);
     this.probe = probe;
-    this.tables = tables;
-    this.table = tables.get();
+    this.table = table;
     this.mayWait = limit.shrinks();
   }
 
@@ -143,9 +133,6 @@ final class EditLeaves extends Leaves {
     int start = probe.firstStripe() - probe.firstStripe() % STRIPES;
     for (int stripe = start; stripe < probe.endStripe(); stripe += STRIPES) {
       search(bucket, stripe, Math.min(stripes, stripe + STRIPES) - 1);
-    }
-    if (probe.longest(stripes - 1) > MAX_KEPT_LETTERS) {
-      table = tables.get();
     }
   }
 

@@ -15,6 +15,7 @@ import org.lucenemetric.sprawl.internal.table.Leaves;
 import org.lucenemetric.sprawl.internal.table.Selection;
 import org.lucenemetric.sprawl.internal.table.Table;
 import org.lucenemetric.sprawl.internal.table.TableCosts;
+import org.lucenemetric.sprawl.internal.table.Workspace;
 import org.lucenemetric.sprawl.internal.table.edit.EditTable;
 
 /**
@@ -29,6 +30,7 @@ final class LongTextProbe extends SliceProbe {
   private final @Nullable LetterCodes letters;
   private final byte[] value;
   private final Target target;
+  private Workspace workspace = new Workspace();
 
   // The bucket that is open, and the range of its stripes whose slices were added.
   private int count;
@@ -60,11 +62,16 @@ final class LongTextProbe extends SliceProbe {
   }
 
   @Override
+  public void share(Workspace workspace) {
+    this.workspace = workspace;
+  }
+
+  @Override
   public Leaves leaves(Candidates candidates, TableCosts costs) {
     LetterCodes codes = letters;
     return codes == null
         ? super.leaves(candidates, costs)
-        : new EditLeaves(this, () -> EditTable.of(codes, value, in), candidates, costs);
+        : new EditLeaves(this, EditTable.of(codes, value, in, workspace), candidates, costs);
   }
 
   @Override

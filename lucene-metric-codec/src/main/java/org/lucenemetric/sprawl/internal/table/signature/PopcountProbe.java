@@ -4,6 +4,7 @@ import java.io.IOException;
 import org.apache.lucene.store.IndexInput;
 import org.lucenemetric.metric.internal.Signature;
 import org.lucenemetric.sprawl.internal.table.Selection;
+import org.lucenemetric.sprawl.internal.table.Workspace;
 
 /** Reads buckets that hold signatures row by row, and counts the bits in which each differs. */
 final class PopcountProbe extends SignatureProbe {
@@ -31,6 +32,11 @@ final class PopcountProbe extends SignatureProbe {
             selection.add(row, bound);
           }
         });
+  }
+
+  @Override
+  public void share(Workspace workspace) {
+    rows.share(workspace);
   }
 
   private double lowerBound(long[] words, int at, long sizes) {

@@ -1,7 +1,9 @@
 package org.lucenemetric.sprawl.internal.table.signature;
 
 import java.io.IOException;
-import org.apache.lucene.store.DataInput;
+import org.apache.lucene.store.IndexInput;
+import org.lucenemetric.metric.internal.Costs;
+import org.lucenemetric.sprawl.internal.table.Workspace;
 
 /** Reads rows of a few words each, and counts the bits in which they differ from a query. */
 final class WordRows {
@@ -14,7 +16,8 @@ final class WordRows {
   /** In a file that the caches can hold there is less to wait for, and fewer copies are quicker. */
   private static final int CACHED_CHUNK = 1024;
 
-  private static final long MAX_CACHED_BYTES = 32 << 20;
+  /** A block keeps 1 MB of rows, which is more than its searches read in one turn. */
+  private static final int SHARED_CHUNKS = 128;
 
   /** Takes a row that is close enough. Its words start at {@code words[at]}. */
   interface Sink {
@@ -22,20 +25,28 @@ final class WordRows {
   }
 
   private final long[] query;
-  private final long[] words;
+  private Chunks chunks;
+
+  /** The chunk that is being counted. */
+  private long[] words = {};
 
   WordRows(long[] query, long fileBytes) {
     this.query = query;
-    this.words =
-        new long[Math.max(fileBytes > MAX_CACHED_BYTES ? CHUNK : CACHED_CHUNK, query.length)];
+    this.chunks = new Chunks(1, fileBytes > Costs.CACHED_BYTES ? CHUNK : CACHED_CHUNK);
+  }
+
+  /** From now on, copies a row only if no other search of the block just has. */
+  void share(Workspace workspace) {
+    chunks = workspace.get(Chunks.class, () -> new Chunks(SHARED_CHUNKS, CACHED_CHUNK));
   }
 
   /** Reads the next so many rows, and passes on those that differ in at most so many bits. */
-  void read(DataInput in, int count, int most, Sink sink) throws IOException {
-    int rowsEach = words.length / query.length;
+  void read(IndexInput in, int count, int most, Sink sink) throws IOException {
+    long start = in.getFilePointer();
+    int rowsEach = Math.max(1, chunks.length / query.length);
     for (int first = 0; most >= 0 && first < count; first += rowsEach) {
       int end = Math.min(rowsEach, count - first) * query.length;
-      in.readLongs(words, 0, end);
+      words = chunks.read(in, start + (long) first * query.length * Long.BYTES, end);
       for (int at = next(0, end, most); at < end; at = next(at + query.length, end, most)) {
         sink.accept(first + at / query.length, words, at);
       }
