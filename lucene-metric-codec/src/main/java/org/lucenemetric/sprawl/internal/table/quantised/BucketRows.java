@@ -16,7 +16,7 @@ import org.lucenemetric.sprawl.internal.table.Selection;
  * for each word of digits, a {@link Gate} after the last word of each early stage, and at the end a
  * column for each of the three floats. It is padded to a whole long.
  *
- * <p>Whole columns are read until a gate leaves few rows. From then on the batch is
+ * <p>Whole columns are read until a gate and the filter leave few rows. From then on the batch is
  * <i>narrowed</i>: it holds only those rows, and only their ints are read.
  */
 final class BucketRows {
@@ -26,7 +26,9 @@ final class BucketRows {
    */
   private static final double NARROW_SHARE = 1.0 / 16;
 
-  /** Nor does it if more than this share pass the gate, as each is looked up in the filter. */
+  /**
+   * Narrowing does not pay if more than this share pass the gate: the filter is asked about each.
+   */
   private static final double PASSING_SHARE = 1.0 / 3;
 
   /** So many rows are tested first, to tell whether a gate is worth reading. */
@@ -118,12 +120,14 @@ final class BucketRows {
     for (int stage = 0, word = 0; stage < quantiser.stages(); stage++) {
       int end = quantiser.endOf(stage);
       boolean gated = stage < quantiser.stages() - 1;
-      long bytes = (long) (end - word + (gated ? 1 : Quantiser.FLOATS)) * count * Integer.BYTES;
+      long bytes = columnBytes(end - word + (gated ? 1 : Quantiser.FLOATS));
       if (narrowed && !inMemory && (long) batch.size * SCATTERED_READ_BYTES < bytes) {
         batch.forgetBounds();
         return;
       }
-      BulkInput.announce(data, position, bytes + (gated ? Gate.HEADER_BYTES : 0));
+      // Until the batch is narrowed, most gates are only sampled.
+      long spared = gated && !narrowed ? Math.max(0, count - SAMPLE) * (long) Integer.BYTES : 0;
+      BulkInput.announce(data, position, bytes + (gated ? Gate.HEADER_BYTES : 0) - spared);
       addWords(word, end);
       word = end;
       if (gated) {
@@ -139,10 +143,14 @@ final class BucketRows {
     readFloats(batch.errors);
   }
 
+  private long columnBytes(int columns) {
+    return (long) columns * count * Integer.BYTES;
+  }
+
   private void addWords(int from, int to) throws IOException {
     if (!narrowed) {
       DigitSums.BEST.addStage(data, position, from, to, batch);
-      position += (long) (to - from) * count * Integer.BYTES;
+      position += columnBytes(to - from);
       return;
     }
     for (int word = from; word < to; word++) {
@@ -157,9 +165,10 @@ final class BucketRows {
     Gate gate = new Gate(data);
     position += Gate.HEADER_BYTES;
     if (!gate.aim(bounds.condition(stage, limit, gate)) || !(narrowed || leavesFew(gate, wanted))) {
-      position += (long) count * Integer.BYTES;
+      position += columnBytes(1);
       return;
     }
+    BulkInput.announce(data, position, columnBytes(1));
     readColumn();
     int[] sums = batch.sums;
     int size = 0;
@@ -208,7 +217,7 @@ final class BucketRows {
     } else {
       data.seek(position);
       data.readFloats(floats, 0, count);
-      position += (long) count * Float.BYTES;
+      position += columnBytes(1);
     }
   }
 
@@ -223,7 +232,7 @@ final class BucketRows {
         batch.column[i] = batch.column[kept[i]];
       }
     }
-    position += (long) count * Integer.BYTES;
+    position += columnBytes(1);
   }
 
   private static void gather(RandomAccessInput in, long start, int[] rows, int size, int[] out)

@@ -60,7 +60,8 @@ interface DigitSums {
   /** Plain Java. */
   final class Plain implements DigitSums {
     /**
-     * The JIT vectorises no sum along a row, so from this many on, rows are turned into columns.
+     * The JIT vectorises no sum along a row, so this many rows or more are first turned into
+     * columns.
      */
     private static final int MIN_TURNED = 64;
 
@@ -104,7 +105,7 @@ interface DigitSums {
         int[] rows, int length, int first, int count, Weights weights, int[] sums) {
       int[][] columns = new int[4][count];
       int[] partial = new int[count];
-      // This may pass the last word by up to three: the floats are there, and their weights are 0.
+      // The last turn may take up to three of a row's floats for words. Their weights are 0.
       for (int word = 0; word < weights.words; word += columns.length) {
         turn(rows, first * length + word, length, columns);
         for (int i = 0; i < columns.length; i++) {

@@ -98,7 +98,7 @@ final class Gate {
   /** Returns a number that no row's squared norm exceeds. */
   double maxSquaredNorm() {
     double maxError = MAX_ERROR * errorStep;
-    // The magnitude spares reasoning about digits that cancel.
+    // With |minPower| no term is negative, so the sum cannot lose precision by cancellation.
     return Math.abs(minPower) + MAX_POWER * powerStep + maxError * maxError;
   }
 
@@ -114,7 +114,7 @@ final class Gate {
     double wanted = condition.least + condition.perPower * minPower;
     shift = Math.max(2, Math.getExponent(terms / condition.unit / MAX_TERMS) + 1);
     if (shift >= Integer.SIZE || !Double.isFinite(wanted)) {
-      return false; // the exponent of infinity and of NaN is 1024
+      return false; // if 'terms' is infinite or NaN, its exponent of 1024 makes the shift too great
     }
     double worth = Math.scalb(condition.unit, shift);
     perRest = (int) Math.ceil(rest / worth);

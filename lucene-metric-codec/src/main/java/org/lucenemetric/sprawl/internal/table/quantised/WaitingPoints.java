@@ -14,7 +14,7 @@ final class WaitingPoints {
   /** The fewest points that each sampled estimate stands for. */
   private static final int MIN_STRIDE = 16;
 
-  /** Stands for a point that has been handed on. */
+  /** Stands for a point that has been handed on to be measured. */
   private static final int TAKEN = -1;
 
   private final Candidates candidates;
