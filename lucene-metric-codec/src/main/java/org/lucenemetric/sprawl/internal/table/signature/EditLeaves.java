@@ -28,6 +28,12 @@ final class EditLeaves extends Leaves {
   /** How many of a bucket's most promising texts may be measured ahead of the rest. */
   private static final int FIRST_TEXTS = 16;
 
+  /**
+   * A metric states the cost of measuring an unlike text, which it soon gives up on. A text that
+   * the letter counts leave is more like the query, and takes about this many times as long.
+   */
+  private static final double ALIKE_COST_FACTOR = 2;
+
   private final LongTextProbe probe;
   private final EditTable table;
   private final List<Bucket> waiting = new ArrayList<>();
@@ -154,7 +160,7 @@ final class EditLeaves extends Leaves {
             probe.shortest(first),
             probe.longest(last),
             edits,
-            Costs.BOUND + limit.valueCost());
+            ALIKE_COST_FACTOR * (Costs.BOUND + limit.valueCost()));
     for (int i = 0; i < STRIPES; i++) {
       for (long rows = live[i]; rows != 0; rows &= rows - 1) {
         int text = i * Long.SIZE + Long.numberOfTrailingZeros(rows);
