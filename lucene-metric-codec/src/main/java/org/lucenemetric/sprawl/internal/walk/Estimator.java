@@ -89,7 +89,8 @@ public final class Estimator {
       // It goes down the tree before marking and again after, and marking is due at its own cost.
       return 2 * (walkCost() + Marks.cost(docs, points));
     }
-    return walkCost() + table.openedShare() * points * SELECTED_SHARE * Costs.BOUND;
+    // Under the wider limit that a filter gives, boxes and gates spare little, so rows cost double.
+    return walkCost() + table.openedShare() * points * (table.row() + SELECTED_SHARE * Costs.BOUND);
   }
 
   /**
