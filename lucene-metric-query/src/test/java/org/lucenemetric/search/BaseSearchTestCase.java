@@ -2,6 +2,7 @@ package org.lucenemetric.search;
 
 import static org.lucenemetric.search.RandomIndex.FIELD;
 
+import com.carrotsearch.randomizedtesting.annotations.Nightly;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -200,7 +201,7 @@ public abstract class BaseSearchTestCase extends LuceneTestCase {
       Query led = both(range, index.filter().query(), Occur.FILTER);
       for (Query query : List.of(range, closer, new BoostQuery(ellipse, 3), led)) {
         QueryUtils.check(random(), query, searcher);
-        CheckHits.checkTopScores(random(), query, searcher);
+        TopScores.check(random(), query, searcher);
       }
       // The full check takes a rewritten query to other readers, which a kNN query refuses.
       for (Query query : List.of(knn, either)) {
@@ -208,7 +209,7 @@ public abstract class BaseSearchTestCase extends LuceneTestCase {
         QueryUtils.checkExplanations(query, searcher);
         QueryUtils.checkBulkScorerSkipTo(random(), query, searcher);
         QueryUtils.checkCount(query, searcher);
-        CheckHits.checkTopScores(random(), query, searcher);
+        TopScores.check(random(), query, searcher);
         CheckHits.checkMatches(query, searcher);
       }
     }

@@ -39,7 +39,6 @@ import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.search.TopFieldCollectorManager;
 import org.apache.lucene.search.TotalHits;
 import org.apache.lucene.store.ByteBuffersDirectory;
-import org.apache.lucene.tests.search.CheckHits;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.apache.lucene.tests.util.TestUtil;
 import org.apache.lucene.util.IOUtils;
@@ -216,7 +215,7 @@ public class TestHybridRanking extends LuceneTestCase {
       Query query = randomTree(TestUtil.nextInt(random(), 1, 2));
       Pages.assertPages(Pages.all(plain(scanned), query, null), searcher, query, null);
       if (suitsCheckTopScores(query)) {
-        CheckHits.checkTopScores(random(), query, searcher);
+        TopScores.check(random(), query, searcher);
       }
     }
   }

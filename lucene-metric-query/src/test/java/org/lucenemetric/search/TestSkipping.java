@@ -20,7 +20,6 @@ import org.apache.lucene.search.Query;
 import org.apache.lucene.search.ScoreDoc;
 import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
-import org.apache.lucene.tests.search.CheckHits;
 import org.apache.lucene.tests.util.LuceneTestCase;
 import org.lucenemetric.codec.MetricField;
 import org.lucenemetric.fixtures.RandomValues;
@@ -126,7 +125,7 @@ public class TestSkipping extends LuceneTestCase {
             .add(filter.query(), Occur.FILTER)
             .build();
     Pages.assertPages(expected.toArray(ScoreDoc[]::new), searcher, query, null);
-    CheckHits.checkTopScores(random(), query, searcher);
+    TopScores.check(random(), query, searcher);
   }
 
   private static <T> void checkSort(
