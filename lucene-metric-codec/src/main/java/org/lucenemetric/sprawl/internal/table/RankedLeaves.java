@@ -19,6 +19,9 @@ public final class RankedLeaves extends Leaves {
   /** How many points of a large bucket are measured at a time, to get a first limit. */
   private static final int FIRST_POINTS = 128;
 
+  /** In a smaller bucket those would be much of it, where ranking may need just a few calls. */
+  private static final int LARGE_BUCKET = 8 * FIRST_POINTS;
+
   private final Probe probe;
   private final boolean alwaysRanks;
   private final Frontier waiting = new Frontier(true);
@@ -44,7 +47,7 @@ public final class RankedLeaves extends Leaves {
       addSelected(bucket);
       return;
     }
-    if (limit.isInfinite()) {
+    if (limit.isInfinite() && bucket.count() > LARGE_BUCKET) {
       measureFirstPoints(bucket, bound);
     }
     select(bucket);
